@@ -1,0 +1,43 @@
+package dev.autoease.processor.curve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.apache.commons.numbers.core.DD;
+
+/** The few steps at which exact arithmetic has to round. */
+final class Exact {
+  /** Leaves twenty digits after the worst cancellation that doubles can cause. */
+  static final MathContext WIDE = new MathContext(60);
+
+  private static final MathContext ONE_DOUBLE = new MathContext(24);
+
+  private Exact() {}
+
+  static BigDecimal times(int factor, BigDecimal value) {
+    return value.multiply(BigDecimal.valueOf(factor));
+  }
+
+  static double quotient(BigDecimal top, BigDecimal bottom) {
+    return top.round(ONE_DOUBLE).divide(bottom.round(ONE_DOUBLE), ONE_DOUBLE).doubleValue();
+  }
+
+  /** Returns a quotient whose low part is accurate in itself, however small it is. */
+  static DD wideQuotient(BigDecimal top, BigDecimal bottom) {
+    double high = quotient(top, bottom);
+    return DD.ofSum(high, quotient(top.subtract(new BigDecimal(high).multiply(bottom)), bottom));
+  }
+
+  static BigDecimal sqrt(BigDecimal value) {
+    if (value.signum() == 0) {
+      return value;
+    }
+    // BigDecimal.sqrt is slow on JDK 17, and its last digit is not the same on every JDK.
+    int halfExponent = (value.precision() - value.scale()) / 2;
+    BigDecimal scaled = value.round(WIDE).scaleByPowerOfTen(-2 * halfExponent);
+    BigDecimal root = new BigDecimal(Math.sqrt(scaled.round(ONE_DOUBLE).doubleValue()));
+    for (int step = 0; step < 2; step++) {
+      root = root.add(scaled.divide(root, WIDE)).multiply(new BigDecimal("0.5"), WIDE);
+    }
+    return root.scaleByPowerOfTen(halfExponent);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.autoease.processor.curve;
+
+import static dev.autoease.processor.curve.Exact.times;
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+
+/** A curve that can be evaluated to about 30 digits: what every kernel is fitted and held to. */
+public final class ExactCurve {
+  /** The stretch of x, up to {@code end}, that is nearest in t to one anchor. */
+  public record Region(Anchor anchor, DD end) {}
+
+  private final Curve curve;
+  private final Anchor inflection;
+  private final List<Region> regions;
+  private final BranchPoints branchPoints;
+  private final Extent extent;
+
+  public ExactCurve(Curve curve) {
+    this.curve = curve;
+    Cubic x = curve.x();
+    Cubic y = curve.y();
+    inflection = Anchor.at(x, y, x.square().negate(), times(3, x.cube()));
+    List<Anchor> anchors = new ArrayList<>();
+    anchors.add(Anchor.at(x, y, ZERO, ONE));
+    if (x.cube().signum() > 0 && x.square().signum() < 0 && x.reversed().square().signum() < 0) {
+      anchors.add(inflection);
+    }
+    anchors.add(Anchor.at(x, y, ONE, ONE));
+    regions = regionsOf(anchors);
+    branchPoints = BranchPoints.of(x, inflection);
+    extent = Extent.of(curve);
+  }
+
+  private static List<Region> regionsOf(List<Anchor> anchors) {
+    List<Region> regions = new ArrayList<>();
+    for (int i = 0; i + 1 < anchors.size(); i++) {
+      Anchor anchor = anchors.get(i);
+      DD halfway = anchors.get(i + 1).t().subtract(anchor.t()).multiply(0.5);
+      regions.add(new Region(anchor, anchor.x().at(halfway)));
+    }
+    regions.add(new Region(anchors.get(anchors.size() - 1), DD.ONE));
+    return List.copyOf(regions);
+  }
+
+  /** Returns the point at {@code x}, which must be in [0, 1]. */
+  public Point at(DD x) {
+    int region = 0;
+    while (region + 1 < regions.size() && x.subtract(regions.get(region).end()).hi() > 0) {
+      region++;
+    }
+    Anchor anchor = regions.get(region).anchor();
+    DD u = anchor.x().solve(x);
+    return new Point(x, anchor.y().at(u), anchor, u);
+  }
+
+  public double y(double x) {
+    return at(DD.of(x)).y().hi();
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  /** Returns the anchor at t = −δ, where x(t) has no square term. It may be outside [0, 1]. */
+  public Anchor inflection() {
+    return inflection;
+  }
+
+  /** Returns the regions of the start, of the inflection if x(t) is flattest there, and the end. */
+  public List<Region> regions() {
+    return regions;
+  }
+
+  public BranchPoints branchPoints() {
+    return branchPoints;
+  }
+
+  public Extent extent() {
+    return extent;
+  }
+}

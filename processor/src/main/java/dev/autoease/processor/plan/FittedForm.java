@@ -1,0 +1,77 @@
+package dev.autoease.processor.plan;
+
+import dev.autoease.processor.curve.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.numbers.core.DD;
+
+/** A polynomial or a rational function of one variable, interpolated at Chebyshev nodes. */
+record FittedForm(Goal goal, Variable variable, Subject subject, boolean divides) implements Form {
+  @Override
+  public OptionalDouble cost(int degree) {
+    Program program = program(Rational.ofShape(degree - bottom(degree), bottom(degree)));
+    return program.bytes() <= MOST_BYTES ? OptionalDouble.of(program.cost()) : OptionalDouble.empty();
+  }
+
+  @Override
+  public Trial tryDegree(int degree) {
+    Optional<Rational> fit = fit(degree);
+    if (fit.isEmpty()) {
+      return Trial.failed(Double.NaN);
+    }
+    Program program = program(fit.get());
+    double observed = goal.observedError(program);
+    if (!(observed <= goal.allowed()) || !fit.get().isPoleFree(variable.low(), variable.high())) {
+      return Trial.failed(observed / goal.allowed());
+    }
+    double bound = goal.errorBound(program, probes(degree));
+    return bound <= goal.allowed()
+        ? Trial.passed(new ClosedForm(program, description(degree), bound, null))
+        : Trial.failed(observed / goal.allowed());
+  }
+
+  private int bottom(int degree) {
+    return divides ? Math.max(1, (degree + 1 - subject.growth()) / 2) : 0;
+  }
+
+  private Spacing spacing() {
+    return divides ? variable.spacing() : Spacing.EVEN;
+  }
+
+  private Optional<Rational> fit(int degree) {
+    Program emitted = new Program(variable.expr());
+    double[] wanted = spacing().nodes(variable.low(), variable.high(), degree + 1);
+    DD[] nodes = new DD[wanted.length];
+    DD[] values = new DD[wanted.length];
+    for (int i = 0; i < wanted.length; i++) {
+      DD x = variable.inputsAt().apply(wanted[i]).get(0);
+      nodes[i] = emitted.unrounded(x);
+      values[i] = subject.at().apply(goal.curve().at(x));
+    }
+    return Interpolation.rational(nodes, values, bottom(degree));
+  }
+
+  private Program program(Rational fit) {
+    return new Program(subject.y().apply(fit, new Powers(variable.expr(), variable.square())));
+  }
+
+  private List<Point> probes(int degree) {
+    List<Point> probes = new ArrayList<>();
+    for (double value : spacing().probes(variable.low(), variable.high(), degree + 1)) {
+      for (DD x : variable.inputsAt().apply(value)) {
+        probes.add(Samples.nearest(goal.curve(), x));
+      }
+    }
+    return probes;
+  }
+
+  private String description(int degree) {
+    String function =
+        divides
+            ? "a rational function of degree " + (degree - bottom(degree)) + "/" + bottom(degree)
+            : "a polynomial of degree " + degree;
+    return subject.description() + " as " + function + " in " + variable.description();
+  }
+}

@@ -1,0 +1,148 @@
+package dev.autoease.processor.plan;
+
+import dev.autoease.processor.curve.Anchor;
+import dev.autoease.processor.curve.BranchPoints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.DD;
+
+/** Lists the fitted forms worth trying for a curve. Only the check decides among them. */
+final class FittedForms {
+  /** A branch point further away than this is no reason to take a square root. */
+  private static final double NEAR = 8;
+
+  private final Goal goal;
+  private final BranchPoints branchPoints;
+  private final Anchor inflection;
+  private final double inflectionX;
+  private final double spread;
+
+  /** Nodes need not crowd a singularity more closely than this: the error allowed hides the rest. */
+  private final double blur;
+
+  private final List<Form> forms = new ArrayList<>();
+
+  private FittedForms(Goal goal) {
+    this.goal = goal;
+    branchPoints = goal.curve().branchPoints();
+    inflection = goal.curve().inflection();
+    inflectionX = inflection.x().value().hi();
+    spread = branchPoints.spread().hi();
+    blur = Math.sqrt(goal.allowed() / goal.curve().curve().scale()) / 4;
+  }
+
+  static List<Form> of(Goal goal) {
+    FittedForms catalogue = new FittedForms(goal);
+    catalogue.addPlain();
+    catalogue.addRoot();
+    catalogue.addTrisections();
+    return catalogue.forms;
+  }
+
+  /** Returns the forms for the inputs within {@code reach} of a real branch point's end. */
+  static List<Form> nearEnd(Goal goal, End end, double reach) {
+    FittedForms catalogue = new FittedForms(goal);
+    double gap = end.gap(catalogue.branchPoints);
+    catalogue.add(
+        Variable.root(end, gap, reach, -Math.sqrt(2 * catalogue.spread)), Subject.value(goal, 2));
+    return catalogue.forms;
+  }
+
+  private boolean hasRealBranchPoint() {
+    return Math.min(branchPoints.startGap(), branchPoints.endGap()) < Double.POSITIVE_INFINITY;
+  }
+
+  private void addPlain() {
+    Variable x;
+    if (hasRealBranchPoint()) {
+      x =
+          Variable.plain(
+              End.nearest(branchPoints) == End.START ? 0 : 1,
+              Spacing.between(-blur - branchPoints.startGap(), 1 + blur + branchPoints.endGap()));
+    } else {
+      x =
+          Variable.plain(
+              Math.max(0, Math.min(inflectionX, 1)), Spacing.around(inflectionX, spread + blur));
+    }
+    add(x, Subject.value(goal, 1));
+  }
+
+  private void addRoot() {
+    End end;
+    double gap;
+    double singularity;
+    if (hasRealBranchPoint()) {
+      end = End.nearest(branchPoints);
+      gap = end.gap(branchPoints);
+      double other = Math.sqrt(2 * spread) + blur;
+      singularity = branchPoints.onBothSides() ? other : -other;
+    } else {
+      // A complex pair close to the axis acts much like one real branch point.
+      end = inflectionX < 0.5 ? End.START : End.FINISH;
+      gap = end == End.START ? -inflectionX : inflection.x().value().subtract(1).hi();
+      singularity = -Math.sqrt(spread) - blur;
+    }
+    if (gap >= 0 && gap < NEAR) {
+      add(Variable.root(end, gap, 1, singularity), Subject.value(goal, 2));
+    }
+  }
+
+  private void addTrisections() {
+    boolean applies = branchPoints.onBothSides() || !branchPoints.real();
+    if (!applies || spread == 0 || Math.abs(inflection.t().hi()) > NEAR) {
+      return;
+    }
+    Expr distance = Readout.distance(goal);
+    Variable root = rootOfS(distance);
+    if (Math.abs(inflection.y().square().hi()) < goal.allowed()) {
+      add(root, Subject.chord(goal, distance));
+    }
+    for (Readout readout : Readout.values()) {
+      add(root, Subject.trisection(goal, distance, readout));
+    }
+  }
+
+  /** Returns √|s(x)|, up to a factor. The trisection's one singularity is then at −spread. */
+  private Variable rootOfS(Expr distance) {
+    Expr square =
+        (branchPoints.real()
+                ? End.START
+                    .distance(branchPoints.startGap())
+                    .times(End.FINISH.distance(branchPoints.endGap()))
+                : distance.times(distance).plus(branchPoints.spread().square().hi()))
+            .named("s", "|s(x)|, up to a factor, in a form that cannot cancel.");
+    Program radicand = new Program(square);
+    DoubleUnaryOperator root = x -> Math.sqrt(radicand.run(x, Program.NO_ROW));
+    double atStart = root.applyAsDouble(0);
+    double atEnd = root.applyAsDouble(1);
+    double atTurn = root.applyAsDouble(Math.max(0, Math.min(inflectionX, 1)));
+    double low = Math.min(atTurn, Math.min(atStart, atEnd));
+    double high = Math.max(atTurn, Math.max(atStart, atEnd));
+    return new Variable(
+        "the square root of |s(x)|",
+        square.sqrt().named("v"),
+        square,
+        low,
+        high,
+        low,
+        Spacing.beside(-spread),
+        this::inputsAtRootOfS);
+  }
+
+  /** Returns first the x on the inflection's longer side, where every value is reached. */
+  private List<DD> inputsAtRootOfS(double v) {
+    double distance = Math.copySign(Math.sqrt(Math.abs((v - spread) * (v + spread))), 0.5 - inflectionX);
+    DD longer = End.START.inside(inflectionX + distance);
+    double shorter = inflectionX - distance;
+    return shorter > 0 && shorter < 1 ? List.of(longer, DD.of(shorter)) : List.of(longer);
+  }
+
+  private void add(Variable variable, Subject subject) {
+    for (Variable each :
+        variable.centre() == 0 ? List.of(variable) : List.of(variable, variable.centred())) {
+      forms.add(new FittedForm(goal, each, subject, false));
+      forms.add(new FittedForm(goal, each, subject, true));
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package dev.autoease.processor.plan;
+
+/** A checked way to compute a curve for inputs strictly between 0 and 1. */
+public sealed interface Kernel permits ClosedForm, Table {
+  Program program();
+
+  /** Returns how it works, as a noun phrase. */
+  String description();
+
+  /** Returns the bound on its absolute error that the check found. */
+  double error();
+}

@@ -1,0 +1,106 @@
+package dev.autoease.processor.plan;
+
+import dev.autoease.processor.curve.BranchPoints;
+import dev.autoease.processor.curve.ExactCurve;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * How a table cuts up the range: by the leading bits of {@code variable + offset}. A sum that stays
+ * within one power of two gives even pieces. A small offset gives pieces that halve in width towards
+ * the variable's low end, which suits a branch point there.
+ */
+record TableAxis(Variable variable, double offset, boolean graded) {
+  private static final int[] OCTAVES = {2, 4, 6, 9, 12, 16, 22, 30, 40};
+
+  /** A branch point further away than this is no reason to change the variable. */
+  private static final double NEAR = 0.5;
+
+  /** Returns the axes worth trying for a curve. */
+  static List<TableAxis> of(ExactCurve curve) {
+    BranchPoints branchPoints = curve.branchPoints();
+    List<TableAxis> axes = new ArrayList<>();
+    axes.add(even(Variable.plain(0, Spacing.EVEN)));
+    End end = End.nearest(branchPoints);
+    double gap = end.gap(branchPoints);
+    if (gap == Double.POSITIVE_INFINITY) {
+      end = curve.inflection().x().value().hi() < 0.5 ? End.START : End.FINISH;
+    }
+    addGraded(distance(end), axes);
+    if (gap < NEAR) {
+      Variable root = Variable.root(end, gap, 1, -1);
+      axes.add(even(root));
+      addGraded(root, axes);
+    }
+    if (Math.max(branchPoints.startGap(), branchPoints.endGap()) < NEAR) {
+      axes.add(even(rootDifference(branchPoints.startGap(), branchPoints.endGap())));
+    }
+    return axes;
+  }
+
+  private static TableAxis even(Variable variable) {
+    double octave = variable.high() - variable.low() <= 1 ? 1 : 2;
+    return new TableAxis(variable, octave - variable.low(), false);
+  }
+
+  private static void addGraded(Variable variable, List<TableAxis> axes) {
+    for (int octaves : OCTAVES) {
+      axes.add(new TableAxis(variable, Math.scalb(1.0, -octaves), true));
+    }
+  }
+
+  private static Variable distance(End end) {
+    return new Variable(
+        end == End.START ? "x" : "1 - x",
+        end.distance(0).named("v"),
+        null,
+        0,
+        1,
+        0,
+        Spacing.EVEN,
+        v -> List.of(end.inside(v)));
+  }
+
+  /** Returns a variable that is smooth through a branch point at each end. */
+  private static Variable rootDifference(double startGap, double endGap) {
+    Expr difference =
+        End.START
+            .distance(startGap)
+            .sqrt()
+            .minus(End.FINISH.distance(endGap).sqrt())
+            .named("v", "Smooth through the branch points at both ends.");
+    Program program = new Program(difference);
+    double twiceTotal = 2 * (1 + startGap + endGap);
+    return new Variable(
+        "the difference of the square roots at both branch points",
+        difference,
+        null,
+        program.run(0, Program.NO_ROW),
+        program.run(1, Program.NO_ROW),
+        0,
+        Spacing.EVEN,
+        v -> {
+          double smaller = (Math.sqrt(twiceTotal - v * v) - Math.abs(v)) / 2;
+          DD x =
+              v < 0
+                  ? End.START.inside(smaller * smaller - startGap)
+                  : End.FINISH.inside(smaller * smaller - endGap);
+          return List.of(x);
+        });
+  }
+
+  Expr key() {
+    return variable.expr().plus(offset);
+  }
+
+  /** Returns the piece in which the variable has this value. Rounding keeps the pieces in order. */
+  int piece(double value, int shift) {
+    return (int) (Double.doubleToRawLongBits(value + offset) >> shift);
+  }
+
+  /** Returns the variable's value where a piece starts. */
+  double start(int piece, int shift) {
+    return Double.longBitsToDouble((long) piece << shift) - offset;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.autoease.processor.plan;
+
+import dev.autoease.processor.curve.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+
+/** The tables of one axis and one degree, which differ only in how many pieces they have. */
+final class TableForm {
+  private static final int MANTISSA_BITS = 52;
+
+  /** Finding the row: the sum, the move to an integer register, the index and its range check. */
+  private static final double LOOKUP_COST = 8;
+
+  private final Goal goal;
+  private final TableAxis axis;
+  private final int degree;
+
+  /** Whether each piece is about its own centre, which costs a column but does not cancel. */
+  private final boolean centred;
+
+  private final Program variable;
+  private final Program program;
+
+  /** The variable's value where a table last failed. A finer one is likeliest to fail there too. */
+  private double troubleSpot;
+
+  TableForm(Goal goal, TableAxis axis, int degree, boolean centred) {
+    this.goal = goal;
+    this.axis = axis;
+    this.degree = degree;
+    this.centred = centred;
+    Expr v = axis.variable().expr();
+    variable = new Program(v);
+    Expr z = centred ? v.minus(Expr.column(degree + 1)).named("z", "From the piece's centre.") : v;
+    List<Expr> columns = IntStream.rangeClosed(0, degree).mapToObj(Expr::column).toList();
+    program = new Program(goal.bounds().fromRest(new Powers(z, null).polynomial(columns)));
+    troubleSpot = axis.variable().low();
+  }
+
+  double cost() {
+    return program.cost() + LOOKUP_COST;
+  }
+
+  /** Returns the smallest table that passes the check, if one fits the limit. */
+  Optional<Table> smallest() {
+    int columns = degree + (centred ? 2 : 1);
+    for (int shift = MANTISSA_BITS; ; shift--) {
+      int first = axis.piece(axis.variable().low(), shift);
+      int count = axis.piece(axis.variable().high(), shift) - first + 1;
+      if (count * columns * Double.BYTES > Table.MOST_BYTES) {
+        return Optional.empty();
+      }
+      Optional<Table> table = fill(shift, first, count);
+      if (table.isPresent()) {
+        return table;
+      }
+    }
+  }
+
+  private Optional<Table> fill(int shift, int first, int count) {
+    double[][] rows = new double[count][];
+    int suspect = axis.piece(troubleSpot, shift) - first;
+    double error = 0;
+    for (int i = 0; i < count; i++) {
+      int row = (suspect + i) % count;
+      double from = axis.start(first + row, shift);
+      double to = axis.start(first + row + 1, shift);
+      // A piece that barely overlaps the range borrows from its neighbour, to have room for nodes.
+      double room = (to - from) / 4;
+      double low = Math.max(axis.variable().low(), Math.min(from, axis.variable().high() - room));
+      double high = Math.min(axis.variable().high(), Math.max(to, axis.variable().low() + room));
+      rows[row] = fit(low, high);
+      error = Math.max(error, goal.errorBound(program, rows[row], probes(low, high)));
+      if (!(error <= goal.allowed())) {
+        troubleSpot = Math.max(axis.variable().low(), from);
+        return Optional.empty();
+      }
+    }
+    for (Point point : goal.samples()) {
+      int row = axis.piece(variable.run(point.x().hi(), Program.NO_ROW), shift) - first;
+      error = Math.max(error, goal.errorBound(program, rows[row], List.of(point)));
+    }
+    return error <= goal.allowed()
+        ? Optional.of(
+            new Table(
+                program, new Program(axis.key()), shift, first, List.of(rows), description(count), error))
+        : Optional.empty();
+  }
+
+  private double[] fit(double low, double high) {
+    double centre = centred ? (low + high) / 2 : 0;
+    double[] wanted = Spacing.EVEN.nodes(low, high, degree + 1);
+    DD[] nodes = new DD[wanted.length];
+    DD[] values = new DD[wanted.length];
+    for (int i = 0; i < wanted.length; i++) {
+      DD x = inputAt(wanted[i]);
+      nodes[i] = variable.unrounded(x).subtract(centre);
+      values[i] = goal.bounds().rest(goal.curve().at(x).y());
+    }
+    double[] row = Interpolation.polynomial(nodes, values);
+    if (centred) {
+      row = Arrays.copyOf(row, degree + 2);
+      row[degree + 1] = centre;
+    }
+    return row;
+  }
+
+  private List<Point> probes(double low, double high) {
+    List<Point> probes = new ArrayList<>();
+    for (double value : Spacing.EVEN.probes(low, high, degree + 1)) {
+      probes.add(Samples.nearest(goal.curve(), inputAt(value)));
+    }
+    return probes;
+  }
+
+  private DD inputAt(double value) {
+    return axis.variable().inputsAt().apply(value).get(0);
+  }
+
+  private String description(int count) {
+    return "a table of "
+        + count
+        + (axis.graded() ? " graded" : " even")
+        + " pieces of degree "
+        + degree
+        + " in "
+        + axis.variable().description();
+  }
+}

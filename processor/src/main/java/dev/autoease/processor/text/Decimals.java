@@ -1,0 +1,60 @@
+package dev.autoease.processor.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Prints numbers. {@code Double.toString} will not do: its digits differ between JDK 17 and 25. */
+public final class Decimals {
+  /** Every decimal this short survives a trip through a normal double. */
+  private static final int SAFE_DIGITS = 15;
+
+  private Decimals() {}
+
+  /** Returns the shortest decimal that reads back as {@code value}, valid in Java and in CSS. */
+  public static String shortest(double value) {
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = Math.abs(value) < Double.MIN_NORMAL ? 1 : SAFE_DIGITS; ; digits++) {
+      String text = spell(exact, digits);
+      if (Double.parseDouble(text) == value) {
+        return text;
+      }
+    }
+  }
+
+  /** Returns the shortest decimal that reads back as the finite {@code value}. */
+  public static String shortestFloat(float value) {
+    for (int digits = 1; ; digits++) {
+      String text = rounded(value, digits);
+      if (Float.parseFloat(text) == value) {
+        return text;
+      }
+    }
+  }
+
+  /** Returns the finite {@code value} to at most that many significant digits. */
+  public static String rounded(double value, int digits) {
+    return spell(new BigDecimal(value), digits);
+  }
+
+  /** Returns the finite {@code value} to at most that many places after the point. */
+  public static String fixed(double value, int places) {
+    return new BigDecimal(value)
+        .setScale(places, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static String spell(BigDecimal exact, int digits) {
+    BigDecimal value =
+        exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+    int exponent = value.precision() - value.scale() - 1;
+    if (exponent >= -4 && exponent < 9) {
+      return value.toPlainString();
+    }
+    return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}
