@@ -89,7 +89,8 @@ final class CardanoForm implements Form {
   public Trial tryDegree(int grade) {
     Program program = program(grade);
     Goal main = goal.within(x -> !inCorner(x));
-    List<Point> edge = reach > 0 ? List.of(Samples.nearest(goal.curve(), DD.of(edge()))) : List.of();
+    List<Point> edge =
+        reach > 0 ? List.of(Samples.nearest(goal.curve(), DD.of(edge()))) : List.of();
     double error = main.errorBound(program, edge);
     if (!(error <= goal.allowed())) {
       return Trial.failed(Double.NaN);
@@ -131,8 +132,9 @@ final class CardanoForm implements Form {
   private Program program(int grade) {
     LocalCubic x = goal.curve().inflection().x();
     Expr q = Readout.distance(goal);
-    boolean positive = x.value().hi() <= 0;
-    boolean oneSign = positive || x.value().subtract(1).hi() >= 0;
+    // Outside its corner, q has one sign on a curve with real branch points.
+    boolean positive = shape == Shape.REAL ? end == End.START : x.value().hi() <= 0;
+    boolean oneSign = positive || shape == Shape.REAL || x.value().subtract(1).hi() >= 0;
     Expr size = positive ? q : q.abs();
     Expr a =
         switch (shape) {

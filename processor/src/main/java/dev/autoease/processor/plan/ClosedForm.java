@@ -3,8 +3,8 @@ package dev.autoease.processor.plan;
 import org.jspecify.annotations.Nullable;
 
 /** A straight-line kernel, with a second one for a sliver of the range near a triple root. */
-public record ClosedForm(
-    Program program, String description, double error, @Nullable Corner corner) implements Kernel {
+public record ClosedForm(Program program, String description, double error, @Nullable Corner corner)
+    implements Kernel {
 
   /** The inputs strictly between an end and {@code edge}, where s(x) may be negative. */
   public record Corner(End end, double edge, Program program) {}

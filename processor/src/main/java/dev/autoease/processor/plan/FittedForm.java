@@ -12,7 +12,9 @@ record FittedForm(Goal goal, Variable variable, Subject subject, boolean divides
   @Override
   public OptionalDouble cost(int degree) {
     Program program = program(Rational.ofShape(degree - bottom(degree), bottom(degree)));
-    return program.bytes() <= MOST_BYTES ? OptionalDouble.of(program.cost()) : OptionalDouble.empty();
+    return program.bytes() <= MOST_BYTES
+        ? OptionalDouble.of(program.cost())
+        : OptionalDouble.empty();
   }
 
   @Override

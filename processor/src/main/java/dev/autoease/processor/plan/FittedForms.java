@@ -18,7 +18,9 @@ final class FittedForms {
   private final double inflectionX;
   private final double spread;
 
-  /** Nodes need not crowd a singularity more closely than this: the error allowed hides the rest. */
+  /**
+   * Nodes need not crowd a singularity more closely than this: the error allowed hides the rest.
+   */
   private final double blur;
 
   private final List<Form> forms = new ArrayList<>();
@@ -132,7 +134,8 @@ final class FittedForms {
 
   /** Returns first the x on the inflection's longer side, where every value is reached. */
   private List<DD> inputsAtRootOfS(double v) {
-    double distance = Math.copySign(Math.sqrt(Math.abs((v - spread) * (v + spread))), 0.5 - inflectionX);
+    double distance =
+        Math.copySign(Math.sqrt(Math.abs((v - spread) * (v + spread))), 0.5 - inflectionX);
     DD longer = End.START.inside(inflectionX + distance);
     double shorter = inflectionX - distance;
     return shorter > 0 && shorter < 1 ? List.of(longer, DD.of(shorter)) : List.of(longer);

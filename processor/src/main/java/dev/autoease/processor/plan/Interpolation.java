@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 
-/** Finds the polynomial or rational function through given points, to 30 digits, and rounds once. */
+/**
+ * Finds the polynomial or rational function through given points, to 30 digits, and rounds once.
+ */
 final class Interpolation {
   private Interpolation() {}
 

@@ -25,7 +25,9 @@ public final class Planner {
     Goal goal = Goal.of(exact, tolerance * curve.scale());
     ClosedForm closed = closedForm(goal).orElse(null);
     ClosedForm back =
-        inverse ? closedForm(Goal.of(new ExactCurve(curve.inverse()), tolerance)).orElse(null) : null;
+        inverse
+            ? closedForm(Goal.of(new ExactCurve(curve.inverse()), tolerance)).orElse(null)
+            : null;
     if (closed == null || (inverse && back == null)) {
       return Optional.empty();
     }

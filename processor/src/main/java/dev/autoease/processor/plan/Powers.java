@@ -10,15 +10,16 @@ final class Powers {
   /** Up to this many terms, Horner's rule is no longer a chain and saves a multiplication. */
   private static final int HORNER_TERMS = 3;
 
+  /** Up to this many, its chain is done before a square root that started with it. */
+  private static final int HORNER_TERMS_BESIDE_ROOT = 5;
+
   /** The variable to the powers 1, 2, 4 and so on. */
   private final List<Expr> squarings = new ArrayList<>();
 
-  private final String name;
   private final boolean squareIsKnownFirst;
 
   /** A square root's {@code square} is its radicand, which does not have to wait for the root. */
   Powers(Expr variable, @Nullable Expr square) {
-    name = variable.isNamed() ? variable.name() : "x";
     squareIsKnownFirst = square != null;
     squarings.add(variable);
     if (square != null) {
@@ -45,12 +46,14 @@ final class Powers {
 
   private Expr inPower(int level, List<Expr> coefficients) {
     int count = coefficients.size();
-    if (count > HORNER_TERMS) {
+    if (count > (squareIsKnownFirst ? HORNER_TERMS_BESIDE_ROOT : HORNER_TERMS)) {
       return estrin(level, coefficients);
     }
     return count == 1
         ? coefficients.get(0)
-        : coefficients.get(0).plus(squaring(level).times(inPower(level, coefficients.subList(1, count))));
+        : coefficients
+            .get(0)
+            .plus(squaring(level).times(inPower(level, coefficients.subList(1, count))));
   }
 
   private Expr estrin(int level, List<Expr> coefficients) {
@@ -67,7 +70,9 @@ final class Powers {
   private Expr squaring(int level) {
     while (squarings.size() <= level) {
       Expr last = squarings.get(squarings.size() - 1);
-      squarings.add(last.times(last).named(name + (1 << squarings.size())));
+      int base = squareIsKnownFirst ? 1 : 0;
+      String name = squarings.get(base).isNamed() ? squarings.get(base).name() : "x";
+      squarings.add(last.times(last).named(name + (1 << (squarings.size() - base))));
     }
     return squarings.get(level);
   }

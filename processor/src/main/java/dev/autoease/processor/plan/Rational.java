@@ -61,7 +61,8 @@ final class Rational {
     for (int done = 1; done <= degree; done++) {
       for (int k = done; k >= 0; k--) {
         binomials[k] += k > 0 ? binomials[k - 1] : 0;
-        sum[k] = from * sum[k] + (k > 0 ? to * sum[k - 1] : 0) + bottom[degree - done] * binomials[k];
+        sum[k] =
+            from * sum[k] + (k > 0 ? to * sum[k - 1] : 0) + bottom[degree - done] * binomials[k];
       }
     }
     return sum;

@@ -41,8 +41,7 @@ enum Readout {
     LocalCubic x = goal.curve().inflection().x();
     double steepest = 6 * goal.curve().curve().scale() / Math.abs(x.linear().hi());
     boolean lowPartMatters = Math.abs(x.value().lo()) * steepest > goal.allowed() / 20;
-    return Expr.X
-        .minus(x.value().hi())
+    return Expr.X.minus(x.value().hi())
         .minus(lowPartMatters ? x.value().lo() : 0)
         .named("q", "q(x), up to a factor: the distance from the inflection of x(t).");
   }

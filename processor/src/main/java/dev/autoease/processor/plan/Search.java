@@ -30,7 +30,10 @@ final class Search {
             Comparator.comparingDouble(Attempt::cost).thenComparingInt(Attempt::rank));
     for (int i = 0; i < forms.size(); i++) {
       int rank = i;
-      forms.get(i).cost(1).ifPresent(cost -> queue.add(new Attempt(rank, 1, cost, 0, Double.NaN, 0)));
+      forms
+          .get(i)
+          .cost(1)
+          .ifPresent(cost -> queue.add(new Attempt(rank, 1, cost, 0, Double.NaN, 0)));
     }
     while (!queue.isEmpty()) {
       Attempt attempt = queue.remove();
@@ -56,7 +59,8 @@ final class Search {
       var cost = form.cost(degree);
       if (cost.isPresent()) {
         return Optional.of(
-            new Attempt(failed.rank(), degree, cost.getAsDouble(), failed.degree(), excess, bestGain));
+            new Attempt(
+                failed.rank(), degree, cost.getAsDouble(), failed.degree(), excess, bestGain));
       }
     }
     return Optional.empty();

@@ -31,7 +31,8 @@ record Subject(
         0,
         point -> trisectionAt(inflection, point),
         (fit, powers) ->
-            readout.y(goal, distance, fit.times(distance, powers).named("u", "t + delta."), DD.ONE));
+            readout.y(
+                goal, distance, fit.times(distance, powers).named("u", "t + delta."), DD.ONE));
   }
 
   /** The chord's slope from the inflection, which is all there is to a point-symmetric curve. */

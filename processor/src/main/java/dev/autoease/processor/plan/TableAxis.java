@@ -8,8 +8,8 @@ import org.apache.commons.numbers.core.DD;
 
 /**
  * How a table cuts up the range: by the leading bits of {@code variable + offset}. A sum that stays
- * within one power of two gives even pieces. A small offset gives pieces that halve in width towards
- * the variable's low end, which suits a branch point there.
+ * within one power of two gives even pieces. A small offset gives pieces that halve in width
+ * towards the variable's low end, which suits a branch point there.
  */
 record TableAxis(Variable variable, double offset, boolean graded) {
   private static final int[] OCTAVES = {2, 4, 6, 9, 12, 16, 22, 30, 40};

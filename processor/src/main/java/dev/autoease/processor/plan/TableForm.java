@@ -87,7 +87,13 @@ final class TableForm {
     return error <= goal.allowed()
         ? Optional.of(
             new Table(
-                program, new Program(axis.key()), shift, first, List.of(rows), description(count), error))
+                program,
+                new Program(axis.key()),
+                shift,
+                first,
+                List.of(rows),
+                description(count),
+                error))
         : Optional.empty();
   }
 

@@ -1,0 +1,46 @@
+package dev.autoease.processor;
+
+import com.google.auto.service.AutoService;
+import dev.autoease.processor.read.Members;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Generates a class for each constant annotated with {@code dev.autoease.Easing}. */
+@AutoService(Processor.class)
+public final class EasingProcessor extends AbstractProcessor {
+  private @Nullable Rounds rounds;
+
+  /** Creates the processor, as the compiler does. */
+  public EasingProcessor() {}
+
+  /** The marker is claimed too, or {@code -Xlint:processing} would warn of it. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(Members.EASING, Members.GENERATED);
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(Reports.OPTION);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Only our own two are claimed.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (rounds == null) {
+      rounds = new Rounds(processingEnv);
+    }
+    rounds.run(annotations, round);
+    return true;
+  }
+}

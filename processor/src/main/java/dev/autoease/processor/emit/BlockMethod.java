@@ -1,0 +1,78 @@
+package dev.autoease.processor.emit;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.plan.Expr;
+import dev.autoease.processor.plan.Op;
+import dev.autoease.processor.plan.Program;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A method that runs a kernel over scratch arrays, in loops that have no branch. */
+final class BlockMethod {
+  private final String name;
+  private final Stages stages;
+  private final ExprPrinter printer;
+
+  BlockMethod(String name, Program program) {
+    this.name = name;
+    stages = new Stages(program);
+    Map<Expr, String> names = new HashMap<>();
+    names.put(program.result(), "y");
+    for (Expr output : stages.outputs()) {
+      if (!output.isNamed()) {
+        names.putIfAbsent(output, "part" + names.size());
+      }
+    }
+    printer = new ExprPrinter(3, names, "");
+  }
+
+  /** Returns the scratch arrays: {@code xs} first and {@code ys} last. */
+  List<String> arrays() {
+    List<String> arrays = new ArrayList<>(List.of("xs"));
+    stages.outputs().forEach(output -> arrays.add(local(output) + "s"));
+    return arrays;
+  }
+
+  String call() {
+    return name + "(count, " + String.join(", ", arrays()) + ")";
+  }
+
+  MethodSpec spec() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addJavadoc("The kernel, in loops that are small enough for the JIT to vectorise.\n")
+            .addModifiers(PRIVATE, STATIC)
+            .addParameter(int.class, "count");
+    arrays().forEach(array -> method.addParameter(double[].class, array));
+    for (Expr output : stages.outputs()) {
+      method
+          .beginControlFlow("for (int i = 0; i < count; i++)")
+          .addCode(Code.of("%s", loopBody(output)))
+          .endControlFlow();
+    }
+    return method.build();
+  }
+
+  private String loopBody(Expr output) {
+    StringBuilder text = new StringBuilder();
+    for (Expr loaded : stages.loadedFor(output)) {
+      text.append("double " + local(loaded) + " = " + local(loaded) + "s[i];\n");
+    }
+    List<Expr> computed = List.copyOf(stages.computedFor(output));
+    for (Expr node : computed.subList(0, computed.size() - 1)) {
+      if (node.isNamed()) {
+        text.append(printer.local(node));
+      }
+    }
+    return text.append(printer.statement(local(output) + "s[i] = ", output, ";\n")).toString();
+  }
+
+  private String local(Expr node) {
+    return node.op() == Op.INPUT ? "x" : printer.nameOf(node);
+  }
+}

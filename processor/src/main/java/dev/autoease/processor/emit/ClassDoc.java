@@ -1,0 +1,81 @@
+package dev.autoease.processor.emit;
+
+import static dev.autoease.processor.text.Decimals.rounded;
+import static dev.autoease.processor.text.Decimals.shortest;
+
+import dev.autoease.processor.curve.Algebra;
+import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Target;
+import dev.autoease.processor.plan.Plan;
+import dev.autoease.processor.plan.Table;
+import dev.autoease.processor.text.Decimals;
+import org.apache.commons.text.WordUtils;
+
+/** A generated class's Javadoc: the curve, its picture, its algebra and its accuracy. */
+final class ClassDoc {
+  private static final int WIDTH = 96;
+  private static final int DIGITS = 12;
+
+  private ClassDoc() {}
+
+  static String of(Target target, Settings settings, Plan plan) {
+    return paragraph(
+            "The easing curve {@code "
+                + plan.curve().curve().css()
+                + "} of {@code "
+                + target.constant()
+                + "}.")
+        + "\n<pre>\n"
+        + AsciiPlot.of(plan.curve())
+        + "</pre>\n\n"
+        + paragraph("<p>AutoEase solved it by Dmitry Baranovskiy's algebraic method:")
+        + "\n<pre>\n"
+        + algebra(Algebra.of(plan.curve().curve()))
+        + "</pre>\n\n"
+        + paragraph("<p>" + method(settings, plan) + " " + accuracy(settings, plan));
+  }
+
+  private static String algebra(Algebra algebra) {
+    return """
+        regime: %s
+        phi branch: %s
+        alpha = %s, beta = %s, gamma = %s
+        delta = %s, w = %s
+        q(x) = %s %s %s x
+        """
+        .formatted(
+            algebra.regime().description().replace("<=", "&lt;=").replace(">", "&gt;"),
+            algebra.branch().description(),
+            rounded(algebra.alpha(), DIGITS),
+            rounded(algebra.beta(), DIGITS),
+            rounded(algebra.gamma(), DIGITS),
+            rounded(algebra.delta(), DIGITS),
+            rounded(algebra.w(), DIGITS),
+            rounded(algebra.qAtZero(), DIGITS),
+            algebra.qSlope() < 0 ? "-" : "+",
+            rounded(Math.abs(algebra.qSlope()), DIGITS));
+  }
+
+  private static String method(Settings settings, Plan plan) {
+    if (plan.kernel() instanceof Table table) {
+      return "It is evaluated by " + table.description() + " (" + table.bytes() + " bytes).";
+    }
+    String closedForm = "It is evaluated in closed form: " + plan.kernel().description() + ".";
+    return settings.table()
+        ? closedForm + " No table is used: one would be slower, or over 16 KB."
+        : closedForm;
+  }
+
+  private static String accuracy(Settings settings, Plan plan) {
+    double allowed = settings.tolerance() * plan.curve().curve().scale();
+    return "From 0 to 1 the error is at most "
+        + (allowed == settings.tolerance() ? shortest(allowed) : rounded(allowed, DIGITS))
+        + "; the check against the exact curve gave a bound of "
+        + Decimals.rounded(plan.kernel().error(), 2)
+        + ".";
+  }
+
+  private static String paragraph(String text) {
+    return WordUtils.wrap(text, WIDTH, "\n", false) + "\n";
+  }
+}

@@ -1,0 +1,57 @@
+package dev.autoease.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.autoease.processor.text.Decimals;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns our own Java text, never a user's, into code blocks. */
+final class Code {
+  /** Every type of {@code java.lang} that generated code names. */
+  static final List<String> JAVA_LANG =
+      List.of(
+          "AssertionError",
+          "Double",
+          "Enum",
+          "IllegalArgumentException",
+          "IndexOutOfBoundsException",
+          "Math",
+          "Override",
+          "String",
+          "SuppressWarnings",
+          "System");
+
+  private static final Pattern JAVA_LANG_TYPE =
+      Pattern.compile("\\b(" + String.join("|", JAVA_LANG) + ")(?=[.(])");
+
+  private Code() {}
+
+  /** Formats the text, and marks types such as {@code Math} so that a user's cannot shadow them. */
+  static CodeBlock of(String format, Object... arguments) {
+    String text = String.format(Locale.ROOT, format, arguments);
+    CodeBlock.Builder code = CodeBlock.builder();
+    Matcher type = JAVA_LANG_TYPE.matcher(text);
+    int done = 0;
+    while (type.find()) {
+      code.add(
+          "$L$T", text.substring(done, type.start()), ClassName.get("java.lang", type.group()));
+      done = type.end();
+    }
+    return code.add("$L", text.substring(done)).build();
+  }
+
+  static String literal(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "Double.POSITIVE_INFINITY" : "Double.NEGATIVE_INFINITY";
+    }
+    return Decimals.shortest(value);
+  }
+
+  /** Returns {@code left − value}, or the same without a double sign or a needless 0. */
+  static String minus(String left, double value) {
+    return value == 0 ? left : left + (value < 0 ? " + " : " - ") + literal(Math.abs(value));
+  }
+}

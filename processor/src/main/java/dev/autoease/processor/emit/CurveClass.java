@@ -1,0 +1,47 @@
+package dev.autoease.processor.emit;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.model.Extra;
+import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Target;
+import dev.autoease.processor.plan.Plan;
+import dev.autoease.processor.plan.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts a curve's class together. */
+public final class CurveClass {
+  private CurveClass() {}
+
+  public static TypeSpec of(Target target, Settings settings, Plan plan) {
+    Subclass subclass = new Subclass(target);
+    ExactCurve curve = plan.curve();
+    EvaluateMethods evaluate = new EvaluateMethods(subclass, settings, plan);
+    TypeSpec.Builder type =
+        Skeleton.curveClass(target, curve.extent().min(), curve.extent().max(), curve.curve().css())
+            .addJavadoc("$L", ClassDoc.of(target, settings, plan))
+            .addMethods(evaluate.methods());
+    List<MethodSpec> helpers = new ArrayList<>(evaluate.helpers());
+    if (settings.has(Extra.BULK)) {
+      BulkMethods bulk = new BulkMethods(evaluate);
+      type.addMethods(bulk.methods());
+      helpers.addAll(bulk.helpers());
+    }
+    if (settings.has(Extra.SLOPE)) {
+      SlopeMethods slope = new SlopeMethods(subclass, settings, curve);
+      type.addMethods(slope.methods());
+      helpers.addAll(slope.helpers());
+    }
+    if (plan.inverse() != null) {
+      InverseMethods inverse = new InverseMethods(subclass, plan.inverse());
+      type.addMethods(inverse.methods());
+      helpers.addAll(inverse.helpers());
+    }
+    if (plan.kernel() instanceof Table table) {
+      type.addType(TableHolder.of(subclass, table));
+    }
+    return type.addMethods(Skeleton.overrides(subclass)).addMethods(helpers).build();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.autoease.processor.emit;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.autoease.processor.model.EnumTarget;
+import dev.autoease.processor.model.Precision;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The class that evaluates whichever curve an enum constant declares. */
+public final class EnumClass {
+  private static final TypeName ANY_ENUM =
+      ParameterizedTypeName.get(
+          ClassName.get(Enum.class), WildcardTypeName.subtypeOf(Object.class));
+
+  private EnumClass() {}
+
+  public static TypeSpec of(EnumTarget target) {
+    // Error Prone asks for a kind of switch that Java 8 does not have.
+    List<String> suppressions = new ArrayList<>(List.of("StatementSwitchToExpressionSwitch"));
+    if (target.deprecated()) {
+      suppressions.addAll(List.of("deprecation", "removal"));
+    }
+    return Skeleton.finalClass(target.name(), target.isPublic(), suppressions)
+        .addJavadoc(
+            "The easing curves of {@code $L}.\n", String.join(".", target.enumType().simpleNames()))
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
+        .addMethod(evaluate(target, Precision.DOUBLE))
+        .addMethod(evaluate(target, Precision.FLOAT))
+        .build();
+  }
+
+  private static MethodSpec evaluate(EnumTarget target, Precision precision) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("evaluate")
+            .addJavadoc(
+                """
+                Returns the value of a constant's curve.
+
+                @param constant whose curve to use
+                @param x the progress
+                @return the eased progress
+                """)
+            .addModifiers(PUBLIC, STATIC)
+            .returns(precision.type())
+            .addParameter(target.nameable() ? target.enumType() : ANY_ENUM, "constant")
+            .addParameter(precision.type(), "x")
+            .beginControlFlow(target.nameable() ? "switch (constant)" : "switch (constant.name())");
+    for (EnumTarget.Case each : target.cases()) {
+      method
+          .addCode(target.nameable() ? "case $L:\n$>" : "case $S:\n$>", each.constant())
+          .addStatement("return $T.evaluate(x)", each.curve())
+          .addCode("$<");
+    }
+    return method
+        .endControlFlow()
+        .addStatement(
+            "throw new $T($S + constant)", IllegalArgumentException.class, "No curve for ")
+        .build();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.autoease.processor.emit;
+
+import static dev.autoease.processor.model.Precision.DOUBLE;
+import static dev.autoease.processor.model.Precision.FLOAT;
+
+import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.curve.Tangents;
+import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.plan.Kernel;
+import dev.autoease.processor.plan.Plan;
+import dev.autoease.processor.text.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The two scalar {@code evaluate} methods and their helpers. */
+record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
+  List<MethodSpec> methods() {
+    return List.of(wide(), narrow());
+  }
+
+  List<MethodSpec> helpers() {
+    List<MethodSpec> helpers = new ArrayList<>();
+    body(plan.kernel(), "nearBranchPoint").cornerMethod().ifPresent(helpers::add);
+    if (plan.floatKernel() != null) {
+      body(plan.floatKernel(), "nearBranchPointForFloat").cornerMethod().ifPresent(helpers::add);
+    }
+    if (settings.extrapolate()) {
+      helpers.add(extrapolate());
+    }
+    return helpers;
+  }
+
+  private MethodSpec wide() {
+    String beyond =
+        settings.extrapolate()
+            ? "beyond 0 and 1 the curve follows its end tangents"
+            : "values beyond 0 and 1 are clamped";
+    return start(DOUBLE, "x", "Returns the curve's value.", "the progress; " + beyond)
+        .addCode(Code.of("%s", body(plan.kernel(), "nearBranchPoint").print(outside(), y -> y)))
+        .build();
+  }
+
+  private MethodSpec narrow() {
+    String summary = "Returns the curve's value, with up to 1.2e-7 added to the tolerance.";
+    MethodSpec.Builder method = start(FLOAT, "progress", summary, "as for the double overload");
+    if (plan.floatKernel() != null) {
+      String kernel =
+          body(plan.floatKernel(), "nearBranchPointForFloat")
+              .print("(float) " + outside(), this::toFloat);
+      return method.addCode(Code.of("double x = progress;\n%s", kernel)).build();
+    }
+    String wide = subclass.evaluate(DOUBLE) + "((double) progress)";
+    if (settings.extrapolate() && !toFloat(wide).equals("(float) " + wide)) {
+      method.addCode(
+          Code.of("if (progress < 0 || progress > 1) {\n  return (float) %s;\n}\n", wide));
+    }
+    return method.addCode(Code.of("return %s;\n", toFloat(wide))).build();
+  }
+
+  /** Rounds a value within the curve's range to a float that is within it too. */
+  String toFloat(String value) {
+    Extent extent = plan.curve().extent();
+    float max = (float) extent.max();
+    float min = (float) extent.min();
+    String text = "(float) " + value;
+    if (max > extent.max()) {
+      text = "Math.min(" + text + ", " + Decimals.shortestFloat(Math.nextDown(max)) + "f)";
+    }
+    if (min < extent.min()) {
+      text = "Math.max(" + text + ", " + Decimals.shortestFloat(Math.nextUp(min)) + "f)";
+    }
+    return text;
+  }
+
+  private MethodSpec.Builder start(
+      Precision precision, String parameter, String summary, String meaning) {
+    String name = subclass.evaluate(precision);
+    return subclass.inheritsEvaluate(precision)
+        ? Methods.helper(name, precision, parameter, summary + "\n")
+        : Methods.function(
+            name,
+            precision,
+            parameter,
+            Methods.javadoc(summary, parameter, meaning, "the eased progress, or NaN for NaN"));
+  }
+
+  private KernelBody body(Kernel kernel, String corner) {
+    return new KernelBody(kernel, subclass.helper(corner), TableHolder.name(subclass));
+  }
+
+  private String outside() {
+    return settings.extrapolate() ? subclass.helper("extrapolate") + "(x)" : KernelBody.CLAMPED;
+  }
+
+  private MethodSpec extrapolate() {
+    Tangents tangents = new Tangents(plan.curve().curve());
+    // A level tangent is spelt without the product, which an infinite x would make NaN.
+    String before =
+        tangents.beforeStart() == 0 ? "0" : Code.literal(tangents.beforeStart()) + " * x";
+    String after =
+        tangents.afterEnd() == 0 ? "1" : Code.minus("1", -tangents.afterEnd()) + " * (x - 1)";
+    return Methods.helper(
+            subclass.helper("extrapolate"), DOUBLE, "x", "Follows the end tangents.\n")
+        .addCode(
+            Code.of(
+                """
+                if (x < 0) {
+                  return %s;
+                }
+                if (x > 1) {
+                  return %s;
+                }
+                // 0, 1 or NaN.
+                return Math.abs(x);
+                """,
+                before, after))
+        .build();
+  }
+}

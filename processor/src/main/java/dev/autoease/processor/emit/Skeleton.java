@@ -1,0 +1,125 @@
+package dev.autoease.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PROTECTED;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.model.Adapter;
+import dev.autoease.processor.model.Target;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The parts of a generated class that do not depend on how its curve is solved. */
+final class Skeleton {
+  private static final ClassName GENERATED = ClassName.get("dev.autoease", "Generated");
+
+  private Skeleton() {}
+
+  static TypeSpec.Builder finalClass(ClassName name, boolean isPublic, List<String> suppressions) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name).addAnnotation(GENERATED).addModifiers(FINAL);
+    if (!suppressions.isEmpty()) {
+      AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
+      suppressions.forEach(category -> suppress.addMember("value", "$S", category));
+      type.addAnnotation(suppress.build());
+    }
+    return isPublic ? type.addModifiers(PUBLIC) : type;
+  }
+
+  /** Starts a curve's class with its supertype, constants and constructor. */
+  static TypeSpec.Builder curveClass(Target target, double min, double max, String css) {
+    Adapter adapter = target.adapter();
+    TypeSpec.Builder type =
+        finalClass(
+            target.name(), target.isPublic(), adapter == null ? List.of() : adapter.suppressions());
+    if (adapter != null) {
+      inherit(type, adapter);
+    }
+    return type.addField(
+            constant(
+                double.class,
+                "MIN",
+                "The least value from 0 to 1.",
+                Code.of("%s", Code.literal(min))))
+        .addField(
+            constant(
+                double.class,
+                "MAX",
+                "The greatest value from 0 to 1.",
+                Code.of("%s", Code.literal(max))))
+        .addField(constant(String.class, "CSS", "The curve in CSS.", CodeBlock.of("$S", css)))
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addJavadoc("Creates an instance. It has no state.\n")
+                .addModifiers(PUBLIC)
+                .build());
+  }
+
+  private static void inherit(TypeSpec.Builder type, Adapter adapter) {
+    if (adapter.isInterface()) {
+      type.addSuperinterface(adapter.type());
+    } else {
+      type.superclass(adapter.type());
+    }
+    // An inherited member of such a name would hide the type.
+    type.alwaysQualify(
+        Code.JAVA_LANG.stream().filter(adapter.memberNames()::contains).toArray(String[]::new));
+    if (adapter.suppressions().contains("deprecation")) {
+      // Java 8 warns of a deprecated import, and nothing can suppress that.
+      TypeName raw =
+          adapter.type() instanceof ParameterizedTypeName generic
+              ? generic.rawType()
+              : adapter.type();
+      type.alwaysQualify(((ClassName) raw).topLevelClassName().simpleName());
+    }
+    if (adapter.serializable()) {
+      type.addField(
+          FieldSpec.builder(long.class, "serialVersionUID", PRIVATE, STATIC, FINAL)
+              .initializer("1L")
+              .build());
+    }
+  }
+
+  private static FieldSpec constant(Class<?> type, String name, String javadoc, CodeBlock value) {
+    return FieldSpec.builder(type, name, PUBLIC, STATIC, FINAL)
+        .addJavadoc("$L\n", javadoc)
+        .initializer(value)
+        .build();
+  }
+
+  /** Returns the adapter's method and {@code toString}. */
+  static List<MethodSpec> overrides(Subclass subclass) {
+    List<MethodSpec> overrides = new ArrayList<>();
+    Adapter adapter = subclass.target().adapter();
+    if (adapter != null) {
+      overrides.add(
+          MethodSpec.methodBuilder(adapter.method())
+              .addAnnotation(Override.class)
+              .addModifiers(adapter.protectedMethod() ? PROTECTED : PUBLIC)
+              .returns(adapter.precision().type())
+              .addParameter(adapter.precision().type(), "x")
+              .addStatement("return $L(x)", subclass.evaluate(adapter.precision()))
+              .build());
+    }
+    if (adapter == null || !adapter.finalToString()) {
+      overrides.add(
+          MethodSpec.methodBuilder("toString")
+              .addAnnotation(Override.class)
+              .addModifiers(PUBLIC)
+              .returns(String.class)
+              .addStatement("return CSS")
+              .build());
+    }
+    return overrides;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.autoease.processor.emit;
+
+import dev.autoease.processor.model.Adapter;
+import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.model.Target;
+
+/** Chooses member names that do not collide with what a generated class inherits. */
+record Subclass(Target target) {
+  /** Whether an inherited {@code evaluate} stands in for the static one. */
+  boolean inheritsEvaluate(Precision precision) {
+    Adapter adapter = target.adapter();
+    return adapter != null && adapter.instanceMethods().contains(precision.evaluateSignature());
+  }
+
+  /** Returns the name of the static method that evaluates the curve. */
+  String evaluate(Precision precision) {
+    return inheritsEvaluate(precision) ? helper("ease") : "evaluate";
+  }
+
+  /** Returns the name for a private member. */
+  String helper(String wanted) {
+    Adapter adapter = target.adapter();
+    boolean taken =
+        wanted.equals(target.name().simpleName())
+            || (adapter != null && adapter.memberNames().contains(wanted));
+    return taken ? helper(wanted + "2") : wanted;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.autoease.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.plan.Table;
+
+/** The nested class that holds a table, so that the outer one still has no static state. */
+final class TableHolder {
+  static final String FIELD = "ROWS";
+
+  private static final int COLUMNS_PER_LINE = 3;
+
+  private TableHolder() {}
+
+  static String name(Subclass subclass) {
+    return subclass.helper("Pieces");
+  }
+
+  static TypeSpec of(Subclass subclass, Table table) {
+    StringBuilder rows = new StringBuilder("{");
+    for (double[] row : table.rows()) {
+      for (int column = 0; column < row.length; column++) {
+        String lead = column == 0 ? "\n  " : column % COLUMNS_PER_LINE == 0 ? "\n      " : " ";
+        rows.append(lead).append(Code.literal(row[column])).append(',');
+      }
+    }
+    return TypeSpec.classBuilder(name(subclass))
+        .addJavadoc(
+            "One row of $L numbers for each piece. It loads on first use.\n", table.columns())
+        .addModifiers(PRIVATE, STATIC, FINAL)
+        .addField(
+            FieldSpec.builder(double[].class, FIELD, STATIC, FINAL)
+                .initializer("$L", rows.append("\n}"))
+                .build())
+        .build();
+  }
+}

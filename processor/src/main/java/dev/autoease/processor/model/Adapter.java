@@ -1,0 +1,25 @@
+package dev.autoease.processor.model;
+
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The type that a generated class implements or extends.
+ *
+ * @param method the name of its one abstract method
+ * @param instanceMethods signatures that the class inherits, and so cannot declare as static
+ * @param memberNames names of inherited members, which private helpers must stay clear of
+ * @param suppressions lint categories that using the type would set off
+ */
+public record Adapter(
+    TypeName type,
+    boolean isInterface,
+    String method,
+    Precision precision,
+    boolean protectedMethod,
+    Set<String> instanceMethods,
+    Set<String> memberNames,
+    boolean finalToString,
+    boolean serializable,
+    List<String> suppressions) {}

@@ -1,0 +1,123 @@
+package dev.autoease.processor.read;
+
+import static dev.autoease.processor.text.Decimals.shortest;
+
+import dev.autoease.processor.curve.Curve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javax.lang.model.element.VariableElement;
+
+/** Reads the curve, in whichever way it is given. */
+record CurveReader(VariableElement field, Members members, Findings findings) {
+  private static final List<String> COORDINATES = List.of("x1", "y1", "x2", "y2");
+  private static final double GREATEST_Y = 1e30;
+
+  Optional<Curve> read() {
+    List<String> ways = new ArrayList<>();
+    if (COORDINATES.stream().anyMatch(members::has)) {
+      ways.add("named coordinates");
+    }
+    if (members.has("value")) {
+      ways.add("an array");
+    }
+    if (members.has("css")) {
+      ways.add("css");
+    }
+    if (Symbols.isString(field.asType())) {
+      ways.add("the String's value");
+    }
+    if (ways.size() != 1) {
+      findings.add(
+          ways.isEmpty()
+              ? Problem.of(Message.NO_CURVE)
+              : Problem.of(Message.TWO_CURVES, String.join(" and by ", ways)));
+      return Optional.empty();
+    }
+    if (members.has("value")) {
+      return members.isResolved("value") ? fromArray() : Optional.empty();
+    }
+    if (members.has("css")) {
+      return members.text("css").flatMap(css -> fromCss(css, "css"));
+    }
+    return Symbols.isString(field.asType()) ? fromOwnValue() : fromNamed();
+  }
+
+  private Optional<Curve> fromNamed() {
+    List<String> missing = COORDINATES.stream().filter(name -> !members.has(name)).toList();
+    if (!missing.isEmpty()) {
+      findings.add(Problem.of(Message.MISSING_COORDINATE, String.join(" and ", missing)));
+    }
+    List<Double> valid = new ArrayList<>();
+    for (String name : COORDINATES) {
+      for (double value : members.numbers(name)) {
+        fault(name, value)
+            .ifPresentOrElse(problem -> findings.add(problem.at(name)), () -> valid.add(value));
+      }
+    }
+    return curve(valid);
+  }
+
+  private Optional<Curve> fromArray() {
+    return fromList(members.numbers("value"), (problem, index) -> problem.at("value", index));
+  }
+
+  private Optional<Curve> fromOwnValue() {
+    if (field.getConstantValue() instanceof String css) {
+      return fromCss(css, "");
+    }
+    // A field that is not final has no constant value, and has that error already.
+    if (Symbols.isStaticFinal(field)) {
+      findings.addPending(Problem.of(Message.STRING_NOT_CONSTANT, field.getSimpleName()));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Curve> fromCss(String css, String member) {
+    try {
+      return fromList(CssParser.parse(css), (problem, index) -> problem.at(member));
+    } catch (CssParser.Rejected rejected) {
+      findings.add(rejected.problem().at(member));
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Curve> fromList(
+      List<Double> values, BiFunction<Problem, Integer, Problem> place) {
+    if (values.size() != COORDINATES.size()) {
+      findings.add(place.apply(Problem.of(Message.COORDINATE_COUNT, values.size()), -1));
+      return Optional.empty();
+    }
+    List<Double> valid = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      Optional<Problem> fault = fault(COORDINATES.get(i), values.get(i));
+      if (fault.isPresent()) {
+        findings.add(place.apply(fault.get(), i));
+      } else {
+        valid.add(values.get(i));
+      }
+    }
+    return curve(valid);
+  }
+
+  private static Optional<Problem> fault(String name, double value) {
+    Message message;
+    if (!Double.isFinite(value)) {
+      message = Message.NOT_FINITE;
+    } else if (name.startsWith("x") && (value < 0 || value > 1)) {
+      message = Message.X_OUT_OF_RANGE;
+    } else if (Math.abs(value) > GREATEST_Y) {
+      message = Message.Y_OUT_OF_RANGE;
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(Problem.of(message, name, shortest(value)));
+  }
+
+  private static Optional<Curve> curve(List<Double> valid) {
+    return valid.size() == COORDINATES.size()
+        ? Optional.of(new Curve(valid.get(0), valid.get(1), valid.get(2), valid.get(3)))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,20 @@
+package dev.autoease.processor.read;
+
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Target;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An annotated constant, as far as it could be read.
+ *
+ * @param curve absent only if there are problems
+ * @param pending whether a later round may cure a problem
+ */
+public record Declaration(
+    Target target,
+    Settings settings,
+    @Nullable Curve curve,
+    List<Problem> problems,
+    boolean pending) {}

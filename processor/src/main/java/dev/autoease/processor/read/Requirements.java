@@ -1,0 +1,55 @@
+package dev.autoease.processor.read;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.curve.Tangents;
+import dev.autoease.processor.text.Decimals;
+import java.util.List;
+
+/** Holds a curve to the shapes that its annotation asks for. */
+final class Requirements {
+  private Requirements() {}
+
+  static void check(Curve curve, Members members, Findings findings) {
+    List<String> shapes = members.constants("require");
+    int monotonic = shapes.indexOf("MONOTONIC");
+    int noOvershoot = shapes.indexOf("NO_OVERSHOOT");
+    int finiteSlope = shapes.indexOf("FINITE_SLOPE");
+    int inverse = members.constants("with").indexOf("INVERSE");
+    Extent extent = Extent.of(curve);
+    if (monotonic >= 0 && !extent.isMonotonic()) {
+      findings.add(
+          Problem.of(Message.NOT_MONOTONIC, describe(extent.turns())).at("require", monotonic));
+    }
+    if (noOvershoot >= 0 && !extent.overshoots().isEmpty()) {
+      findings.add(
+          Problem.of(Message.OVERSHOOTS, describe(extent.overshoots())).at("require", noOvershoot));
+    }
+    List<Double> verticals = finiteSlope >= 0 ? new Tangents(curve).verticals() : List.of();
+    if (!verticals.isEmpty()) {
+      String places =
+          verticals.stream().map(x -> "x = " + Decimals.shortest(x)).collect(joining(" and "));
+      findings.add(Problem.of(Message.VERTICAL, places).at("require", finiteSlope));
+    }
+    if (inverse >= 0 && !extent.isMonotonic()) {
+      findings.add(Problem.of(Message.NO_INVERSE, describe(extent.turns())).at("with", inverse));
+    }
+  }
+
+  private static String describe(List<Extent.Turn> turns) {
+    return turns.stream().map(Requirements::describe).collect(joining(" and "));
+  }
+
+  private static String describe(Extent.Turn turn) {
+    String y = Decimals.rounded(turn.y(), Math.abs(turn.y()) < 1 ? 3 : 4);
+    if (turn.escapes() && y.equals("1")) {
+      y = "1 + " + Decimals.rounded(turn.excess(), 2);
+    }
+    return (turn.peak() ? "peaks at " : "dips to ")
+        + y
+        + " at x = "
+        + Decimals.rounded(turn.x(), 3);
+  }
+}
