@@ -15,6 +15,7 @@
   <modules>
     <module>annotations</module>
     <module>processor</module>
+    <module>example</module>
   </modules>
 
   <properties>
@@ -167,6 +168,34 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>gallery</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>measure</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+
     <!-- Off by default, so that installing does not depend on tools that follow javac's internals. -->
     <profile>
       <id>lint</id>
