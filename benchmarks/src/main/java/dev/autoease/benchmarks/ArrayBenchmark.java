@@ -15,9 +15,12 @@ import org.openjdk.jmh.annotations.State;
 /** A whole array at a time. Scores are for the array, not for an element. */
 @State(Scope.Thread)
 public class ArrayBenchmark {
-  private static final MutableCallSite WIDE_SITE = new MutableCallSite(methodType(void.class, double[].class, double[].class));
-  private static final MutableCallSite NARROW_SITE = new MutableCallSite(methodType(void.class, float[].class, float[].class));
-  private static final MutableCallSite NEWTON_SITE = new MutableCallSite(methodType(double.class, double.class));
+  private static final MutableCallSite WIDE_SITE =
+      new MutableCallSite(methodType(void.class, double[].class, double[].class));
+  private static final MutableCallSite NARROW_SITE =
+      new MutableCallSite(methodType(void.class, float[].class, float[].class));
+  private static final MutableCallSite NEWTON_SITE =
+      new MutableCallSite(methodType(double.class, double.class));
   private static final MethodHandle WIDE = WIDE_SITE.dynamicInvoker();
   private static final MethodHandle NARROW = NARROW_SITE.dynamicInvoker();
   private static final MethodHandle NEWTON = NEWTON_SITE.dynamicInvoker();

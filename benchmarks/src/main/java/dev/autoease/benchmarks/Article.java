@@ -3,11 +3,18 @@ package dev.autoease.benchmarks;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Our own rendering of Dmitry Baranovskiy's formula with {@code Math} calls. Everything that depends
- * on the curve alone is worked out in advance, the φ branch too.
+ * Our own rendering of Dmitry Baranovskiy's formula with {@code Math} calls. Everything that
+ * depends on the curve alone is worked out in advance, the φ branch too.
  */
 record Article(
-    Polynomial yOf, double qAtZero, double qSlope, double w, double r, double delta, double turn, double sense)
+    Polynomial yOf,
+    double qAtZero,
+    double qSlope,
+    double w,
+    double r,
+    double delta,
+    double turn,
+    double sense)
     implements DoubleUnaryOperator {
 
   static Article of(Curve curve) {

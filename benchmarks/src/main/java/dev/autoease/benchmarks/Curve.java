@@ -44,7 +44,12 @@ public enum Curve {
   final double y2;
 
   Curve(String css) {
-    double[] numbers = Pattern.compile("[0-9.]+").matcher(css).results().mapToDouble(number -> Double.parseDouble(number.group())).toArray();
+    double[] numbers =
+        Pattern.compile("[0-9.]+")
+            .matcher(css)
+            .results()
+            .mapToDouble(number -> Double.parseDouble(number.group()))
+            .toArray();
     x1 = numbers[0];
     y1 = numbers[1];
     x2 = numbers[2];

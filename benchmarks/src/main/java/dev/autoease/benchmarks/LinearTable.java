@@ -1,7 +1,8 @@
 package dev.autoease.benchmarks;
 
 /** Our own baseline, after the way Android does it: 201 floats and linear interpolation. */
-@SuppressWarnings("ArrayRecordComponent") // As a record's field, the array is a constant to the JIT.
+@SuppressWarnings(
+    "ArrayRecordComponent") // As a record's field, the array is a constant to the JIT.
 record LinearTable(float[] values) {
   private static final int STEPS = 200;
 

@@ -7,7 +7,6 @@ record Newton(Polynomial xOf, Polynomial yOf) implements DoubleUnaryOperator {
   private static final double EPSILON = 1e-7;
   private static final int STEPS = 8;
 
-
   Newton(Curve curve) {
     this(Polynomial.bezier(curve.x1, curve.x2), Polynomial.bezier(curve.y1, curve.y2));
   }

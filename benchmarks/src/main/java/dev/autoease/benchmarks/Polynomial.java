@@ -1,6 +1,9 @@
 package dev.autoease.benchmarks;
 
-/** One coordinate of a curve. A record, so that the JIT may fold its fields as it folds our literals. */
+/**
+ * One coordinate of a curve. A record, so that the JIT may fold its fields as it folds our
+ * literals.
+ */
 record Polynomial(double cube, double square, double linear) {
   static Polynomial bezier(double p1, double p2) {
     return new Polynomial(3 * p1 - 3 * p2 + 1, 3 * p2 - 6 * p1, 3 * p1);

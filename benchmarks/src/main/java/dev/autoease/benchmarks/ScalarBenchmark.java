@@ -1,8 +1,8 @@
 package dev.autoease.benchmarks;
 
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MutableCallSite;
 import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -19,8 +19,10 @@ import org.openjdk.jmh.infra.Blackhole;
 public class ScalarBenchmark {
   private static final int BATCH = 1024;
 
-  private static final MutableCallSite WIDE_SITE = new MutableCallSite(MethodType.methodType(double.class, double.class));
-  private static final MutableCallSite NARROW_SITE = new MutableCallSite(MethodType.methodType(float.class, float.class));
+  private static final MutableCallSite WIDE_SITE =
+      new MutableCallSite(MethodType.methodType(double.class, double.class));
+  private static final MutableCallSite NARROW_SITE =
+      new MutableCallSite(MethodType.methodType(float.class, float.class));
   private static final MethodHandle WIDE = WIDE_SITE.dynamicInvoker();
   private static final MethodHandle NARROW = NARROW_SITE.dynamicInvoker();
 

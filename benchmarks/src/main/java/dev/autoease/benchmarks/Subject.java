@@ -47,9 +47,13 @@ public enum Subject {
     return switch (this) {
       case NEWTON -> bind(new Newton(curve), "applyAsDouble");
       case ARTICLE -> bind(Article.of(curve), "applyAsDouble");
-      case JAVAFX -> bind(new JavaFx(Interpolator.SPLINE(curve.x1, curve.y1, curve.x2, curve.y2)), "at");
+      case JAVAFX ->
+          bind(new JavaFx(Interpolator.SPLINE(curve.x1, curve.y1, curve.x2, curve.y2)), "at");
       case FLATLAF ->
-          bind(new CubicBezierEasing((float) curve.x1, (float) curve.y1, (float) curve.x2, (float) curve.y2), "interpolate");
+          bind(
+              new CubicBezierEasing(
+                  (float) curve.x1, (float) curve.y1, (float) curve.x2, (float) curve.y2),
+              "interpolate");
       case LINEAR_TABLE -> bind(LinearTable.of(curve), "at");
       default -> bind(new Floor(Polynomial.bezier(curve.y1, curve.y2)), "at");
     };

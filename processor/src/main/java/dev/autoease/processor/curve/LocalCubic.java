@@ -17,7 +17,7 @@ public record LocalCubic(DD value, DD linear, DD square, DD cube) {
     return new LocalCubic(at(u), derivative(u), cube.multiply(3.0).multiply(u).add(square), cube);
   }
 
-  private DD change(DD u) {
+  public DD change(DD u) {
     return cube.multiply(u).add(square).multiply(u).add(linear).multiply(u);
   }
 

@@ -31,15 +31,20 @@ final class BlockMethod {
     printer = new ExprPrinter(3, names, "");
   }
 
-  /** Returns the scratch arrays: {@code xs} first and {@code ys} last. */
-  List<String> arrays() {
+  /** Returns the scratch arrays' names: the inputs, the results, and then the values between. */
+  private List<String> arrays() {
     List<String> arrays = new ArrayList<>(List.of("xs"));
     stages.outputs().forEach(output -> arrays.add(local(output) + "s"));
+    arrays.add(1, arrays.remove(arrays.size() - 1));
     return arrays;
   }
 
+  int arrayCount() {
+    return arrays().size();
+  }
+
   String call() {
-    return name + "(count, " + String.join(", ", arrays()) + ")";
+    return name + "(scratch, count)";
   }
 
   MethodSpec spec() {
@@ -47,8 +52,12 @@ final class BlockMethod {
         MethodSpec.methodBuilder(name)
             .addJavadoc("The kernel, in loops that are small enough for the JIT to vectorise.\n")
             .addModifiers(PRIVATE, STATIC)
+            .addParameter(double[][].class, "scratch")
             .addParameter(int.class, "count");
-    arrays().forEach(array -> method.addParameter(double[].class, array));
+    List<String> arrays = arrays();
+    for (int i = 0; i < arrays.size(); i++) {
+      method.addStatement("double[] $L = scratch[$L]", arrays.get(i), i);
+    }
     for (Expr output : stages.outputs()) {
       method
           .beginControlFlow("for (int i = 0; i < count; i++)")

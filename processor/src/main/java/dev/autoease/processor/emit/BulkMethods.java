@@ -8,14 +8,16 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.plan.ClosedForm;
 import dev.autoease.processor.plan.End;
-import dev.autoease.processor.plan.Kernel;
 import dev.autoease.processor.plan.Plan;
+import dev.autoease.processor.plan.Routine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * The array methods. C2 vectorises only loops with no branch whose arrays share one index. So each
@@ -23,10 +25,9 @@ import java.util.stream.Collectors;
  * that the range check would have caught go to the scalar method.
  */
 final class BulkMethods {
-  private static final int BLOCK = Integer.getInteger("block", 512);
 
   /** Below this length, setting up the scratch space costs more than vectors save. */
-  private static final int SHORTEST_VECTORISED = Integer.getInteger("short", 32);
+  private static final int SHORTEST_VECTORISED = 16;
 
   private final Subclass subclass;
   private final Plan plan;
@@ -46,26 +47,35 @@ final class BulkMethods {
     List<MethodSpec> helpers = new ArrayList<>(List.of(checkRange()));
     if (isVectorised()) {
       helpers.add(block(DOUBLE).spec());
-      if (plan.floatKernel() != null) {
+      if (plan.forFloat() != null) {
         helpers.add(block(FLOAT).spec());
       }
     }
     return helpers;
   }
 
-  /** A table's look-ups have no vector form, and the identity has nothing to compute. */
-  private boolean isVectorised() {
-    return plan.kernel() instanceof ClosedForm && !plan.curve().curve().isIdentity();
+  Optional<TypeSpec> scratchHolder() {
+    return isVectorised()
+        ? Optional.of(
+            ScratchHolder.of(
+                subclass, Math.max(block(DOUBLE).arrayCount(), block(FLOAT).arrayCount())))
+        : Optional.empty();
   }
 
-  private Kernel kernel(Precision precision) {
-    return precision == FLOAT && plan.floatKernel() != null ? plan.floatKernel() : plan.kernel();
+  /** A table's look-ups have no vector form, and the identity has nothing to compute. */
+  private boolean isVectorised() {
+    return plan.main().kernel() instanceof ClosedForm && !plan.curve().curve().isIdentity();
+  }
+
+  private Routine routine(Precision precision) {
+    return precision == FLOAT && plan.forFloat() != null ? plan.forFloat() : plan.main();
   }
 
   private BlockMethod block(Precision precision) {
-    boolean own = precision == FLOAT && plan.floatKernel() != null;
+    boolean own = precision == FLOAT && plan.forFloat() != null;
     return new BlockMethod(
-        subclass.helper(own ? "evaluateFloatBlock" : "evaluateBlock"), kernel(precision).program());
+        subclass.helper(own ? "evaluateFloatBlock" : "evaluateBlock"),
+        routine(precision).kernel().program());
   }
 
   private static MethodSpec whole(Precision precision) {
@@ -131,18 +141,24 @@ final class BulkMethods {
 
   private String inBlocks(Precision precision) {
     BlockMethod block = block(precision);
-    String scratch =
-        block.arrays().stream()
-            .map(array -> "double[] " + array + " = new double[block];\n")
-            .collect(Collectors.joining());
     String pass = precision == DOUBLE ? doublePass(block) : floatPass(block);
-    return ("if (length < " + SHORTEST_VECTORISED + ") {\n")
-        + (oneByOne(precision) + "return;\n").indent(2)
-        + ("}\nint block = Math.min(length, " + BLOCK + ");\n")
-        + scratch
-        + "int done = 0;\nwhile (done < length) {\n"
-        + ("int count = Math.min(block, length - done);\n" + pass + "done += count;\n").indent(2)
-        + "}\n";
+    return """
+        if (length < %d) {
+        %s}
+        double[][] scratch = %s.get();
+        double[] xs = scratch[0];
+        double[] ys = scratch[1];
+        int done = 0;
+        while (done < length) {
+          int count = Math.min(xs.length, length - done);
+        %s  done += count;
+        }
+        """
+        .formatted(
+            SHORTEST_VECTORISED,
+            (oneByOne(precision) + "return;\n").indent(2),
+            ScratchHolder.name(subclass),
+            pass.indent(2));
   }
 
   private String doublePass(BlockMethod block) {
@@ -150,7 +166,8 @@ final class BulkMethods {
         System.arraycopy(in, from + done, xs, 0, count);
         %s;
         for (int i = 0; i < count; i++) {
-          if (!(%s)) {
+          %s
+          if (!inside) {
             ys[i] = %s(xs[i]);
           }
         }
@@ -166,7 +183,7 @@ final class BulkMethods {
         }
         %s;
         for (int i = 0; i < count; i++) {
-          boolean inside = %s;
+          %s
           out[outOffset + done + i] = inside ? %s : %s((float) xs[i]);
         }
         """
@@ -174,18 +191,24 @@ final class BulkMethods {
             block.call(), kernelApplies(FLOAT), scalar.toFloat("ys[i]"), subclass.evaluate(FLOAT));
   }
 
-  /** Returns a test with one comparison. Where it rounds, it errs towards the scalar method. */
+  /** Returns the declaration of {@code inside}: whether the kernel applies to {@code xs[i]}. */
   private String kernelApplies(Precision precision) {
-    double centre = 0.5;
-    double radius = 0.5;
-    ClosedForm.Corner corner = KernelBody.cornerOf(kernel(precision)).orElse(null);
-    if (corner != null) {
-      double low = corner.end() == End.START ? corner.edge() : 0;
-      double high = corner.end() == End.START ? 1 : corner.edge();
-      centre = (low + high) / 2;
-      radius = (high - low) / 2 - 0x1p-51;
+    Routine routine = routine(precision);
+    double low = routine.low();
+    double high = routine.high();
+    ClosedForm.Corner corner = KernelBody.cornerOf(routine).orElse(null);
+    if (corner != null && corner.end() == End.START) {
+      low = Math.max(low, corner.edge());
+    } else if (corner != null) {
+      high = Math.min(high, corner.edge());
     }
-    return "Math.abs(" + Code.minus("xs[i]", centre) + ") < " + Code.literal(radius);
+    return String.format(
+        Locale.ROOT,
+        "// The scalar range check, on the bits because integers compare faster.\n"
+            + "  long bits = Double.doubleToRawLongBits(xs[i]);\n"
+            + "  boolean inside = bits > 0x%XL && bits < 0x%XL;",
+        Double.doubleToRawLongBits(low),
+        Double.doubleToRawLongBits(high));
   }
 
   private MethodSpec checkRange() {

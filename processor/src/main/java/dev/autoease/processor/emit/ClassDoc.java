@@ -57,10 +57,11 @@ final class ClassDoc {
   }
 
   private static String method(Settings settings, Plan plan) {
-    if (plan.kernel() instanceof Table table) {
+    if (plan.main().kernel() instanceof Table table) {
       return "It is evaluated by " + table.description() + " (" + table.bytes() + " bytes).";
     }
-    String closedForm = "It is evaluated in closed form: " + plan.kernel().description() + ".";
+    String closedForm =
+        "It is evaluated in closed form: " + plan.main().kernel().description() + ".";
     return settings.table()
         ? closedForm + " No table is used: one would be slower, or over 16 KB."
         : closedForm;
@@ -71,7 +72,7 @@ final class ClassDoc {
     return "From 0 to 1 the error is at most "
         + (allowed == settings.tolerance() ? shortest(allowed) : rounded(allowed, DIGITS))
         + "; the check against the exact curve gave a bound of "
-        + Decimals.rounded(plan.kernel().error(), 2)
+        + Decimals.rounded(plan.main().error(), 2)
         + ".";
   }
 

@@ -22,7 +22,8 @@ final class Code {
           "Override",
           "String",
           "SuppressWarnings",
-          "System");
+          "System",
+          "ThreadLocal");
 
   private static final Pattern JAVA_LANG_TYPE =
       Pattern.compile("\\b(" + String.join("|", JAVA_LANG) + ")(?=[.(])");

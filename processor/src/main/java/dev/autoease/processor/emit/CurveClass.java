@@ -28,6 +28,7 @@ public final class CurveClass {
       BulkMethods bulk = new BulkMethods(evaluate);
       type.addMethods(bulk.methods());
       helpers.addAll(bulk.helpers());
+      bulk.scratchHolder().ifPresent(type::addType);
     }
     if (settings.has(Extra.SLOPE)) {
       SlopeMethods slope = new SlopeMethods(subclass, settings, curve);
@@ -39,7 +40,7 @@ public final class CurveClass {
       type.addMethods(inverse.methods());
       helpers.addAll(inverse.helpers());
     }
-    if (plan.kernel() instanceof Table table) {
+    if (plan.main().kernel() instanceof Table table) {
       type.addType(TableHolder.of(subclass, table));
     }
     return type.addMethods(Skeleton.overrides(subclass)).addMethods(helpers).build();

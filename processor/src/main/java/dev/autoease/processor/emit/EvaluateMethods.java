@@ -8,8 +8,8 @@ import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Tangents;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Settings;
-import dev.autoease.processor.plan.Kernel;
 import dev.autoease.processor.plan.Plan;
+import dev.autoease.processor.plan.Routine;
 import dev.autoease.processor.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +22,9 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
 
   List<MethodSpec> helpers() {
     List<MethodSpec> helpers = new ArrayList<>();
-    body(plan.kernel(), "nearBranchPoint").cornerMethod().ifPresent(helpers::add);
-    if (plan.floatKernel() != null) {
-      body(plan.floatKernel(), "nearBranchPointForFloat").cornerMethod().ifPresent(helpers::add);
+    body(plan.main(), "nearBranchPoint").cornerMethod().ifPresent(helpers::add);
+    if (plan.forFloat() != null) {
+      body(plan.forFloat(), "nearBranchPointForFloat").cornerMethod().ifPresent(helpers::add);
     }
     if (settings.extrapolate()) {
       helpers.add(extrapolate());
@@ -38,17 +38,18 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
             ? "beyond 0 and 1 the curve follows its end tangents"
             : "values beyond 0 and 1 are clamped";
     return start(DOUBLE, "x", "Returns the curve's value.", "the progress; " + beyond)
-        .addCode(Code.of("%s", body(plan.kernel(), "nearBranchPoint").print(outside(), y -> y)))
+        .addCode(
+            Code.of("%s", body(plan.main(), "nearBranchPoint").print(outside(plan.main()), y -> y)))
         .build();
   }
 
   private MethodSpec narrow() {
     String summary = "Returns the curve's value, with up to 1.2e-7 added to the tolerance.";
     MethodSpec.Builder method = start(FLOAT, "progress", summary, "as for the double overload");
-    if (plan.floatKernel() != null) {
+    if (plan.forFloat() != null) {
       String kernel =
-          body(plan.floatKernel(), "nearBranchPointForFloat")
-              .print("(float) " + outside(), this::toFloat);
+          body(plan.forFloat(), "nearBranchPointForFloat")
+              .print("(float) " + outside(plan.forFloat()), this::toFloat);
       return method.addCode(Code.of("double x = progress;\n%s", kernel)).build();
     }
     String wide = subclass.evaluate(DOUBLE) + "((double) progress)";
@@ -86,12 +87,14 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
             Methods.javadoc(summary, parameter, meaning, "the eased progress, or NaN for NaN"));
   }
 
-  private KernelBody body(Kernel kernel, String corner) {
-    return new KernelBody(kernel, subclass.helper(corner), TableHolder.name(subclass));
+  private KernelBody body(Routine routine, String corner) {
+    return new KernelBody(routine, subclass.helper(corner), TableHolder.name(subclass));
   }
 
-  private String outside() {
-    return settings.extrapolate() ? subclass.helper("extrapolate") + "(x)" : KernelBody.CLAMPED;
+  private String outside(Routine routine) {
+    return settings.extrapolate()
+        ? subclass.helper("extrapolate") + "(x)"
+        : body(routine, "").clamped();
   }
 
   private MethodSpec extrapolate() {
@@ -112,8 +115,8 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
                 if (x > 1) {
                   return %s;
                 }
-                // 0, 1 or NaN.
-                return Math.abs(x);
+                // At an end, or NaN.
+                return Math.rint(Math.abs(x));
                 """,
                 before, after))
         .build();

@@ -2,11 +2,11 @@ package dev.autoease.processor.emit;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.model.Precision;
-import dev.autoease.processor.plan.ClosedForm;
+import dev.autoease.processor.plan.Routine;
 import java.util.List;
 
 /** The {@code inverse} methods: the mirrored curve's closed form. */
-record InverseMethods(Subclass subclass, ClosedForm kernel) {
+record InverseMethods(Subclass subclass, Routine routine) {
   private static final String MEANING = "the eased progress; values beyond 0 and 1 are clamped";
   private static final String RESULT = "the progress, or NaN for NaN";
 
@@ -18,7 +18,7 @@ record InverseMethods(Subclass subclass, ClosedForm kernel) {
             .addCode(
                 Code.of(
                     "// The curve mirrored in the diagonal, whose x is this one's y.\ndouble x = y;\n%s",
-                    body().print(KernelBody.CLAMPED, value -> value)))
+                    body().print(body().clamped(), value -> value)))
             .build();
     return List.of(wide, Methods.narrowed("inverse", "y", MEANING, RESULT));
   }
@@ -28,6 +28,6 @@ record InverseMethods(Subclass subclass, ClosedForm kernel) {
   }
 
   private KernelBody body() {
-    return new KernelBody(kernel, subclass.helper("inverseNearBranchPoint"), "");
+    return new KernelBody(routine, subclass.helper("inverseNearBranchPoint"), "");
   }
 }

@@ -1,51 +1,66 @@
 package dev.autoease.processor.emit;
 
+import static dev.autoease.processor.emit.Code.literal;
+
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.plan.ClosedForm;
 import dev.autoease.processor.plan.End;
 import dev.autoease.processor.plan.Expr;
-import dev.autoease.processor.plan.Kernel;
 import dev.autoease.processor.plan.Program;
+import dev.autoease.processor.plan.Routine;
 import dev.autoease.processor.plan.Table;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * The statements that run a kernel on the double {@code x}.
+ * The statements that run a routine on the double {@code x}.
  *
  * @param corner the name for the method that holds the kernel's corner, if it has one
  * @param table the name of the class that holds its rows, if it has any
  */
-record KernelBody(Kernel kernel, String corner, String table) {
-  static final String CLAMPED = "Math.min(Math.max(x, 0), 1)";
+record KernelBody(Routine routine, String corner, String table) {
+  /** Returns the clamped curve's value for an x that fails the range check. */
+  String clamped() {
+    String clamped = "Math.min(Math.max(x, 0), 1)";
+    return routine.takesAllInputs() ? clamped : "Math.rint(" + clamped + ")";
+  }
 
   /**
    * Returns the range check and the kernel.
    *
-   * @param outside the result for an x that is not strictly between 0 and 1
+   * @param outside the result for an x that fails the check
    * @param result wraps each value that the kernel returns
    */
   String print(String outside, UnaryOperator<String> result) {
-    StringBuilder text =
-        new StringBuilder("if (!(x > 0 && x < 1)) {\n  return " + outside + ";\n}\n");
-    if (kernel instanceof Table rows) {
+    StringBuilder text = new StringBuilder();
+    if (!routine.takesAllInputs()) {
+      text.append("// Any nearer to an end, y is within the error bound of 0 or 1.\n");
+    }
+    text.append(
+        when(
+            "!(x > " + literal(routine.low()) + " && x < " + literal(routine.high()) + ")",
+            outside));
+    if (routine.kernel() instanceof Table rows) {
       return text.append(lookUp(rows, result)).toString();
     }
-    cornerOf(kernel)
+    cornerOf(routine)
         .ifPresent(
             near ->
-                text.append(near.end() == End.START ? "if (x < " : "if (x > ")
-                    .append(Code.literal(near.edge()))
-                    .append(") {\n  return ")
-                    .append(result.apply(corner + "(x)"))
-                    .append(";\n}\n"));
-    return text.append(straightLine(kernel.program(), result)).toString();
+                text.append(
+                    when(
+                        (near.end() == End.START ? "x < " : "x > ") + literal(near.edge()),
+                        result.apply(corner + "(x)"))));
+    return text.append(straightLine(routine.kernel().program(), result)).toString();
+  }
+
+  static String when(String condition, String result) {
+    return "if (" + condition + ") {\n  return " + result + ";\n}\n";
   }
 
   Optional<MethodSpec> cornerMethod() {
-    return cornerOf(kernel)
+    return cornerOf(routine)
         .map(
             near ->
                 Methods.helper(
@@ -57,8 +72,8 @@ record KernelBody(Kernel kernel, String corner, String table) {
                     .build());
   }
 
-  static Optional<ClosedForm.Corner> cornerOf(Kernel kernel) {
-    return kernel instanceof ClosedForm form
+  static Optional<ClosedForm.Corner> cornerOf(Routine routine) {
+    return routine.kernel() instanceof ClosedForm form
         ? Optional.ofNullable(form.corner())
         : Optional.empty();
   }
@@ -87,13 +102,9 @@ record KernelBody(Kernel kernel, String corner, String table) {
 
   private static String returning(
       ExprPrinter printer, Program program, UnaryOperator<String> result) {
-    String value = printer.flat(program.result());
-    if (program.nodes().size() == 1) {
-      return "return " + result.apply(value) + ";\n";
-    }
-    String why = "// Reflecting at both ends of the range keeps the result inside it.\n";
     return result.apply("y").equals("y")
-        ? why + "return " + value + ";\n"
-        : why + "double y = " + value + ";\nreturn " + result.apply("y") + ";\n";
+        ? printer.statement("return ", program.result(), ";\n")
+        : printer.statement(
+            "double y = ", program.result(), ";\nreturn " + result.apply("y") + ";\n");
   }
 }

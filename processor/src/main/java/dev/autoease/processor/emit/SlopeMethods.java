@@ -1,6 +1,7 @@
 package dev.autoease.processor.emit;
 
 import static dev.autoease.processor.emit.Code.literal;
+import static dev.autoease.processor.emit.KernelBody.when;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import com.palantir.javapoet.MethodSpec;
@@ -63,10 +64,6 @@ record SlopeMethods(Subclass subclass, Settings settings, ExactCurve curve) {
     return limit == beyond
         ? literal(limit)
         : onEdge + " ? " + literal(limit) + " : " + literal(beyond);
-  }
-
-  private static String when(String condition, String result) {
-    return "if (" + condition + ") {\n  return " + result + ";\n}\n";
   }
 
   private String near(Anchor anchor, String indent) {

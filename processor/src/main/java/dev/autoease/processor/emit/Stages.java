@@ -12,7 +12,7 @@ import java.util.Set;
 /** Cuts a program into loops small enough for C2 to vectorise. Each fills one scratch array. */
 final class Stages {
   /** C2 unrolls, and so vectorises, no loop of over 60 nodes. The loop's own take the rest. */
-  private static final int MOST_NODES = Integer.getInteger("nodes", 40);
+  private static final int MOST_NODES = 37;
 
   /** An array access, with its address. */
   private static final int ACCESS_NODES = 3;

@@ -142,15 +142,15 @@ final class CardanoForm implements Form {
           case COMPLEX, REAL -> size.plus(s(q).sqrt()).named("a", "|q| + sqrt(s).");
         };
     Expr r = InverseCubeRoot.of(a, grade);
-    String comment = "t + delta, up to a factor.";
+
     if (shape == Shape.PURE) {
-      Expr u = q.times(r).times(r).named("u", comment);
+      Expr u = q.times(r).times(r).named("u", Readout.U_COMMENT);
       return new Program(readout.y(goal, q, u, cubeRoot(x.cube().reciprocal())));
     }
     DD gain = cubeRoot(x.cube().multiply(2.0).reciprocal());
     double p = x.linear().divide(x.cube().multiply(3.0)).divide(gain.square()).hi();
     Expr signed = oneSign ? r : q.sign().named("sign").times(r);
-    Expr u = signed.times(a.times(r).minus(p)).named("u", comment);
+    Expr u = signed.times(a.times(r).minus(p)).named("u", Readout.U_COMMENT);
     return new Program(readout.y(goal, q, u, oneSign && !positive ? gain.negate() : gain));
   }
 

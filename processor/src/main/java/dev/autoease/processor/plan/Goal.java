@@ -18,11 +18,20 @@ record Goal(
   private static final double BETWEEN_SAMPLES = 1.2;
 
   static Goal of(ExactCurve curve, double allowed) {
-    return new Goal(curve, Bounds.of(curve.extent()), allowed, x -> true, Samples.of(curve));
+    return of(curve, allowed, Samples.of(curve));
+  }
+
+  private static Goal of(ExactCurve curve, double allowed, List<Point> samples) {
+    return new Goal(
+        curve, Bounds.of(curve.extent(), allowed), allowed / Bounds.OVERLAP, x -> true, samples);
   }
 
   Goal allowing(double error) {
-    return new Goal(curve, bounds, error, domain, samples);
+    return of(curve, error, samples);
+  }
+
+  Routine guard(Kernel kernel) {
+    return bounds.guard(curve, kernel);
   }
 
   Goal within(DoublePredicate part) {

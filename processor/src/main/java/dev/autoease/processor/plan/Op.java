@@ -6,17 +6,17 @@ public enum Op {
   INPUT(0, 0, 1),
   CONSTANT(0, 0, 3),
   /** The entry of the current table row whose column is the node's constant. */
-  COLUMN(0, 1, 8),
+  COLUMN(5, 1, 8),
   ADD(2, 1, 1),
   SUBTRACT(2, 1, 1),
   MULTIPLY(3, 1, 1),
-  DIVIDE(13, 5, 1),
-  SQRT(20, 9, 3),
+  DIVIDE(13, 4, 1),
+  SQRT(20, 4, 3),
   ABS(2, 1, 3),
   /** 1, with the operand's sign. */
-  SIGN(8, 3, 4),
+  SIGN(8, 2, 4),
   /** The operand to the power −⅓ within 3.5%, from its bits. */
-  CUBE_ROOT_SEED(16, 6, 14),
+  CUBE_ROOT_SEED(16, 4, 14),
   /** The operand itself, declared off by at most the node's constant, relatively. */
   APPROXIMATE(0, 0, 0);
 

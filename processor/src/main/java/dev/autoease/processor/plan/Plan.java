@@ -4,13 +4,10 @@ import dev.autoease.processor.curve.ExactCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kernels of one class.
+ * The routines of one class.
  *
- * @param floatKernel a shorter kernel for the float overload, if there is one
- * @param inverse the inverse function's kernel, if it was asked for
+ * @param forFloat a shorter one for the float overload, if there is one
+ * @param inverse the inverse function's, if it was asked for
  */
 public record Plan(
-    ExactCurve curve,
-    Kernel kernel,
-    @Nullable ClosedForm floatKernel,
-    @Nullable ClosedForm inverse) {}
+    ExactCurve curve, Routine main, @Nullable Routine forFloat, @Nullable Routine inverse) {}

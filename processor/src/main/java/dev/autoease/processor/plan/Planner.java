@@ -23,35 +23,36 @@ public final class Planner {
   public static Optional<Plan> plan(Curve curve, double tolerance, boolean table, boolean inverse) {
     ExactCurve exact = new ExactCurve(curve);
     Goal goal = Goal.of(exact, tolerance * curve.scale());
-    ClosedForm closed = closedForm(goal).orElse(null);
-    ClosedForm back =
+    Routine closed = closedForm(goal).orElse(null);
+    Routine back =
         inverse
             ? closedForm(Goal.of(new ExactCurve(curve.inverse()), tolerance)).orElse(null)
             : null;
     if (closed == null || (inverse && back == null)) {
       return Optional.empty();
     }
-    Optional<Table> pieces = table ? table(goal, closed.program().cost()) : Optional.empty();
+    double cost = closed.kernel().program().cost();
+    Optional<Routine> pieces = table ? table(goal, cost) : Optional.empty();
     if (pieces.isPresent()) {
       return Optional.of(new Plan(exact, pieces.get(), null, back));
     }
-    ClosedForm shorter =
+    Routine shorter =
         closedForm(goal.allowing((tolerance + FLOAT_SLACK) * curve.scale()))
-            .filter(kernel -> kernel.program().cost() < WORTHWHILE * closed.program().cost())
+            .filter(routine -> routine.kernel().program().cost() < WORTHWHILE * cost)
             .orElse(null);
     return Optional.of(new Plan(exact, closed, shorter, back));
   }
 
-  private static Optional<ClosedForm> closedForm(Goal goal) {
+  private static Optional<Routine> closedForm(Goal goal) {
     if (goal.curve().curve().isIdentity()) {
-      return Optional.of(new ClosedForm(new Program(Expr.X), "x itself", 0, null));
+      return Optional.of(goal.guard(new ClosedForm(new Program(Expr.X), "x itself", 0, null)));
     }
     List<Form> forms = new ArrayList<>(FittedForms.of(goal));
     forms.addAll(CardanoForm.of(goal));
-    return Search.cheapest(forms);
+    return Search.cheapest(forms).map(goal::guard);
   }
 
-  private static Optional<Table> table(Goal goal, double costToBeat) {
+  private static Optional<Routine> table(Goal goal, double costToBeat) {
     List<TableForm> forms = new ArrayList<>();
     for (TableAxis axis : TableAxis.of(goal.curve())) {
       for (int degree = 1; degree <= HIGHEST_TABLE_DEGREE; degree++) {
@@ -60,10 +61,12 @@ public final class Planner {
       }
     }
     forms.sort(Comparator.comparingDouble(TableForm::cost));
-    return forms.stream()
-        .takeWhile(form -> form.cost() < costToBeat)
-        .map(TableForm::smallest)
-        .flatMap(Optional::stream)
-        .findFirst();
+    for (TableForm form : forms) {
+      Optional<Table> table = form.cost() < costToBeat ? form.smallest() : Optional.empty();
+      if (table.isPresent()) {
+        return table.map(goal::guard);
+      }
+    }
+    return Optional.empty();
   }
 }

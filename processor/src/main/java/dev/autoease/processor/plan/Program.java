@@ -10,8 +10,14 @@ public final class Program {
   /** The table row of a program that reads none. */
   static final double[] NO_ROW = {};
 
-  /** The cost of a cycle on the longest chain, against an issue slot. Set by benchmark. */
-  private static final double LATENCY_WEIGHT = 0.6;
+  /**
+   * An operation holds a scheduler entry while it waits for its operands, which keeps the next call
+   * from starting. This is a cycle of that against an issue slot, fitted to measured kernels.
+   */
+  private static final double WAITING_COST = 0.056;
+
+  /** Cycles from the input to the address of its table row. */
+  private static final int ROW_LATENCY = 10;
 
   private static final double HALF_ULP = 0x1p-53;
 
@@ -152,13 +158,17 @@ public final class Program {
   /** Estimates the time of one call, to rank programs by. */
   double cost() {
     int[] ready = new int[nodes.size()];
-    int work = 0;
+    double cost = 0;
     for (int i = 0; i < ready.length; i++) {
       Op op = nodes.get(i).op();
-      ready[i] = Math.max(ready[operands.get(i)[0]], ready[operands.get(i)[1]]) + op.latency;
-      work += op.work;
+      int start = Math.max(ready[operands.get(i)[0]], ready[operands.get(i)[1]]);
+      if (op == Op.COLUMN) {
+        start = ROW_LATENCY;
+      }
+      ready[i] = start + op.latency;
+      cost += op.work == 0 ? 0 : op.work + WAITING_COST * start;
     }
-    return work + LATENCY_WEIGHT * ready[ready.length - 1];
+    return cost;
   }
 
   /** Returns an upper bound on the bytecode that the printed program compiles to. */

@@ -11,36 +11,50 @@ enum Readout {
   /** The cubic about t = ½, whose terms cancel least. */
   CENTRED;
 
+  static final String U_COMMENT = "t + delta, up to a factor.";
+
+  /**
+   * Returns the gain that saves this readout a multiplication, for a form that is free to choose.
+   */
+  DD bestGain(Goal goal) {
+    DD square = goal.curve().inflection().y().square().abs();
+    return this == REDUCED && square.hi() > 1e-3 ? square.sqrt().reciprocal() : DD.ONE;
+  }
+
   /** Returns y, given the input's {@link #distance} and {@code u} with {@code gain·u = t + δ}. */
   Expr y(Goal goal, Expr distance, Expr u, DD gain) {
     Anchor inflection = goal.curve().inflection();
+    Bounds bounds = goal.bounds();
     LocalCubic x = inflection.x();
     LocalCubic y = inflection.y();
+    DD first = gain.multiply(bounds.direction());
+    DD second = first.multiply(gain);
     if (this == REDUCED) {
       DD ratio = y.cube().divide(x.cube());
-      double linear = ratio.multiply(x.linear()).subtract(y.linear()).multiply(gain).hi();
-      double square = y.square().negate().multiply(gain.square()).hi();
-      Expr straight = Expr.of(goal.bounds().rest(y.value()).hi()).plus(distance.times(-ratio.hi()));
-      return goal.bounds().fromRest(straight.plus(u.times(Expr.of(linear).plus(u.times(square)))));
+      double linear = y.linear().subtract(ratio.multiply(x.linear())).multiply(first).hi();
+      Expr straight =
+          Expr.of(bounds.raw(y.value()).hi()).plus(distance.times(ratio.hi() * bounds.direction()));
+      Expr bend = u.times(y.square().multiply(second).hi());
+      return bounds.y(
+          straight.plus(linear == 0 ? bend.times(u) : u.times(Expr.of(linear).plus(bend))));
     }
     double middle = DD.of(0.5).subtract(inflection.t()).divide(gain).hi();
     LocalCubic about = y.about(gain.multiply(middle));
     Expr t = u.minus(middle).named("t", "Measured from the middle of the curve.");
-    return goal.bounds()
-        .fromRest(
-            new Powers(t, null)
-                .polynomial(
-                    goal.bounds().rest(about.value()).hi(),
-                    -about.linear().multiply(gain).hi(),
-                    -about.square().multiply(gain.square()).hi(),
-                    -about.cube().multiply(gain.square()).multiply(gain).hi()));
+    return bounds.y(
+        new Powers(t, null)
+            .polynomial(
+                bounds.raw(about.value()).hi(),
+                about.linear().multiply(first).hi(),
+                about.square().multiply(second).hi(),
+                about.cube().multiply(second).multiply(gain).hi()));
   }
 
   /** Returns the input less the inflection's x, which is q(x) up to a factor. */
   static Expr distance(Goal goal) {
     LocalCubic x = goal.curve().inflection().x();
     double steepest = 6 * goal.curve().curve().scale() / Math.abs(x.linear().hi());
-    boolean lowPartMatters = Math.abs(x.value().lo()) * steepest > goal.allowed() / 20;
+    boolean lowPartMatters = Math.abs(x.value().lo()) * steepest > goal.allowed() / 10;
     return Expr.X.minus(x.value().hi())
         .minus(lowPartMatters ? x.value().lo() : 0)
         .named("q", "q(x), up to a factor: the distance from the inflection of x(t).");

@@ -19,26 +19,28 @@ record Subject(
     return new Subject(
         "y",
         growth,
-        point -> goal.bounds().rest(point.y()),
-        (fit, powers) -> goal.bounds().fromRest(fit.times(Expr.of(1), powers)));
+        point -> goal.bounds().raw(point.y()),
+        (fit, powers) -> goal.bounds().y(fit.times(Expr.of(1), powers)));
   }
 
   /** (t + δ) / q, which depends on s(x) alone: the trisection. */
   static Subject trisection(Goal goal, Expr distance, Readout readout) {
     Anchor inflection = goal.curve().inflection();
+    DD gain = readout.bestGain(goal);
     return new Subject(
         "the trisection",
         0,
-        point -> trisectionAt(inflection, point),
+        point -> trisectionAt(inflection, point).divide(gain),
         (fit, powers) ->
             readout.y(
-                goal, distance, fit.times(distance, powers).named("u", "t + delta."), DD.ONE));
+                goal, distance, fit.times(distance, powers).named("u", Readout.U_COMMENT), gain));
   }
 
   /** The chord's slope from the inflection, which is all there is to a point-symmetric curve. */
   static Subject chord(Goal goal, Expr distance) {
     Anchor inflection = goal.curve().inflection();
-    double restAtInflection = goal.bounds().rest(inflection.y().value()).hi();
+    Bounds bounds = goal.bounds();
+    Expr centre = Expr.of(bounds.raw(inflection.y().value()).hi());
     return new Subject(
         "the slope from the centre of symmetry",
         0,
@@ -48,9 +50,9 @@ record Subject(
                 .square()
                 .multiply(inflection.y().cube())
                 .add(inflection.y().linear())
-                .multiply(trisectionAt(inflection, point)),
-        (fit, powers) ->
-            goal.bounds().fromRest(Expr.of(restAtInflection).minus(fit.times(distance, powers))));
+                .multiply(trisectionAt(inflection, point))
+                .multiply(bounds.direction()),
+        (fit, powers) -> bounds.y(centre.plus(fit.times(distance, powers))));
   }
 
   private static DD trisectionAt(Anchor inflection, Point point) {

@@ -13,7 +13,7 @@ final class TableForm {
   private static final int MANTISSA_BITS = 52;
 
   /** Finding the row: the sum, the move to an integer register, the index and its range check. */
-  private static final double LOOKUP_COST = 8;
+  private static final double LOOKUP_COST = 4;
 
   private final Goal goal;
   private final TableAxis axis;
@@ -37,7 +37,7 @@ final class TableForm {
     variable = new Program(v);
     Expr z = centred ? v.minus(Expr.column(degree + 1)).named("z", "From the piece's centre.") : v;
     List<Expr> columns = IntStream.rangeClosed(0, degree).mapToObj(Expr::column).toList();
-    program = new Program(goal.bounds().fromRest(new Powers(z, null).polynomial(columns)));
+    program = new Program(goal.bounds().y(new Powers(z, null).polynomial(columns)));
     troubleSpot = axis.variable().low();
   }
 
@@ -105,7 +105,7 @@ final class TableForm {
     for (int i = 0; i < wanted.length; i++) {
       DD x = inputAt(wanted[i]);
       nodes[i] = variable.unrounded(x).subtract(centre);
-      values[i] = goal.bounds().rest(goal.curve().at(x).y());
+      values[i] = goal.bounds().raw(goal.curve().at(x).y());
     }
     double[] row = Interpolation.polynomial(nodes, values);
     if (centred) {

@@ -81,8 +81,8 @@ public final class ReportPage {
             escapeHtml4(algebra.branch().description()),
             rounded(extent.min(), 6),
             rounded(extent.max(), 6),
-            escapeHtml4(plan.kernel().description()),
-            rounded(plan.kernel().error(), 2),
+            escapeHtml4(plan.main().kernel().description()),
+            rounded(plan.main().error(), 2),
             rounded(settings.tolerance() * curve.scale(), 3));
   }
 }
