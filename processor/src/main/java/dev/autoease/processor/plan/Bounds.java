@@ -48,12 +48,12 @@ record Bounds(double min, double max, boolean reflectsLow, boolean reflectsHigh)
   Expr y(Expr raw) {
     if (!reflectsHigh) {
       String comment = "The height above the lowest value. Its absolute value keeps y in range.";
-      return reflectsLow ? Expr.of(min).plus(raw.named("height", comment).abs()) : raw;
+      return reflectsLow ? Expr.of(min).plus(raw.named("height", comment).reflected()) : raw;
     }
     String comment = "The way left to the highest value. Its absolute value keeps y in range.";
-    Expr rest = raw.named("rest", comment).abs();
+    Expr rest = raw.named("rest", comment).reflected();
     return reflectsLow
-        ? Expr.of(min).plus(Expr.of(span()).minus(rest).abs())
+        ? Expr.of(min).plus(Expr.of(span()).minus(rest).reflected())
         : Expr.of(max).minus(rest);
   }
 

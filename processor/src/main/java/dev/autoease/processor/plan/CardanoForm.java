@@ -91,9 +91,9 @@ final class CardanoForm implements Form {
     Goal main = goal.within(x -> !inCorner(x));
     List<Point> edge =
         reach > 0 ? List.of(Samples.nearest(goal.curve(), DD.of(edge()))) : List.of();
-    double error = main.errorBound(program, edge);
+    double error = Check.everywhere(main, program, edge);
     if (!(error <= goal.allowed())) {
-      return Trial.failed(Double.NaN);
+      return Trial.FAILED;
     }
     String description =
         shape == Shape.PURE ? "one cube root" : "Cardano's formula with one cube root";
@@ -112,7 +112,7 @@ final class CardanoForm implements Form {
                         description + "; beside the branch point, " + near.description(),
                         Math.max(error, near.error()),
                         new ClosedForm.Corner(end, edge(), near.program()))))
-        .orElse(Trial.failed(Double.NaN));
+        .orElse(Trial.FAILED);
   }
 
   /** Returns the last input that the formula takes, rounded away from the branch point. */

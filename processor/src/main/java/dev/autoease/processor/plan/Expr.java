@@ -86,6 +86,10 @@ public final class Expr {
     return apply(Op.ABS, this);
   }
 
+  Expr reflected() {
+    return apply(Op.REFLECT, this);
+  }
+
   Expr sign() {
     return apply(Op.SIGN, this);
   }

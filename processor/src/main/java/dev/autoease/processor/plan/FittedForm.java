@@ -8,9 +8,17 @@ import java.util.OptionalDouble;
 import org.apache.commons.numbers.core.DD;
 
 /** A polynomial or a rational function of one variable, interpolated at Chebyshev nodes. */
-record FittedForm(Goal goal, Variable variable, Subject subject, boolean divides) implements Form {
+record FittedForm(
+    Goal goal, Variable variable, Subject subject, boolean divides, List<Form> steadier)
+    implements Form {
+  /** No polynomial of a higher degree fits the limit on bytecode. */
+  private static final int HIGHEST_DEGREE = 38;
+
   @Override
   public OptionalDouble cost(int degree) {
+    if (degree > HIGHEST_DEGREE) {
+      return OptionalDouble.empty();
+    }
     Program program = program(Rational.ofShape(degree - bottom(degree), bottom(degree)));
     return program.bytes() <= MOST_BYTES
         ? OptionalDouble.of(program.cost())
@@ -21,17 +29,22 @@ record FittedForm(Goal goal, Variable variable, Subject subject, boolean divides
   public Trial tryDegree(int degree) {
     Optional<Rational> fit = fit(degree);
     if (fit.isEmpty()) {
-      return Trial.failed(Double.NaN);
+      return Trial.FAILED;
     }
     Program program = program(fit.get());
-    double observed = goal.observedError(program);
-    if (!(observed <= goal.allowed()) || !fit.get().isPoleFree(variable.low(), variable.high())) {
-      return Trial.failed(observed / goal.allowed());
+    Goal.Miss miss = goal.worstMiss(program);
+    double excess = miss.error() / goal.allowed();
+    if (!(excess <= 1)) {
+      double rounding = program.analyse(miss.x(), Program.NO_ROW).rounding();
+      return new Trial(null, excess, rounding > miss.error() / 10);
     }
-    double bound = goal.errorBound(program, probes(degree));
+    if (!fit.get().isPoleFree(variable.low(), variable.high())) {
+      return new Trial(null, excess, false);
+    }
+    double bound = Check.everywhere(goal, program, probes(degree));
     return bound <= goal.allowed()
         ? Trial.passed(new ClosedForm(program, description(degree), bound, null))
-        : Trial.failed(observed / goal.allowed());
+        : new Trial(null, excess, true);
   }
 
   private int bottom(int degree) {

@@ -100,9 +100,10 @@ final class FittedForms {
     if (Math.abs(inflection.y().square().hi()) < goal.allowed()) {
       add(root, Subject.chord(goal, distance));
     }
-    for (Readout readout : Readout.values()) {
-      add(root, Subject.trisection(goal, distance, readout));
-    }
+    add(
+        root,
+        Subject.trisection(goal, distance, Readout.REDUCED),
+        Subject.trisection(goal, distance, Readout.CENTRED));
   }
 
   /** Returns √|s(x)|, up to a factor. The trisection's one singularity is then at −spread. */
@@ -141,11 +142,19 @@ final class FittedForms {
     return shorter > 0 && shorter < 1 ? List.of(longer, DD.of(shorter)) : List.of(longer);
   }
 
-  private void add(Variable variable, Subject subject) {
-    for (Variable each :
-        variable.centre() == 0 ? List.of(variable) : List.of(variable, variable.centred())) {
-      forms.add(new FittedForm(goal, each, subject, false));
-      forms.add(new FittedForm(goal, each, subject, true));
+  /**
+   * Adds a polynomial and a rational form, with a centred variable and other subjects in reserve.
+   */
+  private void add(Variable variable, Subject subject, Subject... steadierSubjects) {
+    for (boolean divides : new boolean[] {false, true}) {
+      List<Form> reserve = new ArrayList<>();
+      for (Subject steadier : steadierSubjects) {
+        reserve.add(new FittedForm(goal, variable, steadier, divides, List.of()));
+      }
+      if (variable.centre() != 0) {
+        reserve.add(new FittedForm(goal, variable.centred(), subject, divides, List.of()));
+      }
+      forms.add(new FittedForm(goal, variable, subject, divides, reserve));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.autoease.processor.plan;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +13,14 @@ interface Form {
    * The outcome of trying one degree.
    *
    * @param kernel present if it passed the check
-   * @param excess if not, its error over the allowed one, where that is known
+   * @param excess its error over the allowed one, or NaN if that says nothing of other degrees
+   * @param shaky whether rounding, which no degree cures, had a part in the failure
    */
-  record Trial(@Nullable ClosedForm kernel, double excess) {
-    static Trial passed(ClosedForm kernel) {
-      return new Trial(kernel, 1);
-    }
+  record Trial(@Nullable ClosedForm kernel, double excess, boolean shaky) {
+    static final Trial FAILED = new Trial(null, Double.NaN, false);
 
-    static Trial failed(double excess) {
-      return new Trial(null, excess);
+    static Trial passed(ClosedForm kernel) {
+      return new Trial(kernel, Double.NaN, false);
     }
   }
 
@@ -28,4 +28,9 @@ interface Form {
   OptionalDouble cost(int degree);
 
   Trial tryDegree(int degree);
+
+  /** Returns dearer arrangements of the same fit that round less. */
+  default List<Form> steadier() {
+    return List.of();
+  }
 }

@@ -1,6 +1,7 @@
 package dev.autoease.processor.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
@@ -24,7 +25,9 @@ public final class Program {
   private final List<Expr> nodes = new ArrayList<>();
 
   /** Each node's operands by position in {@link #nodes}; its own position where it has none. */
-  private final List<int[]> operands = new ArrayList<>();
+  private int[] firsts = new int[64];
+
+  private int[] seconds = new int[64];
 
   Program(Expr result) {
     place(result);
@@ -38,7 +41,12 @@ public final class Program {
     List<Expr> inputs = node.operands();
     int first = inputs.isEmpty() ? nodes.size() : place(inputs.get(0));
     int second = inputs.size() < 2 ? first : place(inputs.get(1));
-    operands.add(new int[] {first, second});
+    if (nodes.size() == firsts.length) {
+      firsts = Arrays.copyOf(firsts, 2 * firsts.length);
+      seconds = Arrays.copyOf(seconds, firsts.length);
+    }
+    firsts[nodes.size()] = first;
+    seconds[nodes.size()] = second;
     nodes.add(node);
     return nodes.size() - 1;
   }
@@ -57,8 +65,8 @@ public final class Program {
     double[] values = new double[nodes.size()];
     for (int i = 0; i < values.length; i++) {
       Expr node = nodes.get(i);
-      double a = values[operands.get(i)[0]];
-      double b = values[operands.get(i)[1]];
+      double a = values[firsts[i]];
+      double b = values[seconds[i]];
       values[i] =
           switch (node.op()) {
             case INPUT -> x;
@@ -69,7 +77,7 @@ public final class Program {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case SQRT -> Math.sqrt(a);
-            case ABS -> Math.abs(a);
+            case ABS, REFLECT -> Math.abs(a);
             case SIGN -> Math.copySign(1.0, a);
             case CUBE_ROOT_SEED -> Op.seed(a);
             case APPROXIMATE -> a;
@@ -98,8 +106,8 @@ public final class Program {
     double rounding = 0;
     for (int i = values.length - 1; i >= 0; i--) {
       Expr node = nodes.get(i);
-      int first = operands.get(i)[0];
-      int second = operands.get(i)[1];
+      int first = firsts[i];
+      int second = seconds[i];
       double value = values[i].hi();
       double own = influence[i];
       if (node.op().rounds()) {
@@ -120,7 +128,7 @@ public final class Program {
         }
         case SQRT -> influence[first] += value == 0 ? 0 : own / (2 * value);
         case ABS -> influence[first] += values[first].hi() < 0 ? -own : own;
-        case APPROXIMATE -> {
+        case APPROXIMATE, REFLECT -> {
           influence[first] += own;
           rounding += Math.abs(own * value) * node.constant();
         }
@@ -134,8 +142,8 @@ public final class Program {
     DD[] values = new DD[nodes.size()];
     for (int i = 0; i < values.length; i++) {
       Expr node = nodes.get(i);
-      DD a = values[operands.get(i)[0]];
-      DD b = values[operands.get(i)[1]];
+      DD a = values[firsts[i]];
+      DD b = values[seconds[i]];
       values[i] =
           switch (node.op()) {
             case INPUT -> x;
@@ -149,7 +157,7 @@ public final class Program {
             case ABS -> a.abs();
             case SIGN -> DD.of(Math.copySign(1.0, a.hi()));
             case CUBE_ROOT_SEED -> DD.of(Op.seed(a.hi()));
-            case APPROXIMATE -> a;
+            case APPROXIMATE, REFLECT -> a;
           };
     }
     return values;
@@ -161,7 +169,7 @@ public final class Program {
     double cost = 0;
     for (int i = 0; i < ready.length; i++) {
       Op op = nodes.get(i).op();
-      int start = Math.max(ready[operands.get(i)[0]], ready[operands.get(i)[1]]);
+      int start = Math.max(ready[firsts[i]], ready[seconds[i]]);
       if (op == Op.COLUMN) {
         start = ROW_LATENCY;
       }

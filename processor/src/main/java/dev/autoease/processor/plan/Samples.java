@@ -5,6 +5,7 @@ import dev.autoease.processor.curve.BranchPoints;
 import dev.autoease.processor.curve.ExactCurve;
 import dev.autoease.processor.curve.Point;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
@@ -17,7 +18,7 @@ final class Samples {
 
   private Samples() {}
 
-  /** Returns points spread over the range, and crowded wherever x(t) may be flat. */
+  /** Returns points in order, spread over the range and crowded wherever x(t) may be flat. */
   static List<Point> of(ExactCurve curve) {
     List<Point> points = new ArrayList<>();
     for (double x : Spacing.EVEN.nodes(SMALLEST_STEP, 1 - SMALLEST_STEP, 40)) {
@@ -27,6 +28,7 @@ final class Samples {
       approach(curve, region.anchor(), -0.125, points);
       approach(curve, region.anchor(), 0.125, points);
     }
+    points.sort(Comparator.comparingDouble(point -> point.x().hi()));
     return List.copyOf(points);
   }
 
@@ -39,7 +41,7 @@ final class Samples {
   private static void approach(ExactCurve curve, Anchor anchor, double first, List<Point> points) {
     double origin = anchor.x().value().hi();
     double smoothWithin = clearance(curve, anchor) / 64;
-    for (double offset = first; Math.abs(offset) > smoothWithin; offset /= 4) {
+    for (double offset = first; Math.abs(offset) > smoothWithin; offset /= 2) {
       double x = origin + offset;
       if (x > 0 && x < 1) {
         Point point = curve.at(DD.of(x));

@@ -3,66 +3,112 @@ package dev.autoease.processor.plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Queue;
 
-/** Tries the degrees of many forms, cheapest first, until one passes its check. */
+/** Tries the degrees of many forms, the most promising first, until one passes its check. */
 final class Search {
   /** Errors fall too erratically below this degree to predict from. */
-  private static final int FIRST_LEAP = 3;
+  private static final int FIRST_PREDICTION = 4;
 
-  private static final int LONGEST_LEAP = 4;
+  private static final int LONGEST_LEAP = 5;
 
-  /**
-   * A degree waiting its turn.
-   *
-   * @param rank the form's place in the list, which breaks ties the same way on every JDK
-   * @param bestGain the most that one degree has taken off the logarithm of the error so far
-   */
-  private record Attempt(
-      int rank, int degree, double cost, int lastDegree, double lastExcess, double bestGain) {}
+  /** Predictions assume that errors will fall this much faster than they have so far. */
+  private static final double OPTIMISM = 1.25;
+
+  /** One form's way up through its degrees. */
+  private static final class Climb {
+    final Form form;
+
+    /** Breaks ties the same way on every JDK. */
+    final int rank;
+
+    int degree;
+
+    /** The cost at the lowest degree that may still pass. */
+    double hope;
+
+    int lastDegree;
+    double lastLogExcess = Double.NaN;
+
+    /** The most that one degree has taken off the logarithm of the error. */
+    double bestGain;
+
+    boolean steadied;
+
+    Climb(Form form, int rank) {
+      this.form = form;
+      this.rank = rank;
+    }
+  }
+
+  private final Queue<Climb> queue =
+      new PriorityQueue<>(
+          Comparator.comparingDouble((Climb climb) -> climb.hope)
+              .thenComparingInt(climb -> climb.rank));
+
+  private int climbs;
 
   private Search() {}
 
   static Optional<ClosedForm> cheapest(List<Form> forms) {
-    Queue<Attempt> queue =
-        new PriorityQueue<>(
-            Comparator.comparingDouble(Attempt::cost).thenComparingInt(Attempt::rank));
-    for (int i = 0; i < forms.size(); i++) {
-      int rank = i;
-      forms
-          .get(i)
-          .cost(1)
-          .ifPresent(cost -> queue.add(new Attempt(rank, 1, cost, 0, Double.NaN, 0)));
-    }
+    Search search = new Search();
+    forms.forEach(form -> search.start(form, 1));
+    return search.run();
+  }
+
+  private void start(Form form, int degree) {
+    enqueue(new Climb(form, climbs++), degree, degree);
+  }
+
+  private Optional<ClosedForm> run() {
     while (!queue.isEmpty()) {
-      Attempt attempt = queue.remove();
-      Form form = forms.get(attempt.rank());
-      Form.Trial trial = form.tryDegree(attempt.degree());
+      Climb climb = queue.remove();
+      Form.Trial trial = climb.form.tryDegree(climb.degree);
       if (trial.kernel() != null) {
         return Optional.of(trial.kernel());
       }
-      next(form, attempt, StrictMath.log(trial.excess())).ifPresent(queue::add);
+      if (trial.shaky() && !climb.steadied) {
+        climb.steadied = true;
+        climb
+            .form
+            .steadier()
+            .forEach(form -> start(form, Math.min(climb.lastDegree + 1, climb.degree)));
+      }
+      advance(climb, StrictMath.log(trial.excess()));
     }
     return Optional.empty();
   }
 
-  /** Skips the degrees that would fail even if the error went on falling at its best rate. */
-  private static Optional<Attempt> next(Form form, Attempt failed, double excess) {
-    double gain = (failed.lastExcess() - excess) / (failed.degree() - failed.lastDegree());
-    double bestGain = gain > failed.bestGain() ? gain : failed.bestGain();
-    int leap = 1;
-    if (failed.degree() >= FIRST_LEAP && excess > 0) {
-      leap = (int) Math.max(1, Math.min(excess / bestGain, LONGEST_LEAP));
+  /** Skips the degrees that would fail even if the error fell faster than it has. */
+  private void advance(Climb climb, double logExcess) {
+    double gain = (climb.lastLogExcess - logExcess) / (climb.degree - climb.lastDegree);
+    if (gain > climb.bestGain) {
+      climb.bestGain = gain;
     }
-    for (int degree = failed.degree() + leap; degree > failed.degree(); degree--) {
-      var cost = form.cost(degree);
+    climb.lastDegree = climb.degree;
+    climb.lastLogExcess = logExcess;
+    int needed = 1;
+    if (climb.degree >= FIRST_PREDICTION && logExcess > 0) {
+      needed =
+          (int)
+              Math.max(
+                  1, Math.min(logExcess / (OPTIMISM * climb.bestGain) + 0.5, 2 * climb.degree));
+    }
+    enqueue(climb, climb.degree + Math.min(needed, LONGEST_LEAP), climb.degree + needed);
+  }
+
+  /** Queues the climb, at lower degrees than asked if the form does not go that far. */
+  private void enqueue(Climb climb, int degree, int hopedDegree) {
+    for (int reachable = hopedDegree; reachable > climb.lastDegree; reachable--) {
+      OptionalDouble cost = climb.form.cost(reachable);
       if (cost.isPresent()) {
-        return Optional.of(
-            new Attempt(
-                failed.rank(), degree, cost.getAsDouble(), failed.degree(), excess, bestGain));
+        climb.degree = Math.min(degree, reachable);
+        climb.hope = cost.getAsDouble() * hopedDegree / reachable;
+        queue.add(climb);
+        return;
       }
     }
-    return Optional.empty();
   }
 }

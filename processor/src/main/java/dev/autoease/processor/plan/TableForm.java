@@ -74,7 +74,7 @@ final class TableForm {
       double low = Math.max(axis.variable().low(), Math.min(from, axis.variable().high() - room));
       double high = Math.min(axis.variable().high(), Math.max(to, axis.variable().low() + room));
       rows[row] = fit(low, high);
-      error = Math.max(error, goal.errorBound(program, rows[row], probes(low, high)));
+      error = Math.max(error, Check.among(goal, program, rows[row], probes(low, high)));
       if (!(error <= goal.allowed())) {
         troubleSpot = Math.max(axis.variable().low(), from);
         return Optional.empty();
@@ -82,7 +82,7 @@ final class TableForm {
     }
     for (Point point : goal.samples()) {
       int row = axis.piece(variable.run(point.x().hi(), Program.NO_ROW), shift) - first;
-      error = Math.max(error, goal.errorBound(program, rows[row], List.of(point)));
+      error = Math.max(error, Check.among(goal, program, rows[row], List.of(point)));
     }
     return error <= goal.allowed()
         ? Optional.of(
