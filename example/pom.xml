@@ -58,15 +58,14 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
-          <compilerArgs combine.children="append">
-            <arg>-Aautoease.report=true</arg>
-          </compilerArgs>
         </configuration>
         <executions>
           <execution>
-            <id>default-testCompile</id>
+            <id>default-compile</id>
             <configuration>
-              <proc>none</proc>
+              <compilerArgs combine.children="append">
+                <arg>-Aautoease.report=true</arg>
+              </compilerArgs>
             </configuration>
           </execution>
         </executions>

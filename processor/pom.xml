@@ -17,6 +17,7 @@
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The home of a second JDK, whose output the tests compare with this one's. -->
     <other.jdk/>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -78,6 +79,13 @@
       <groupId>com.google.errorprone</groupId>
       <artifactId>error_prone_core</artifactId>
       <version>${error-prone.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Error Prone cannot run on the Android flavour that Truth brings. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -153,6 +161,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- A test runs Error Prone, which needs the same access to javac as it does in Maven. -->
+          <argLine>@../.mvn/jvm.config</argLine>
           <systemPropertyVariables>
             <other.jdk>${other.jdk}</other.jdk>
           </systemPropertyVariables>
@@ -210,6 +220,31 @@
                 </transformer>
               </transformers>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <configuration>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <scope>test</scope>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <goals>
+            <goal>compile</goal>
+            <goal>exec:exec</goal>
+          </goals>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

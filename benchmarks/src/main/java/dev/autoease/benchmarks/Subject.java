@@ -38,6 +38,12 @@ public enum Subject {
     this.type = type;
   }
 
+  /** JavaFX 21 refuses control points whose y is outside [0, 1]. */
+  boolean accepts(Curve curve) {
+    return this != JAVAFX
+        || (Math.min(curve.y1, curve.y2) >= 0 && Math.max(curve.y1, curve.y2) <= 1);
+  }
+
   /** Returns the function, from {@link #type} to {@link #type}. */
   MethodHandle handle(Curve curve) throws ReflectiveOperationException {
     if (group != null) {

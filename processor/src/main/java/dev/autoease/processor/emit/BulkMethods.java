@@ -143,7 +143,7 @@ final class BulkMethods {
     BlockMethod block = block(precision);
     String pass = precision == DOUBLE ? doublePass(block) : floatPass(block);
     return """
-        if (length < %d) {
+        if (length < %s) {
         %s}
         double[][] scratch = %s.get();
         double[] xs = scratch[0];

@@ -48,7 +48,12 @@ final class Code {
     if (Double.isInfinite(value)) {
       return value > 0 ? "Double.POSITIVE_INFINITY" : "Double.NEGATIVE_INFINITY";
     }
-    return Decimals.shortest(value);
+    double size = Math.abs(value);
+    boolean smallPowerOfTwo = size < 0x1p-10 && size == Math.scalb(1.0, Math.getExponent(size));
+    // JDK 17 misprints these in decimal, and Error Prone on it takes the right digits for a slip.
+    return size >= 0x1p53 || smallPowerOfTwo || (size > 0 && size < Double.MIN_NORMAL)
+        ? Double.toHexString(value).replace(".0p", "p")
+        : Decimals.shortest(value);
   }
 
   /** Returns {@code left − value}, or the same without a double sign or a needless 0. */

@@ -24,8 +24,8 @@ public final class EnumClass {
   private EnumClass() {}
 
   public static TypeSpec of(EnumTarget target) {
-    // Error Prone asks for a kind of switch that Java 8 does not have.
-    List<String> suppressions = new ArrayList<>(List.of("StatementSwitchToExpressionSwitch"));
+    // Error Prone asks for a kind of switch that Java 8 lacks, and ECJ warns of that check's name.
+    List<String> suppressions = new ArrayList<>(List.of("all"));
     if (target.deprecated()) {
       suppressions.addAll(List.of("deprecation", "removal"));
     }

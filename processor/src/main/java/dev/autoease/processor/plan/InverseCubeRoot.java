@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class InverseCubeRoot {
   /** A bound on |e| for the seed. */
-  static final double SEED_RESIDUAL = 0.104;
+  static final double SEED_RESIDUAL = 0.103;
 
   /** The order of each step, from the roughest recipe to one that is exact in doubles. */
   private static final List<List<Integer>> RECIPES =
@@ -21,7 +21,7 @@ final class InverseCubeRoot {
 
   /** Returns the root of the named, normal and positive {@code a}, at a grade from 1 up. */
   static Expr of(Expr a, int grade) {
-    Expr root = a.cubeRootSeed().named("r0", "a^(-1/3) to 3.5%, from the bits of a.");
+    Expr root = a.cubeRootSeed().named("r0", "a^(-1/3) to 3.6%, from the bits of a.");
     double residual = SEED_RESIDUAL;
     List<Integer> orders = RECIPES.get(grade - 1);
     for (int step = 1; step <= orders.size(); step++) {

@@ -20,13 +20,13 @@ public enum Op {
   REFLECT(2, 1, 3),
   /** 1, with the operand's sign. */
   SIGN(8, 2, 4),
-  /** The operand to the power −⅓ within 3.5%, from its bits. */
+  /** The operand to the power −⅓ within 3.6%, from its bits. */
   CUBE_ROOT_SEED(16, 4, 14),
   /** The operand itself, declared off by at most the node's constant, relatively. */
   APPROXIMATE(0, 0, 0);
 
   /** {@link #CUBE_ROOT_SEED} is these bits less a third of the operand's. */
-  public static final long SEED_BITS = 0x553EF0FF289DD796L;
+  public static final long SEED_BITS = 0x553EE80000000000L;
 
   /** Cycles until the result is ready, on a recent x86. */
   final int latency;

@@ -31,7 +31,7 @@ public record DeclarationReader(ProcessingEnvironment environment) {
     Members members = new Members(Members.mirror(field, Members.EASING).orElseThrow());
     Findings findings = new Findings();
     for (String member : members.unresolved()) {
-      findings.addPending(Problem.of(Message.UNRESOLVED, "The value of " + member).at(member));
+      findings.addPending(Problem.of(Message.UNRESOLVED, "A name in " + member).at(member));
     }
     if (!Symbols.isStaticFinal(field)) {
       findings.add(Problem.of(Message.NOT_STATIC_FINAL, field.getSimpleName()));

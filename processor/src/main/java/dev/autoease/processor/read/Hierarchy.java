@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -73,7 +74,8 @@ final class Hierarchy {
   }
 
   private boolean replaces(ExecutableElement winner, ExecutableElement loser) {
-    if (winner.equals(loser) || !winner.getSimpleName().contentEquals(loser.getSimpleName())) {
+    if (!winner.getSimpleName().contentEquals(loser.getSimpleName())
+        || owner(winner).equals(owner(loser))) {
       return false;
     }
     if (isInInterface(winner) != isInInterface(loser)
@@ -82,12 +84,24 @@ final class Hierarchy {
       return isInInterface(loser)
           == (isInInterface(loser) ? winner : loser).getModifiers().contains(Modifier.PUBLIC);
     }
-    return environment.getElementUtils().overrides(winner, loser, type);
+    // ECJ's overrides() also holds from a supertype down, and between unrelated interfaces.
+    boolean closer =
+        owner(winner)
+            .map(
+                each ->
+                    new Hierarchy(environment, each)
+                        .supertypes.contains(loser.getEnclosingElement()))
+            .orElse(false);
+    return (closer || (isInInterface(loser) && !isInInterface(winner)))
+        && environment.getElementUtils().overrides(winner, loser, type);
+  }
+
+  private static Optional<TypeElement> owner(Element member) {
+    return Optional.ofNullable((TypeElement) member.getEnclosingElement());
   }
 
   private static boolean isInInterface(Element member) {
-    Element owner = member.getEnclosingElement();
-    return owner != null && owner.getKind().isInterface();
+    return owner(member).filter(each -> each.getKind().isInterface()).isPresent();
   }
 
   /** Returns a method's name and erased parameter types, such as {@code evaluate(double)}. */

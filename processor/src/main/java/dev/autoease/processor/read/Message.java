@@ -60,7 +60,7 @@ public enum Message {
 
   NO_KERNEL(
       "No kernel for %s passed the accuracy check. Loosen tolerance, and report this curve as a bug."),
-  CANNOT_WRITE("%s could not be written: %s. Clean the generated sources and build again."),
+  CANNOT_WRITE("%s could not be written: %s. Delete the output of earlier builds and try again."),
   INTERNAL("AutoEase failed on %s: %s. Report this declaration as a bug."),
   BAD_REPORT_OPTION("-Aautoease.report is %s. Use true or false."),
   REPORT_AMONG_CLASSES(

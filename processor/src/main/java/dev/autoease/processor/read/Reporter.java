@@ -10,6 +10,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic.Kind;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,16 @@ public final class Reporter {
 
   private void print(@Nullable Element element, Problem problem) {
     Messager messager = environment.getMessager();
+    if (element != null
+        && element.getKind() == ElementKind.ENUM_CONSTANT
+        && element.getClass().getName().startsWith("org.eclipse.")) {
+      // ECJ gives no line for an enum constant, so the enum's has to do.
+      messager.printMessage(
+          Kind.ERROR,
+          element.getSimpleName() + ": " + problem.text(),
+          element.getEnclosingElement());
+      return;
+    }
     AnnotationMirror mirror =
         element == null ? null : Members.mirror(element, Members.EASING).orElse(null);
     AnnotationValue value =

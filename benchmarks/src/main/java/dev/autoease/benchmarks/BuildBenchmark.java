@@ -1,0 +1,84 @@
+package dev.autoease.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One run of javac in a new JVM, on distinct random curves, a hundred to a class. */
+@State(Scope.Thread)
+@Fork(jvmArgsAppend = "-Xmx1g")
+public class BuildBenchmark {
+  private static final int PER_CLASS = 100;
+
+  @Param("1000")
+  public int curves;
+
+  @Setup
+  public void writeSources() throws IOException {
+    Random random = new Random(1);
+    for (int set = 0; set < curves / PER_CLASS; set++) {
+      StringBuilder source = new StringBuilder("package p;\npublic final class Set" + set + " {\n");
+      for (int i = 0; i < PER_CLASS; i++) {
+        source.append(
+            String.format(
+                Locale.ROOT,
+                "@dev.autoease.Easing({%.3f, %.3f, %.3f, %.3f}) public static final"
+                    + " java.util.function.DoubleUnaryOperator C%d = new Set%d_C%5$d();\n",
+                random.nextDouble(),
+                random.nextDouble(),
+                random.nextDouble(),
+                random.nextDouble(),
+                i,
+                set));
+      }
+      Files.writeString(folder("src").resolve("Set" + set + ".java"), source.append("}\n"));
+    }
+  }
+
+  @Benchmark
+  public void withProcessor() throws IOException {
+    compile("src", "-processorpath", jar("processor"), "-s", folder("generated").toString());
+  }
+
+  /** Compiles what {@link #withProcessor} left behind. */
+  @Benchmark
+  public void generatedAlone() throws IOException {
+    compile("generated", "-proc:none");
+  }
+
+  private void compile(String sources, String... options) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-cp", jar("annotations"), "-d", folder("classes").toString()));
+    try (Stream<Path> files = Files.walk(folder(sources))) {
+      files.filter(Files::isRegularFile).forEach(file -> arguments.add(file.toString()));
+    }
+    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))
+        != 0) {
+      throw new IllegalStateException("The curves did not compile.");
+    }
+  }
+
+  private Path folder(String name) throws IOException {
+    return Files.createDirectories(Path.of("target", "build-cost", String.valueOf(curves), name));
+  }
+
+  private static String jar(String module) {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(entry -> entry.contains("autoease-" + module))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.autoease.benchmarks;
+
+import static dev.autoease.benchmarks.Markdown.number;
+
+import org.openjdk.jmh.runner.RunnerException;
+
+/** What the processor adds to a build. */
+final class BuildSuite {
+  private static final int ROUNDS = 3;
+
+  private BuildSuite() {}
+
+  static String run() throws RunnerException {
+    Scores scores = new Scores();
+    for (int round = 0; round < ROUNDS; round++) {
+      scores.run(Scores.cold(BuildBenchmark.class).exclude("generatedAlone"));
+      scores.run(Scores.cold(BuildBenchmark.class).exclude("withProcessor"));
+    }
+    scores.run(
+        Scores.cold(BuildBenchmark.class).exclude("generatedAlone").param("curves", "10000"));
+    double alone = scores.median("generatedAlone", 1000);
+    double small = scores.median("withProcessor", 1000);
+    double large = scores.median("withProcessor", 10_000);
+    Markdown table = new Markdown("Build", "Seconds", "Times the row above");
+    table.row("the generated sources of 1,000 curves alone", number(alone / 1e9), "");
+    table.row("1,000 curves with the processor", number(small / 1e9), number(small / alone));
+    table.row("10,000 curves with the processor", number(large / 1e9), number(large / small));
+    return table.toString();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.autoease.benchmarks;
+
+import static dev.autoease.benchmarks.Markdown.number;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** What each path costs before it is hot: its class files, and its first call. */
+final class FootprintSuite {
+  private static final int FORKS = 3;
+
+  private FootprintSuite() {}
+
+  static String run() throws RunnerException {
+    Map<String, Class<?>> paths = new LinkedHashMap<>();
+    for (Subject subject : Subject.values()) {
+      if (subject.group != null && subject.type == double.class) {
+        paths.put(subject.label, subject.group);
+      }
+    }
+    paths.put("closed form with BULK, 1,024 elements", Ours.Bulk.class);
+    Markdown table = new Markdown("Path", "Class files, KB", "First call, ms");
+    for (Map.Entry<String, Class<?>> path : paths.entrySet()) {
+      Function<Curve, String> name = curve -> Ours.className(path.getValue(), curve);
+      Scores scores = new Scores();
+      scores.run(
+          Scores.cold(FirstCallBenchmark.class)
+              .forks(FORKS)
+              .param("className", Scores.names(Curve.COMMON.stream().map(name).toList())));
+      table.row(
+          path.getKey(),
+          number(Scores.geometricMean(Curve.COMMON, curve -> bytes(name.apply(curve))) / 1e3),
+          number(
+              Scores.geometricMean(
+                      Curve.COMMON, curve -> scores.median("firstCall", name.apply(curve)))
+                  / 1e6));
+    }
+    return table.toString();
+  }
+
+  /** Returns the size of a class with its nested ones. */
+  private static long bytes(String className) {
+    Path stem = Path.of("target", "classes", className.replace('.', '/'));
+    String pattern = stem.getFileName() + "(\\$.*)?\\.class";
+    try (Stream<Path> files = Files.list(stem.resolveSibling(""))) {
+      return files
+          .map(Path::toFile)
+          .filter(file -> file.getName().matches(pattern))
+          .mapToLong(File::length)
+          .sum();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

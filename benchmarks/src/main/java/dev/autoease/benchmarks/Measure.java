@@ -1,0 +1,31 @@
+package dev.autoease.benchmarks;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Runs the suites named in its argument, with commas between them, and prints their tables. */
+public final class Measure {
+  private Measure() {}
+
+  public static void main(String[] arguments) throws Exception {
+    StringBuilder tables = new StringBuilder("\nJDK " + Runtime.version() + "\n");
+    for (String suite : arguments[0].split(",", -1)) {
+      tables
+          .append('\n')
+          .append(
+              switch (suite) {
+                case "scalar" -> ScalarSuite.run();
+                case "arrays" -> ArraySuite.run();
+                case "footprint" -> FootprintSuite.run();
+                case "build" -> BuildSuite.run();
+                default ->
+                    throw new IllegalArgumentException(
+                        "No suite is called "
+                            + suite
+                            + ". Use scalar, arrays, footprint or build.");
+              });
+    }
+    Files.writeString(Path.of("target", "results.md"), tables);
+    System.out.println(tables);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.autoease.benchmarks;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A time means nothing unless the subject computes the curve that it is timed on. */
+final class SubjectTest {
+  private static final Errors ERRORS = new Errors();
+
+  @ParameterizedTest
+  @CsvSource({
+    "CLOSED_FORM, 1e-14",
+    "CLOSED_FORM_FLOAT, 1.2e-7",
+    "CLOSED_FORM_MICRO, 1e-6",
+    "CLOSED_FORM_MILLI, 1e-3",
+    "TABLE, 1e-14",
+    "TABLE_MICRO, 1e-6",
+    "TABLE_MILLI, 1e-3",
+    "NEWTON, 1e-5",
+    "ARTICLE, 1e-7",
+    "JAVAFX, 1e-7",
+    "FLATLAF, 1e-1",
+    "LINEAR_TABLE, 1e-2"
+  })
+  void eachSubjectIsAsExactAsItsKind(Subject subject, double bound) {
+    for (Curve curve : Curve.COMMON) {
+      if (subject.accepts(curve)) {
+        assertWithMessage("%s", curve)
+            .that(ERRORS.worst(subject, curve))
+            .isAtMost(bound * Math.max(1, curve.y1));
+      }
+    }
+  }
+}

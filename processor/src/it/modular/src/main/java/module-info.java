@@ -1,0 +1,5 @@
+module app {
+  requires static dev.autoease;
+
+  exports app;
+}

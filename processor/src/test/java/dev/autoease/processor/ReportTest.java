@@ -1,0 +1,90 @@
+package dev.autoease.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.autoease.processor.testing.Build;
+import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.OnEachCompiler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+
+/** The pictures: the HTML report, and the plot in the Javadoc. */
+final class ReportTest {
+  private static final String SOURCE =
+      Compiler.motionSource(
+          """
+          @Easing static final String OUT = "ease-out /* </style><script> */";
+          @Easing static final String BACK = "cubic-bezier(0.34, 1.56, 0.64, 1)";
+          interface Nested { @Easing String A = "linear"; }
+          """);
+
+  @OnEachCompiler
+  void eachTypeGetsOneSelfContainedPageBesideItsSources(Compiler compiler) throws IOException {
+    Build build = compiler.compile(List.of("-Aautoease.report=true"), List.of(), SOURCE);
+    assertThat(build.generated().keySet().stream().filter(name -> name.endsWith(".html")))
+        .containsExactly("p/Motion.easings.html", "p/Motion.Nested.easings.html");
+    try (Stream<Path> files = Files.walk(build.folder().resolve("classes"))) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .filter(file -> !file.toString().endsWith(".class")))
+          .isEmpty();
+    }
+    Document page = Jsoup.parse(build.generated().get("p/Motion.easings.html"));
+    assertThat(page.select("script, link, [src], [href]")).isEmpty();
+    assertThat(page.select("h2").eachText()).containsExactly("Motion.OUT", "Motion.BACK").inOrder();
+    Element out = page.select("section").get(0);
+    assertThat(out.select("path.curve").attr("d")).isEqualTo("M0,200 C0,200 116,0 200,0");
+    assertThat(out.select("circle")).hasSize(2);
+    assertThat(out.select(".dot").attr("style")).endsWith("cubic-bezier(0, 0, 0.58, 1)");
+    assertThat(out.text()).containsMatch("trigonometric .* middle root.* of 1e-14 allowed");
+    assertThat(page.select("section").get(1).text()).contains("Range 0 to 1.0978");
+  }
+
+  @OnEachCompiler
+  void thereIsNoPageUnlessItIsAskedFor(Compiler compiler) {
+    assertThat(compiler.compile(SOURCE).generated().keySet().toString()).doesNotContain("html");
+    Build misspelt = compiler.compile(List.of("-Aautoease.report=yes"), List.of(), SOURCE);
+    assertThat(misspelt.errors().toString())
+        .contains("-Aautoease.report is \"yes\". Use true or false.");
+  }
+
+  @Test
+  void noPageGoesAmongTheClasses() {
+    Path folder = Compiler.newFolder();
+    Path classes = folder.resolve("classes");
+    Build build =
+        Compiler.JAVAC.compileIn(
+            folder, List.of("-Aautoease.report", "-s", classes.toString()), List.of(), SOURCE);
+    assertThat(build.diagnostics().toString()).contains("No report is written");
+    assertThat(classes.resolve("p").toFile().list((parent, name) -> name.endsWith(".html")))
+        .isEmpty();
+  }
+
+  @Test
+  void theJavadocPlotsTheCurve() {
+    List<String> plot =
+        Compiler.JAVAC
+            .compile(SOURCE)
+            .source("p.Motion_Back")
+            .lines()
+            .filter(line -> line.matches(" \\* [ .\\d]+\\|.*"))
+            .map(line -> line.substring(line.indexOf('|') + 1))
+            .toList();
+    for (int column = 0; column <= 40; column++) {
+      int row =
+          (int)
+              Math.round((1 - Curves.BACK_OUT.y(column / 40.0) / Curves.BACK_OUT.extreme(1)) * 10);
+      assertThat(plot.get(row).charAt(column)).isEqualTo('o');
+    }
+    assertThat(String.join("", plot).replace(" ", "").length()).isLessThan(50);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.autoease.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.autoease.processor.testing.Batch;
+import dev.autoease.processor.testing.Bezier;
+import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.Loaded;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** {@code Strategy.TABLE}. Its accuracy is in {@link AccuracyTest}. */
+final class TableTest {
+  private static final Batch BATCH = Batch.of(Curves.NOTABLE, "strategy = Strategy.TABLE");
+
+  @Test
+  void theJavadocGivesTheTrueSizeAndItIsWithinTheLimit() {
+    for (Bezier curve : Curves.NOTABLE) {
+      Matcher size = Pattern.compile("\\((\\d+) bytes\\)").matcher(BATCH.unwrappedSource(curve));
+      if (size.find()) {
+        double[] rows =
+            (double[]) BATCH.build().load(BATCH.className(curve) + "$Pieces").field("ROWS");
+        assertThat(Integer.parseInt(size.group(1))).isEqualTo(rows.length * Double.BYTES);
+        assertThat(rows.length * Double.BYTES).isAtMost(16_000);
+      } else {
+        assertThat(BATCH.unwrappedSource(curve)).contains("No table is used");
+      }
+    }
+  }
+
+  @Test
+  void verticalEndsChangeTheVariableAndAVerticalMiddleFallsBack() {
+    assertThat(BATCH.unwrappedSource(Curves.EASE)).containsMatch("even pieces of degree \\d+ in x");
+    assertThat(BATCH.unwrappedSource(Curves.EASE_OUT))
+        .containsMatch("pieces of degree \\d+ in the square root");
+    assertThat(BATCH.unwrappedSource(new Bezier(0, 0.2, 1, 0.5)))
+        .containsMatch("pieces of degree \\d+ in the difference");
+    assertThat(BATCH.unwrappedSource(new Bezier(0, 0, 0, 1))).contains("graded pieces");
+    assertThat(BATCH.unwrappedSource(new Bezier(1, 0, 0, 1))).contains("No table is used");
+  }
+
+  @Test
+  void theTableLoadsOnFirstUse() throws IOException {
+    List<String> loaded = new ArrayList<>();
+    URL[] classes = {BATCH.build().folder().resolve("classes").toUri().toURL()};
+    try (URLClassLoader loader =
+        new URLClassLoader(classes, null) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            loaded.add(name);
+            return super.findClass(name);
+          }
+        }) {
+      String name = BATCH.className(Curves.EASE);
+      Loaded generated = Loaded.from(loader, name);
+      assertThat(loaded).containsExactly(name);
+      assertThat(generated.evaluate(0.5)).isWithin(1e-14).of(Curves.EASE.y(0.5));
+      assertThat(loaded).contains(name + "$Pieces");
+    }
+  }
+}

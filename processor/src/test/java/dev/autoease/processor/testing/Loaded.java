@@ -1,0 +1,53 @@
+package dev.autoease.processor.testing;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.stream.Stream;
+
+/** A compiled class, with its static members in easy reach. */
+public record Loaded(Class<?> type) {
+  public static Loaded from(ClassLoader loader, String name) {
+    try {
+      return new Loaded(Class.forName(name, true, loader));
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  public double evaluate(double x) {
+    return (double) call("evaluate", x);
+  }
+
+  public float evaluateFloat(float x) {
+    return (float) call("evaluate", x);
+  }
+
+  /** Calls the static method whose parameters are exactly the arguments' types, unboxed. */
+  public Object call(String name, Object... arguments) {
+    MethodType shape =
+        MethodType.methodType(
+                void.class, Stream.of(arguments).map(Object::getClass).toArray(Class<?>[]::new))
+            .unwrap();
+    try {
+      Method method = type.getDeclaredMethod(name, shape.parameterArray());
+      method.setAccessible(true);
+      return method.invoke(null, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  public Object field(String name) {
+    try {
+      Field field = type.getDeclaredField(name);
+      field.setAccessible(true);
+      return field.get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+}
