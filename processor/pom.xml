@@ -15,8 +15,6 @@
 
   <properties>
     <auto-service.version>1.1.1</auto-service.version>
-    <!-- The home of a second JDK, whose output the tests compare with this one's. -->
-    <other.jdk/>
     <skipTests>false</skipTests>
   </properties>
 
@@ -163,9 +161,6 @@
         <configuration>
           <!-- A test runs Error Prone, which needs the same access to javac as it does in Maven. -->
           <argLine>@../.mvn/jvm.config</argLine>
-          <systemPropertyVariables>
-            <other.jdk>${other.jdk}</other.jdk>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -231,7 +226,10 @@
           <skipInvocation>${skipTests}</skipInvocation>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
-          <settingsFile>src/it/settings.xml</settingsFile>
+          <!-- Spelt out, because shading moves the base directory that the defaults use. -->
+          <projectsDirectory>${project.basedir}/src/it</projectsDirectory>
+          <settingsFile>${project.basedir}/src/it/settings.xml</settingsFile>
+          <failIfNoProjects>true</failIfNoProjects>
           <scope>test</scope>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <goals>

@@ -38,9 +38,9 @@ public enum Subject {
     this.type = type;
   }
 
-  /** JavaFX 21 refuses control points whose y is outside [0, 1]. */
+  /** JavaFX 21 and FlatLaf refuse control points whose y is outside [0, 1]. */
   boolean accepts(Curve curve) {
-    return this != JAVAFX
+    return (this != JAVAFX && this != FLATLAF)
         || (Math.min(curve.y1, curve.y2) >= 0 && Math.max(curve.y1, curve.y2) <= 1);
   }
 

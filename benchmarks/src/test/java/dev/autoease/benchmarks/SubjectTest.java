@@ -20,7 +20,7 @@ final class SubjectTest {
     "TABLE_MILLI, 1e-3",
     "NEWTON, 1e-5",
     "ARTICLE, 1e-7",
-    "JAVAFX, 1e-7",
+    "JAVAFX, 1e-4" /* It loses most of its digits beside the end of ease-in. */,
     "FLATLAF, 1e-1",
     "LINEAR_TABLE, 1e-2"
   })

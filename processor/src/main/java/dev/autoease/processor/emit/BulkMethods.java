@@ -204,9 +204,11 @@ final class BulkMethods {
     }
     return String.format(
         Locale.ROOT,
-        "// The scalar range check, on the bits because integers compare faster.\n"
-            + "  long bits = Double.doubleToRawLongBits(xs[i]);\n"
-            + "  boolean inside = bits > 0x%XL && bits < 0x%XL;",
+        """
+        // The scalar range check, on the bits because integers compare faster.
+          long bits = Double.doubleToRawLongBits(xs[i]);
+          boolean inside = bits > 0x%XL && bits < 0x%XL;\
+        """,
         Double.doubleToRawLongBits(low),
         Double.doubleToRawLongBits(high));
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A family of closed forms that get more exact, and slower, with their degree. */
 interface Form {
   /** C2 inlines a hot method of up to 325 bytes; the range check and casts take the rest. */
-  int MOST_BYTES = 282;
+  int MOST_BYTES = 272;
 
   /**
    * The outcome of trying one degree.
