@@ -35,12 +35,11 @@ final class TableTest {
   }
 
   @Test
-  void verticalEndsChangeTheVariableAndAVerticalMiddleFallsBack() {
+  void oneVerticalEndChangesTheVariableAndAnyMoreFallsBack() {
     assertThat(BATCH.unwrappedSource(Curves.EASE)).containsMatch("even pieces of degree \\d+ in x");
     assertThat(BATCH.unwrappedSource(Curves.EASE_OUT))
         .containsMatch("pieces of degree \\d+ in the square root");
-    assertThat(BATCH.unwrappedSource(new Bezier(0, 0.2, 1, 0.5)))
-        .containsMatch("pieces of degree \\d+ in the difference");
+    assertThat(BATCH.unwrappedSource(new Bezier(0, 0.2, 1, 0.5))).contains("No table is used");
     assertThat(BATCH.unwrappedSource(new Bezier(0, 0, 0, 1))).contains("graded pieces");
     assertThat(BATCH.unwrappedSource(new Bezier(1, 0, 0, 1))).contains("No table is used");
   }

@@ -89,8 +89,8 @@ record KernelBody(Routine routine, String corner, String table) {
     text.append("// The sum's leading bits number the piece.\n")
         .append(
             "long bits = Double.doubleToRawLongBits(" + printer.flat(rows.key().result()) + ");\n")
-        .append("int row = " + rows.columns() + " * ((int) (bits >> " + rows.shift() + ") - ")
-        .append(rows.firstPiece() + ");\n")
+        .append("int row = (int) (" + rows.columns() + " * ((bits >>> " + rows.shift() + ") - ")
+        .append(rows.firstPiece() + "));\n")
         .append("double[] c = " + table + "." + TableHolder.FIELD + ";\n");
     for (Expr node : rows.program().nodes()) {
       if (node.isNamed() && !rows.key().nodes().contains(node)) {

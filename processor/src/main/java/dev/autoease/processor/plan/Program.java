@@ -17,6 +17,11 @@ public final class Program {
    */
   private static final double WAITING_COST = 0.056;
 
+  /** The least time between two square roots, in issue slots. Divisions share the same unit. */
+  private static final double SQRT_INTERVAL = 31;
+
+  private static final double DIVIDE_INTERVAL = 20;
+
   /** Cycles from the input to the address of its table row. */
   private static final int ROW_LATENCY = 10;
 
@@ -167,6 +172,7 @@ public final class Program {
   double cost() {
     int[] ready = new int[nodes.size()];
     double cost = 0;
+    double dividerCost = 0;
     for (int i = 0; i < ready.length; i++) {
       Op op = nodes.get(i).op();
       int start = Math.max(ready[firsts[i]], ready[seconds[i]]);
@@ -175,8 +181,10 @@ public final class Program {
       }
       ready[i] = start + op.latency;
       cost += op.work == 0 ? 0 : op.work + WAITING_COST * start;
+      dividerCost += op == Op.SQRT ? SQRT_INTERVAL : op == Op.DIVIDE ? DIVIDE_INTERVAL : 0;
     }
-    return cost;
+    // Where the divider sets the pace, the rest only breaks ties.
+    return Math.max(cost, dividerCost + cost / 10);
   }
 
   /** Returns an upper bound on the bytecode that the printed program compiles to. */

@@ -3,7 +3,7 @@ package dev.autoease.processor.plan;
 import java.util.List;
 
 /**
- * Piecewise polynomials. An input's row is {@code (bits(key) >> shift) − firstPiece}.
+ * Piecewise polynomials. An input's row is {@code (bits(key) >>> shift) − firstPiece}.
  *
  * @param program reads the row by {@link Op#COLUMN}
  */

@@ -4,7 +4,6 @@ import dev.autoease.processor.curve.BranchPoints;
 import dev.autoease.processor.curve.ExactCurve;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.numbers.core.DD;
 
 /**
  * How a table cuts up the range: by the leading bits of {@code variable + offset}. A sum that stays
@@ -17,7 +16,9 @@ record TableAxis(Variable variable, double offset, boolean graded) {
   /** A branch point further away than this is no reason to change the variable. */
   private static final double NEAR = 0.5;
 
-  /** Returns the axes worth trying for a curve. */
+  /**
+   * Returns the axes worth trying. A root for each end is not: that is slower than a closed form.
+   */
   static List<TableAxis> of(ExactCurve curve) {
     BranchPoints branchPoints = curve.branchPoints();
     List<TableAxis> axes = new ArrayList<>();
@@ -33,15 +34,11 @@ record TableAxis(Variable variable, double offset, boolean graded) {
       axes.add(even(root));
       addGraded(root, axes);
     }
-    if (Math.max(branchPoints.startGap(), branchPoints.endGap()) < NEAR) {
-      axes.add(even(rootDifference(branchPoints.startGap(), branchPoints.endGap())));
-    }
     return axes;
   }
 
   private static TableAxis even(Variable variable) {
-    double octave = variable.high() - variable.low() <= 1 ? 1 : 2;
-    return new TableAxis(variable, octave - variable.low(), false);
+    return new TableAxis(variable, 1 - variable.low(), false);
   }
 
   private static void addGraded(Variable variable, List<TableAxis> axes) {
@@ -60,34 +57,6 @@ record TableAxis(Variable variable, double offset, boolean graded) {
         0,
         Spacing.EVEN,
         v -> List.of(end.inside(v)));
-  }
-
-  /** Returns a variable that is smooth through a branch point at each end. */
-  private static Variable rootDifference(double startGap, double endGap) {
-    Expr difference =
-        End.START
-            .distance(startGap)
-            .sqrt()
-            .minus(End.FINISH.distance(endGap).sqrt())
-            .named("v", "Smooth through the branch points at both ends.");
-    Program program = new Program(difference);
-    double twiceTotal = 2 * (1 + startGap + endGap);
-    return new Variable(
-        "the difference of the square roots at both branch points",
-        difference,
-        null,
-        program.run(0, Program.NO_ROW),
-        program.run(1, Program.NO_ROW),
-        0,
-        Spacing.EVEN,
-        v -> {
-          double smaller = (Math.sqrt(twiceTotal - v * v) - Math.abs(v)) / 2;
-          DD x =
-              v < 0
-                  ? End.START.inside(smaller * smaller - startGap)
-                  : End.FINISH.inside(smaller * smaller - endGap);
-          return List.of(x);
-        });
   }
 
   Expr key() {
