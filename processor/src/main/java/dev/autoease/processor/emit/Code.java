@@ -56,6 +56,13 @@ final class Code {
         : Decimals.shortest(value);
   }
 
+  /** Returns a float literal, in hexadecimal where {@link #literal} would be for a double. */
+  static String floatLiteral(float value) {
+    float size = Math.abs(value);
+    boolean misprinted = size >= 0x1p24f || size < Float.MIN_NORMAL;
+    return (misprinted ? Float.toHexString(value) : Decimals.shortestFloat(value)) + "f";
+  }
+
   /** Returns {@code left − value}, or the same without a double sign or a needless 0. */
   static String minus(String left, double value) {
     return value == 0 ? left : left + (value < 0 ? " + " : " - ") + literal(Math.abs(value));

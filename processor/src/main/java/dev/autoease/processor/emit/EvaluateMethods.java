@@ -10,7 +10,6 @@ import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.plan.Plan;
 import dev.autoease.processor.plan.Routine;
-import dev.autoease.processor.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,10 +66,10 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
     float min = (float) extent.min();
     String text = "(float) " + value;
     if (max > extent.max()) {
-      text = "Math.min(" + text + ", " + Decimals.shortestFloat(Math.nextDown(max)) + "f)";
+      text = "Math.min(" + text + ", " + Code.floatLiteral(Math.nextDown(max)) + ")";
     }
     if (min < extent.min()) {
-      text = "Math.max(" + text + ", " + Decimals.shortestFloat(Math.nextUp(min)) + "f)";
+      text = "Math.max(" + text + ", " + Code.floatLiteral(Math.nextUp(min)) + ")";
     }
     return text;
   }

@@ -34,7 +34,8 @@ public record Bezier(double x1, double y1, double x2, double y2) {
 
   /** Returns dy/dx strictly inside the range, with enough bits however small x is. */
   public double slope(double x) {
-    int steps = 160 - Math.min(0, Math.getExponent(x));
+    // A near-vertical middle can be a mere 1e-108 in t from x = ½.
+    int steps = x == 0.5 ? 520 : 160 - Math.getExponent(x);
     Fixed fixed = new Fixed(1100 + steps);
     BigInteger t = fixed.solve(x1, x2, x, steps);
     return new BigDecimal(fixed.derivative(y1, y2, t))
