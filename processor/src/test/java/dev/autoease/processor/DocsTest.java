@@ -1,0 +1,26 @@
+package dev.autoease.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.autoease.processor.read.Message;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** The manual quotes the product as it is. */
+final class DocsTest {
+  @Test
+  void everyMessageIsListed() throws IOException {
+    String page = Files.readString(Path.of("../docs/errors.md"));
+    for (Message message : Message.values()) {
+      assertThat(page).contains(message.template().replace("%s", "…"));
+    }
+  }
+
+  @Test
+  void theReadmeShowsTheRealClass() throws IOException {
+    assertThat(Files.readString(Path.of("../README.md")))
+        .contains(Files.readString(GoldenTest.GOLDEN));
+  }
+}
