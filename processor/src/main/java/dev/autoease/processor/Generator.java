@@ -8,7 +8,6 @@ import dev.autoease.processor.emit.EnumClass;
 import dev.autoease.processor.emit.Placeholder;
 import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.model.EnumTarget;
-import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
@@ -66,8 +65,7 @@ final class Generator {
     }
     Settings settings = declaration.settings();
     try {
-      Optional<Plan> plan =
-          Planner.plan(curve, settings.tolerance(), settings.table(), settings.has(Extra.INVERSE));
+      Optional<Plan> plan = Planner.plan(curve, settings);
       if (plan.isEmpty()) {
         problems.add(Problem.of(Message.NO_KERNEL, curve.css()));
         return Optional.empty();

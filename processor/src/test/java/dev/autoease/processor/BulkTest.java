@@ -50,7 +50,7 @@ final class BulkTest {
     Batch.of(Curves.crowded(9, 32), "with = Extra.BULK, " + members)
         .forEach(
             (curve, generated) -> {
-              for (int length : new int[] {0, 9, 16, 513, 1100}) {
+              for (int length : new int[] {0, 9, 16, 1025}) {
                 double[] in = inputs(curve, length);
                 double[] out = new double[length];
                 float[] narrow = new float[length];

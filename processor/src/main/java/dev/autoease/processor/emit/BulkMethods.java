@@ -202,15 +202,16 @@ final class BulkMethods {
     } else if (corner != null) {
       high = Math.min(high, corner.edge());
     }
+    long first = Double.doubleToRawLongBits(low) + 1;
     return String.format(
         Locale.ROOT,
         """
-        // The scalar range check, on the bits because integers compare faster.
-          long bits = Double.doubleToRawLongBits(xs[i]);
-          boolean inside = bits > 0x%XL && bits < 0x%XL;\
+        // The scalar range check as one unsigned comparison of bits, which is faster.
+          long offset = Double.doubleToRawLongBits(xs[i]) - 0x%XL;
+          boolean inside = offset + Long.MIN_VALUE < 0x%XL + Long.MIN_VALUE;\
         """,
-        Double.doubleToRawLongBits(low),
-        Double.doubleToRawLongBits(high));
+        first,
+        Double.doubleToRawLongBits(high) - first);
   }
 
   private MethodSpec checkRange() {

@@ -18,6 +18,7 @@ final class Code {
           "Enum",
           "IllegalArgumentException",
           "IndexOutOfBoundsException",
+          "Long",
           "Math",
           "Override",
           "String",

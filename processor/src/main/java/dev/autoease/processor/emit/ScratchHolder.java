@@ -14,8 +14,8 @@ import com.palantir.javapoet.TypeSpec;
  * cost more than the arithmetic, and make garbage in a game's inner loop.
  */
 final class ScratchHolder {
-  /** The length of each array. All of them together stay in the first-level cache. */
-  static final int BLOCK = 512;
+  /** The length of each array. Every loop over a block begins and ends with scalar iterations. */
+  static final int BLOCK = 1024;
 
   private ScratchHolder() {}
 

@@ -2,6 +2,8 @@ package dev.autoease.processor.plan;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.model.Extra;
+import dev.autoease.processor.model.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,41 +17,59 @@ public final class Planner {
   /** A second kernel has to be this much cheaper to be worth its lines. */
   private static final double WORTHWHILE = 0.9;
 
+  /** How much slower one value may get, for arrays to be faster. */
+  private static final double DEARER_FOR_ARRAYS = 1.1;
+
   private static final int HIGHEST_TABLE_DEGREE = 12;
 
   private Planner() {}
 
   /** Returns a plan, or nothing if no kernel passes its check. */
-  public static Optional<Plan> plan(Curve curve, double tolerance, boolean table, boolean inverse) {
+  public static Optional<Plan> plan(Curve curve, Settings settings) {
+    double tolerance = settings.tolerance();
+    boolean inverse = settings.has(Extra.INVERSE);
+    boolean bulk = settings.has(Extra.BULK);
     ExactCurve exact = new ExactCurve(curve);
     Goal goal = Goal.of(exact, tolerance * curve.scale());
-    Routine closed = closedForm(goal).orElse(null);
+    Routine closed = closedForm(goal, bulk).orElse(null);
     Routine back =
         inverse
-            ? closedForm(Goal.of(new ExactCurve(curve.inverse()), tolerance)).orElse(null)
+            ? closedForm(Goal.of(new ExactCurve(curve.inverse()), tolerance), false).orElse(null)
             : null;
     if (closed == null || (inverse && back == null)) {
       return Optional.empty();
     }
     double cost = closed.kernel().program().cost();
-    Optional<Routine> pieces = table ? table(goal, cost) : Optional.empty();
+    Optional<Routine> pieces = settings.table() ? table(goal, cost) : Optional.empty();
     if (pieces.isPresent()) {
       return Optional.of(new Plan(exact, pieces.get(), null, back));
     }
     Routine shorter =
-        closedForm(goal.allowing((tolerance + FLOAT_SLACK) * curve.scale()))
+        closedForm(goal.allowing((tolerance + FLOAT_SLACK) * curve.scale()), bulk)
             .filter(routine -> routine.kernel().program().cost() < WORTHWHILE * cost)
             .orElse(null);
     return Optional.of(new Plan(exact, closed, shorter, back));
   }
 
-  private static Optional<Routine> closedForm(Goal goal) {
+  private static Optional<Routine> closedForm(Goal goal, boolean bulk) {
     if (goal.curve().curve().isIdentity()) {
       return Optional.of(goal.guard(new ClosedForm(new Program(Expr.X), "x itself", 0, null)));
     }
     List<Form> forms = new ArrayList<>(FittedForms.of(goal));
     forms.addAll(CardanoForm.of(goal));
-    return Search.cheapest(forms).map(goal::guard);
+    Optional<ClosedForm> cheapest = Search.cheapest(forms);
+    return (bulk ? cheapest.map(kernel -> forArrays(kernel, forms)) : cheapest).map(goal::guard);
+  }
+
+  /** JDK 25 vectorises the wide polynomials in x only in part, and those in a root in full. */
+  private static ClosedForm forArrays(ClosedForm cheapest, List<Form> forms) {
+    return Search.cheapest(
+            forms.stream()
+                .filter(
+                    form -> form instanceof FittedForm fitted && fitted.variable().square() != null)
+                .toList())
+        .filter(rooted -> rooted.program().cost() <= DEARER_FOR_ARRAYS * cheapest.program().cost())
+        .orElse(cheapest);
   }
 
   private static Optional<Routine> table(Goal goal, double costToBeat) {

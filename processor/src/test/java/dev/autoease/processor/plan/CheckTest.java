@@ -4,7 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.model.Settings;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The check refuses what it should. */
@@ -35,8 +37,8 @@ final class CheckTest {
 
   @Test
   void whenNoKernelPassesThereIsNoPlan() {
-    assertThat(Planner.plan(EASE, 1e-14, false, false)).isPresent();
-    assertThat(Planner.plan(EASE, 1e-18, false, false)).isEmpty();
+    assertThat(Planner.plan(EASE, new Settings(1e-14, false, false, Set.of()))).isPresent();
+    assertThat(Planner.plan(EASE, new Settings(1e-18, false, false, Set.of()))).isEmpty();
   }
 
   @Test
