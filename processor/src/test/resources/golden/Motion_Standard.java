@@ -68,7 +68,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
    */
   public static double evaluate(double x) {
     // Any nearer to an end, y is within the error bound of 0 or 1.
-    if (!(x > 5.90422219378569e-8 && x < 0.9999998819155548)) {
+    if (!isBetween(x, 5.90422219378569e-8, 0.9999998819155548)) {
       return Math.rint(Math.min(Math.max(x, 0), 1));
     }
     // q(x), up to a factor: the distance from the inflection of x(t).
@@ -96,7 +96,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   public static float evaluate(float progress) {
     double x = progress;
     // Any nearer to an end, y is within the error bound of 0 or 1.
-    if (!(x > 8.750727710370812e-5 && x < 0.9998249822550803)) {
+    if (!isBetween(x, 8.750727710370812e-5, 0.9998249822550803)) {
       return (float) Math.rint(Math.min(Math.max(x, 0), 1));
     }
     // q(x), up to a factor: the distance from the inflection of x(t).
@@ -122,5 +122,13 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   @Override
   public String toString() {
     return CSS;
+  }
+
+  /**
+   * For bounds from 0 up, this is {@code low < x && x < high}, but faster.
+   */
+  private static boolean isBetween(double x, double low, double high) {
+    long bits = Double.doubleToRawLongBits(x);
+    return Double.doubleToRawLongBits(low) < bits && bits < Double.doubleToRawLongBits(high);
   }
 }

@@ -50,10 +50,12 @@ final class AccuracyTest {
     }
   }
 
-  @Test
-  void theRangeHoldsOnBothSidesOfTheRangeCheck() {
-    Batch batch = Batch.of(Curves.NOTABLE, "");
-    Pattern rangeCheck = Pattern.compile("x > (\\S+) && x < ([^)]+)");
+  @ParameterizedTest
+  @CsvSource({"ALGEBRAIC, 1e-14", "TABLE, 1e-14", "TABLE, 1e-6", "TABLE, 1e-3"})
+  void thePromiseHoldsOnBothSidesOfTheRangeCheck(String strategy, double tolerance) {
+    Batch batch =
+        Batch.of(Curves.NOTABLE, "strategy = Strategy." + strategy + ", tolerance = " + tolerance);
+    Pattern rangeCheck = Pattern.compile("isBetween\\(x, (\\S+), ([^)]+)");
     batch.forEach(
         (curve, generated) -> {
           Matcher edges = rangeCheck.matcher(batch.unwrappedSource(curve));
@@ -61,8 +63,8 @@ final class AccuracyTest {
           double low = Double.parseDouble(edges.group(1));
           double high = Double.parseDouble(edges.group(2));
           for (int ulps = -1; ulps < 20; ulps++) {
-            check(curve, generated, low + ulps * Math.ulp(low), 1e-14);
-            check(curve, generated, high - ulps * 0x1p-53, 1e-14);
+            check(curve, generated, low + ulps * Math.ulp(low), tolerance);
+            check(curve, generated, high - ulps * 0x1p-53, tolerance);
           }
         });
   }
@@ -76,7 +78,9 @@ final class AccuracyTest {
       {7, 1},
       {Double.NEGATIVE_INFINITY, 0},
       {Double.POSITIVE_INFINITY, 1},
-      {Double.NaN, Double.NaN}
+      {-Double.MIN_VALUE, 0},
+      {Double.NaN, Double.NaN},
+      {Double.longBitsToDouble(0xFFF8000000000000L), Double.NaN}
     };
     for (double[] pair : pairs) {
       assertThat(generated.evaluate(pair[0])).isEqualTo(pair[1]);

@@ -26,7 +26,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** The closed form is straight-line code that the JIT can inline. */
 final class BytecodeTest {
-  private static final int RANGE_CHECK_JUMPS = 2;
+  /** Up to this size the JIT inlines a method however cold it is. */
+  private static final int ALWAYS_INLINED_BYTES = 35;
+
   private static final Set<String> EXACT_CALLS =
       Set.of(
           "sqrt",
@@ -52,7 +54,12 @@ final class BytecodeTest {
       boolean hasCorner = batch.unwrappedSource(curve).contains("nearBranchPoint");
       for (MethodNode method : type.methods) {
         if (method.name.equals("evaluate") || method.name.startsWith("nearBranchPoint")) {
-          check(curve, type, method, RANGE_CHECK_JUMPS + (hasCorner ? 1 : 0));
+          // A float overload that calls the double one may compare with 0 and 1 first.
+          int rangeCheckJumps = method.desc.equals("(F)F") ? 2 : 1;
+          check(curve, type, method, rangeCheckJumps + (hasCorner ? 1 : 0));
+        } else if (method.name.equals("isBetween")) {
+          // The greater estimate allows for wide jumps, which only a method over 32 KB has.
+          assertThat(size(method).getMinSize()).isAtMost(ALWAYS_INLINED_BYTES);
         }
       }
     }
@@ -74,10 +81,14 @@ final class BytecodeTest {
         curve -> assertThat(batch.unwrappedSource(curve)).doesNotContain("longBitsToDouble"));
   }
 
-  private static void check(Bezier curve, ClassNode type, MethodNode method, int mostJumps) {
+  private static CodeSizeEvaluator size(MethodNode method) {
     CodeSizeEvaluator size = new CodeSizeEvaluator(null);
     method.accept(size);
-    assertWithMessage("%s", curve).that(size.getMaxSize()).isLessThan(325);
+    return size;
+  }
+
+  private static void check(Bezier curve, ClassNode type, MethodNode method, int mostJumps) {
+    assertWithMessage("%s", curve).that(size(method).getMaxSize()).isLessThan(325);
     int jumps = 0;
     for (AbstractInsnNode instruction : method.instructions) {
       assertThat(instruction).isNotInstanceOf(FieldInsnNode.class);

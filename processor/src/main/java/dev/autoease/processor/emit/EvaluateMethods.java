@@ -20,7 +20,7 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
   }
 
   List<MethodSpec> helpers() {
-    List<MethodSpec> helpers = new ArrayList<>();
+    List<MethodSpec> helpers = new ArrayList<>(List.of(new RangeCheck(subclass).method()));
     body(plan.main(), "nearBranchPoint").cornerMethod().ifPresent(helpers::add);
     if (plan.forFloat() != null) {
       body(plan.forFloat(), "nearBranchPointForFloat").cornerMethod().ifPresent(helpers::add);
@@ -87,7 +87,7 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
   }
 
   private KernelBody body(Routine routine, String corner) {
-    return new KernelBody(routine, subclass.helper(corner), TableHolder.name(subclass));
+    return new KernelBody(subclass, routine, subclass.helper(corner));
   }
 
   private String outside(Routine routine) {

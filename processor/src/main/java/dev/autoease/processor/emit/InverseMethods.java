@@ -28,6 +28,6 @@ record InverseMethods(Subclass subclass, Routine routine) {
   }
 
   private KernelBody body() {
-    return new KernelBody(routine, subclass.helper("inverseNearBranchPoint"), "");
+    return new KernelBody(subclass, routine, subclass.helper("inverseNearBranchPoint"));
   }
 }

@@ -18,9 +18,8 @@ import java.util.function.UnaryOperator;
  * The statements that run a routine on the double {@code x}.
  *
  * @param corner the name for the method that holds the kernel's corner, if it has one
- * @param table the name of the class that holds its rows, if it has any
  */
-record KernelBody(Routine routine, String corner, String table) {
+record KernelBody(Subclass subclass, Routine routine, String corner) {
   /** Returns the clamped curve's value for an x that fails the range check. */
   String clamped() {
     String clamped = "Math.min(Math.max(x, 0), 1)";
@@ -38,10 +37,7 @@ record KernelBody(Routine routine, String corner, String table) {
     if (!routine.takesAllInputs()) {
       text.append("// Any nearer to an end, y is within the error bound of 0 or 1.\n");
     }
-    text.append(
-        when(
-            "!(x > " + literal(routine.low()) + " && x < " + literal(routine.high()) + ")",
-            outside));
+    text.append(when(new RangeCheck(subclass).fails(routine), outside));
     if (routine.kernel() instanceof Table rows) {
       return text.append(lookUp(rows, result)).toString();
     }
@@ -91,7 +87,7 @@ record KernelBody(Routine routine, String corner, String table) {
             "long bits = Double.doubleToRawLongBits(" + printer.flat(rows.key().result()) + ");\n")
         .append("int row = (int) (" + rows.columns() + " * ((bits >>> " + rows.shift() + ") - ")
         .append(rows.firstPiece() + "));\n")
-        .append("double[] c = " + table + "." + TableHolder.FIELD + ";\n");
+        .append("double[] c = " + TableHolder.name(subclass) + "." + TableHolder.FIELD + ";\n");
     for (Expr node : rows.program().nodes()) {
       if (node.isNamed() && !rows.key().nodes().contains(node)) {
         text.append(printer.commentedLocal(node));
