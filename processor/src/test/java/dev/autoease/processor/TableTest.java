@@ -1,6 +1,7 @@
 package dev.autoease.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
@@ -42,6 +43,25 @@ final class TableTest {
     assertThat(BATCH.unwrappedSource(new Bezier(0, 0.2, 1, 0.5))).contains("No table is used");
     assertThat(BATCH.unwrappedSource(new Bezier(0, 0, 0, 1))).contains("graded pieces");
     assertThat(BATCH.unwrappedSource(new Bezier(1, 0, 0, 1))).contains("No table is used");
+  }
+
+  /** A masked index that strayed would read a wrong row, where a plain one would throw. */
+  @Test
+  void everyRowIsReadByItsOwnInputs() {
+    Batch coarse = Batch.of(Curves.NOTABLE, "strategy = Strategy.TABLE, tolerance = 1e-6");
+    List<String> sources = Curves.NOTABLE.stream().map(coarse::unwrappedSource).toList();
+    assertThat(String.join("", sources)).containsMatch("\\(bits >>> \\d+\\) & \\d+");
+    assertThat(String.join("", sources)).containsMatch("\\(bits >>> \\d+\\) - \\d+\\) & \\d+");
+    assertThat(String.join("", sources)).containsMatch("\\(bits >>> \\d+\\) - \\d+\\)\\);");
+    coarse.forEach(
+        (curve, generated) -> {
+          for (double x = 0x1p-11; x < 1; x += 0x1p-10) {
+            assertWithMessage("%s at %s", curve, x)
+                .that(generated.evaluate(x))
+                .isWithin(1e-6 * curve.scale())
+                .of(curve.y(x));
+          }
+        });
   }
 
   @Test

@@ -85,8 +85,7 @@ record KernelBody(Subclass subclass, Routine routine, String corner) {
     text.append("// The sum's leading bits number the piece.\n")
         .append(
             "long bits = Double.doubleToRawLongBits(" + printer.flat(rows.key().result()) + ");\n")
-        .append("int row = (int) (" + rows.columns() + " * ((bits >>> " + rows.shift() + ") - ")
-        .append(rows.firstPiece() + "));\n")
+        .append("int row = (int) (" + rows.columns() + " * (" + piece(rows) + "));\n")
         .append("double[] c = " + TableHolder.name(subclass) + "." + TableHolder.FIELD + ";\n");
     for (Expr node : rows.program().nodes()) {
       if (node.isNamed() && !rows.key().nodes().contains(node)) {
@@ -94,6 +93,17 @@ record KernelBody(Subclass subclass, Routine routine, String corner) {
       }
     }
     return text.append(returning(printer, rows.program(), result)).toString();
+  }
+
+  private static String piece(Table rows) {
+    String leading = "(bits >>> " + rows.shift() + ")";
+    String fromFirst = leading + " - " + rows.firstPiece();
+    int capacity = rows.capacity();
+    if (Integer.bitCount(capacity) > 1) {
+      return fromFirst;
+    }
+    boolean maskSubtracts = rows.firstPiece() % capacity == 0;
+    return (maskSubtracts ? leading : "(" + fromFirst + ")") + " & " + (capacity - 1);
   }
 
   private static String returning(

@@ -28,14 +28,24 @@ final class TableHolder {
         rows.append(lead).append(Code.literal(row[column])).append(',');
       }
     }
-    return TypeSpec.classBuilder(name(subclass))
-        .addJavadoc(
-            "One row of $L numbers for each piece. It loads on first use.\n", table.columns())
-        .addModifiers(PRIVATE, STATIC, FINAL)
-        .addField(
-            FieldSpec.builder(double[].class, FIELD, STATIC, FINAL)
-                .initializer("$L", rows.append("\n}"))
-                .build())
-        .build();
+    rows.append("\n}");
+    TypeSpec.Builder holder =
+        TypeSpec.classBuilder(name(subclass))
+            .addJavadoc(
+                "One row of $L numbers for each piece. It loads on first use.\n", table.columns())
+            .addModifiers(PRIVATE, STATIC, FINAL);
+    FieldSpec.Builder field = FieldSpec.builder(double[].class, FIELD, STATIC, FINAL);
+    if (table.capacity() == table.rows().size()) {
+      field.initializer("$L", rows);
+    } else {
+      field
+          .addJavadoc("The rows are padded to a power of two: a mask spares the bounds checks.\n")
+          .initializer("new double[$L * $L]", table.capacity(), table.columns());
+      holder.addStaticBlock(
+          Code.of(
+              "double[] used = %s;\nSystem.arraycopy(used, 0, %s, 0, used.length);\n",
+              rows, FIELD));
+    }
+    return holder.addField(field.build()).build();
   }
 }

@@ -84,7 +84,9 @@ public final class Planner {
     for (TableForm form : forms) {
       Optional<Table> table = form.cost() < costToBeat ? form.smallest() : Optional.empty();
       if (table.isPresent()) {
-        return table.map(goal::guard);
+        Routine whole = goal.guard(table.get());
+        return Optional.of(
+            new Routine(table.get().between(whole.low(), whole.high()), whole.low(), whole.high()));
       }
     }
     return Optional.empty();

@@ -6,6 +6,8 @@ import java.util.List;
  * Piecewise polynomials. An input's row is {@code (bits(key) >>> shift) − firstPiece}.
  *
  * @param program reads the row by {@link Op#COLUMN}
+ * @param key rises or falls steadily with x
+ * @param pieces describes them, without their number
  */
 public record Table(
     Program program,
@@ -13,7 +15,7 @@ public record Table(
     int shift,
     int firstPiece,
     List<double[]> rows,
-    String description,
+    String pieces,
     double error)
     implements Kernel {
 
@@ -23,7 +25,31 @@ public record Table(
     return rows.get(0).length;
   }
 
+  /**
+   * Returns the rows to allocate: a power of two if that fits, since masking an index with it lets
+   * the JIT drop the array's bounds checks.
+   */
+  public int capacity() {
+    int padded = Integer.highestOneBit(2 * rows.size() - 1);
+    return padded * columns() * Double.BYTES <= MOST_BYTES ? padded : rows.size();
+  }
+
   public int bytes() {
-    return rows.size() * columns() * Double.BYTES;
+    return capacity() * columns() * Double.BYTES;
+  }
+
+  @Override
+  public String description() {
+    return "a table of " + rows.size() + " " + pieces;
+  }
+
+  /** Drops the last rows if no input strictly between the bounds reaches them. */
+  Table between(double low, double high) {
+    int last = Math.max(row(Math.nextUp(low)), row(Math.nextDown(high)));
+    return new Table(program, key, shift, firstPiece, rows.subList(0, last + 1), pieces, error);
+  }
+
+  private int row(double x) {
+    return (int) (Double.doubleToRawLongBits(key.run(x, Program.NO_ROW)) >>> shift) - firstPiece;
   }
 }

@@ -87,13 +87,7 @@ final class TableForm {
     return error <= goal.allowed()
         ? Optional.of(
             new Table(
-                program,
-                new Program(axis.key()),
-                shift,
-                first,
-                List.of(rows),
-                description(count),
-                error))
+                program, new Program(axis.key()), shift, first, List.of(rows), pieces(), error))
         : Optional.empty();
   }
 
@@ -127,10 +121,8 @@ final class TableForm {
     return axis.variable().inputsAt().apply(value).get(0);
   }
 
-  private String description(int count) {
-    return "a table of "
-        + count
-        + (axis.graded() ? " graded" : " even")
+  private String pieces() {
+    return (axis.graded() ? "graded" : "even")
         + " pieces of degree "
         + degree
         + " in "
