@@ -82,11 +82,9 @@ public final class Planner {
     }
     forms.sort(Comparator.comparingDouble(TableForm::cost));
     for (TableForm form : forms) {
-      Optional<Table> table = form.cost() < costToBeat ? form.smallest() : Optional.empty();
+      Optional<Routine> table = form.cost() < costToBeat ? form.smallest() : Optional.empty();
       if (table.isPresent()) {
-        Routine whole = goal.guard(table.get());
-        return Optional.of(
-            new Routine(table.get().between(whole.low(), whole.high()), whole.low(), whole.high()));
+        return table;
       }
     }
     return Optional.empty();

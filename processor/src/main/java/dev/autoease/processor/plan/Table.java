@@ -6,8 +6,6 @@ import java.util.List;
  * Piecewise polynomials. An input's row is {@code (bits(key) >>> shift) − firstPiece}.
  *
  * @param program reads the row by {@link Op#COLUMN}
- * @param key rises or falls steadily with x
- * @param pieces describes them, without their number
  */
 public record Table(
     Program program,
@@ -15,7 +13,7 @@ public record Table(
     int shift,
     int firstPiece,
     List<double[]> rows,
-    String pieces,
+    String description,
     double error)
     implements Kernel {
 
@@ -36,20 +34,5 @@ public record Table(
 
   public int bytes() {
     return capacity() * columns() * Double.BYTES;
-  }
-
-  @Override
-  public String description() {
-    return "a table of " + rows.size() + " " + pieces;
-  }
-
-  /** Drops the last rows if no input strictly between the bounds reaches them. */
-  Table between(double low, double high) {
-    int last = Math.max(row(Math.nextUp(low)), row(Math.nextDown(high)));
-    return new Table(program, key, shift, firstPiece, rows.subList(0, last + 1), pieces, error);
-  }
-
-  private int row(double x) {
-    return (int) (Double.doubleToRawLongBits(key.run(x, Program.NO_ROW)) >>> shift) - firstPiece;
   }
 }

@@ -46,7 +46,7 @@ final class TableForm {
   }
 
   /** Returns the smallest table that passes the check, if one fits the limit. */
-  Optional<Table> smallest() {
+  Optional<Routine> smallest() {
     int columns = degree + (centred ? 2 : 1);
     for (int shift = MANTISSA_BITS; ; shift--) {
       int first = axis.piece(axis.variable().low(), shift);
@@ -54,14 +54,14 @@ final class TableForm {
       if (count * columns * Double.BYTES > Table.MOST_BYTES) {
         return Optional.empty();
       }
-      Optional<Table> table = fill(shift, first, count);
+      Optional<Routine> table = fill(shift, first, count);
       if (table.isPresent()) {
         return table;
       }
     }
   }
 
-  private Optional<Table> fill(int shift, int first, int count) {
+  private Optional<Routine> fill(int shift, int first, int count) {
     double[][] rows = new double[count][];
     int suspect = axis.piece(troubleSpot, shift) - first;
     double error = 0;
@@ -81,14 +81,32 @@ final class TableForm {
       }
     }
     for (Point point : goal.samples()) {
-      int row = axis.piece(variable.run(point.x().hi(), Program.NO_ROW), shift) - first;
+      int row = pieceAt(point.x().hi(), shift) - first;
       error = Math.max(error, Check.among(goal, program, rows[row], List.of(point)));
     }
     return error <= goal.allowed()
-        ? Optional.of(
-            new Table(
-                program, new Program(axis.key()), shift, first, List.of(rows), pieces(), error))
+        ? Optional.of(guarded(shift, first, List.of(rows), error))
         : Optional.empty();
+  }
+
+  /** Returns the table behind its range check, less any last rows that the check cuts off. */
+  private Routine guarded(int shift, int first, List<double[]> rows, double error) {
+    Routine whole = goal.guard(table(shift, first, rows, error));
+    // The variable rises or falls steadily with x, so one of the two ends is in the last piece.
+    int last =
+        Math.max(
+            pieceAt(Math.nextUp(whole.low()), shift), pieceAt(Math.nextDown(whole.high()), shift));
+    Table reached = table(shift, first, rows.subList(0, last - first + 1), error);
+    return new Routine(reached, whole.low(), whole.high());
+  }
+
+  private Table table(int shift, int first, List<double[]> rows, double error) {
+    return new Table(
+        program, new Program(axis.key()), shift, first, rows, description(rows.size()), error);
+  }
+
+  private int pieceAt(double x, int shift) {
+    return axis.piece(variable.run(x, Program.NO_ROW), shift);
   }
 
   private double[] fit(double low, double high) {
@@ -121,8 +139,10 @@ final class TableForm {
     return axis.variable().inputsAt().apply(value).get(0);
   }
 
-  private String pieces() {
-    return (axis.graded() ? "graded" : "even")
+  private String description(int count) {
+    return "a table of "
+        + count
+        + (axis.graded() ? " graded" : " even")
         + " pieces of degree "
         + degree
         + " in "
