@@ -58,6 +58,8 @@ final class BytecodeTest {
           int rangeCheckJumps = method.desc.equals("(F)F") ? 2 : 1;
           check(curve, type, method, rangeCheckJumps + (hasCorner ? 1 : 0));
         } else if (method.name.equals("isBetween")) {
+          // Two comparisons, and the jump past the other result.
+          check(curve, type, method, 3);
           // The greater estimate allows for wide jumps, which only a method over 32 KB has.
           assertThat(size(method).getMinSize()).isAtMost(ALWAYS_INLINED_BYTES);
         }

@@ -2,6 +2,7 @@ package dev.autoease.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
@@ -49,10 +50,10 @@ final class TableTest {
   @Test
   void everyRowIsReadByItsOwnInputs() {
     Batch coarse = Batch.of(Curves.NOTABLE, "strategy = Strategy.TABLE, tolerance = 1e-6");
-    List<String> sources = Curves.NOTABLE.stream().map(coarse::unwrappedSource).toList();
-    assertThat(String.join("", sources)).containsMatch("\\(bits >>> \\d+\\) & \\d+");
-    assertThat(String.join("", sources)).containsMatch("\\(bits >>> \\d+\\) - \\d+\\) & \\d+");
-    assertThat(String.join("", sources)).containsMatch("\\(bits >>> \\d+\\) - \\d+\\)\\);");
+    String sources = Curves.NOTABLE.stream().map(coarse::unwrappedSource).collect(joining());
+    assertThat(sources).containsMatch("\\(bits >>> \\d+\\) & \\d+");
+    assertThat(sources).containsMatch("\\(bits >>> \\d+\\) - \\d+\\) & \\d+");
+    assertThat(sources).containsMatch("\\(bits >>> \\d+\\) - \\d+\\)\\);");
     coarse.forEach(
         (curve, generated) -> {
           for (double x = 0x1p-11; x < 1; x += 0x1p-10) {
