@@ -15,12 +15,12 @@ import java.util.Map;
 /** A method that runs a kernel over scratch arrays, in loops that have no branch. */
 final class BlockMethod {
   private final String name;
-  private final Stages stages;
+  private final VectorLoops stages;
   private final ExprPrinter printer;
 
   BlockMethod(String name, Program program) {
     this.name = name;
-    stages = new Stages(program);
+    stages = new VectorLoops(program);
     Map<Expr, String> names = new HashMap<>();
     names.put(program.result(), "y");
     for (Expr output : stages.outputs()) {

@@ -11,9 +11,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.plan.ClosedForm;
-import dev.autoease.processor.plan.End;
+import dev.autoease.processor.plan.GuardedKernel;
 import dev.autoease.processor.plan.Plan;
-import dev.autoease.processor.plan.Routine;
+import dev.autoease.processor.plan.RangeEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,12 +29,12 @@ final class BulkMethods {
   /** Below this length, setting up the scratch space costs more than vectors save. */
   private static final int SHORTEST_VECTORISED = 16;
 
-  private final Subclass subclass;
+  private final MemberNames names;
   private final Plan plan;
   private final EvaluateMethods scalar;
 
   BulkMethods(EvaluateMethods scalar) {
-    this.subclass = scalar.subclass();
+    this.names = scalar.names();
     this.plan = scalar.plan();
     this.scalar = scalar;
   }
@@ -58,7 +58,7 @@ final class BulkMethods {
     return isVectorised()
         ? Optional.of(
             ScratchHolder.of(
-                subclass, Math.max(block(DOUBLE).arrayCount(), block(FLOAT).arrayCount())))
+                names, Math.max(block(DOUBLE).arrayCount(), block(FLOAT).arrayCount())))
         : Optional.empty();
   }
 
@@ -67,15 +67,15 @@ final class BulkMethods {
     return plan.main().kernel() instanceof ClosedForm && !plan.curve().curve().isIdentity();
   }
 
-  private Routine routine(Precision precision) {
+  private GuardedKernel guarded(Precision precision) {
     return precision == FLOAT && plan.forFloat() != null ? plan.forFloat() : plan.main();
   }
 
   private BlockMethod block(Precision precision) {
     boolean own = precision == FLOAT && plan.forFloat() != null;
     return new BlockMethod(
-        subclass.helper(own ? "evaluateFloatBlock" : "evaluateBlock"),
-        routine(precision).kernel().program());
+        names.helper(own ? "evaluateFloatBlock" : "evaluateBlock"),
+        guarded(precision).kernel().program());
   }
 
   private static MethodSpec whole(Precision precision) {
@@ -128,14 +128,14 @@ final class BulkMethods {
                   from = outOffset;
                 }
                 %2$s""",
-                subclass.helper("checkRange"),
+                names.helper("checkRange"),
                 isVectorised() ? inBlocks(precision) : oneByOne(precision)))
         .build();
   }
 
   private String oneByOne(Precision precision) {
     return "for (int i = 0; i < length; i++) {\n  out[outOffset + i] = "
-        + subclass.evaluate(precision)
+        + names.evaluate(precision)
         + "(in[from + i]);\n}\n";
   }
 
@@ -157,7 +157,7 @@ final class BulkMethods {
         .formatted(
             SHORTEST_VECTORISED,
             (oneByOne(precision) + "return;\n").indent(2),
-            ScratchHolder.name(subclass),
+            ScratchHolder.name(names),
             pass.indent(2));
   }
 
@@ -173,7 +173,7 @@ final class BulkMethods {
         }
         System.arraycopy(ys, 0, out, outOffset + done, count);
         """
-        .formatted(block.call(), kernelApplies(DOUBLE), subclass.evaluate(DOUBLE));
+        .formatted(block.call(), kernelApplies(DOUBLE), names.evaluate(DOUBLE));
   }
 
   private String floatPass(BlockMethod block) {
@@ -188,16 +188,16 @@ final class BulkMethods {
         }
         """
         .formatted(
-            block.call(), kernelApplies(FLOAT), scalar.toFloat("ys[i]"), subclass.evaluate(FLOAT));
+            block.call(), kernelApplies(FLOAT), scalar.toFloat("ys[i]"), names.evaluate(FLOAT));
   }
 
   /** Returns the declaration of {@code inside}: whether the kernel applies to {@code xs[i]}. */
   private String kernelApplies(Precision precision) {
-    Routine routine = routine(precision);
-    double low = routine.low();
-    double high = routine.high();
-    ClosedForm.Corner corner = KernelBody.cornerOf(routine).orElse(null);
-    if (corner != null && corner.end() == End.START) {
+    GuardedKernel guarded = guarded(precision);
+    double low = guarded.low();
+    double high = guarded.high();
+    ClosedForm.Corner corner = KernelBody.cornerOf(guarded).orElse(null);
+    if (corner != null && corner.end() == RangeEnd.START) {
       low = Math.max(low, corner.edge());
     } else if (corner != null) {
       high = Math.min(high, corner.edge());
@@ -215,7 +215,7 @@ final class BulkMethods {
   }
 
   private MethodSpec checkRange() {
-    return MethodSpec.methodBuilder(subclass.helper("checkRange"))
+    return MethodSpec.methodBuilder(names.helper("checkRange"))
         .addModifiers(PRIVATE, STATIC)
         .addParameter(int.class, "offset")
         .addParameter(int.class, "length")

@@ -16,9 +16,9 @@ public final class CurveClass {
   private CurveClass() {}
 
   public static TypeSpec of(Target target, Settings settings, Plan plan) {
-    Subclass subclass = new Subclass(target);
+    MemberNames names = new MemberNames(target);
     ExactCurve curve = plan.curve();
-    EvaluateMethods evaluate = new EvaluateMethods(subclass, settings, plan);
+    EvaluateMethods evaluate = new EvaluateMethods(names, settings, plan);
     TypeSpec.Builder type =
         Skeleton.curveClass(target, curve.extent().min(), curve.extent().max(), curve.curve().css())
             .addJavadoc("$L", ClassDoc.of(target, settings, plan))
@@ -31,18 +31,18 @@ public final class CurveClass {
       bulk.scratchHolder().ifPresent(type::addType);
     }
     if (settings.has(Extra.SLOPE)) {
-      SlopeMethods slope = new SlopeMethods(subclass, settings, curve);
+      SlopeMethods slope = new SlopeMethods(names, settings, curve);
       type.addMethods(slope.methods());
       helpers.addAll(slope.helpers());
     }
     if (plan.inverse() != null) {
-      InverseMethods inverse = new InverseMethods(subclass, plan.inverse());
+      InverseMethods inverse = new InverseMethods(names, plan.inverse());
       type.addMethods(inverse.methods());
       helpers.addAll(inverse.helpers());
     }
     if (plan.main().kernel() instanceof Table table) {
-      type.addType(TableHolder.of(subclass, table));
+      type.addType(TableHolder.of(names, table));
     }
-    return type.addMethods(Skeleton.overrides(subclass)).addMethods(helpers).build();
+    return type.addMethods(Skeleton.overrides(names)).addMethods(helpers).build();
   }
 }

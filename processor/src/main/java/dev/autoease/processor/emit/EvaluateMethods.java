@@ -8,19 +8,19 @@ import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Tangents;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.plan.GuardedKernel;
 import dev.autoease.processor.plan.Plan;
-import dev.autoease.processor.plan.Routine;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The two scalar {@code evaluate} methods and their helpers. */
-record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
+record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
   List<MethodSpec> methods() {
     return List.of(wide(), narrow());
   }
 
   List<MethodSpec> helpers() {
-    List<MethodSpec> helpers = new ArrayList<>(List.of(new RangeCheck(subclass).method()));
+    List<MethodSpec> helpers = new ArrayList<>(List.of(new RangeCheck(names).method()));
     body(plan.main(), "nearBranchPoint").cornerMethod().ifPresent(helpers::add);
     if (plan.forFloat() != null) {
       body(plan.forFloat(), "nearBranchPointForFloat").cornerMethod().ifPresent(helpers::add);
@@ -51,7 +51,7 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
               .print("(float) " + outside(plan.forFloat()), this::toFloat);
       return method.addCode(Code.of("double x = progress;\n%s", kernel)).build();
     }
-    String wide = subclass.evaluate(DOUBLE) + "((double) progress)";
+    String wide = names.evaluate(DOUBLE) + "((double) progress)";
     if (settings.extrapolate() && !toFloat(wide).equals("(float) " + wide)) {
       method.addCode(
           Code.of("if (progress < 0 || progress > 1) {\n  return (float) %s;\n}\n", wide));
@@ -76,8 +76,8 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
 
   private MethodSpec.Builder start(
       Precision precision, String parameter, String summary, String meaning) {
-    String name = subclass.evaluate(precision);
-    return subclass.inheritsEvaluate(precision)
+    String name = names.evaluate(precision);
+    return names.inheritsEvaluate(precision)
         ? Methods.helper(name, precision, parameter, summary + "\n")
         : Methods.function(
             name,
@@ -86,14 +86,14 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
             Methods.javadoc(summary, parameter, meaning, "the eased progress, or NaN for NaN"));
   }
 
-  private KernelBody body(Routine routine, String corner) {
-    return new KernelBody(subclass, routine, subclass.helper(corner));
+  private KernelBody body(GuardedKernel guarded, String corner) {
+    return new KernelBody(names, guarded, names.helper(corner));
   }
 
-  private String outside(Routine routine) {
+  private String outside(GuardedKernel guarded) {
     return settings.extrapolate()
-        ? subclass.helper("extrapolate") + "(x)"
-        : body(routine, "").clamped();
+        ? names.helper("extrapolate") + "(x)"
+        : body(guarded, "").clamped();
   }
 
   private MethodSpec extrapolate() {
@@ -103,8 +103,7 @@ record EvaluateMethods(Subclass subclass, Settings settings, Plan plan) {
         tangents.beforeStart() == 0 ? "0" : Code.literal(tangents.beforeStart()) + " * x";
     String after =
         tangents.afterEnd() == 0 ? "1" : Code.minus("1", -tangents.afterEnd()) + " * (x - 1)";
-    return Methods.helper(
-            subclass.helper("extrapolate"), DOUBLE, "x", "Follows the end tangents.\n")
+    return Methods.helper(names.helper("extrapolate"), DOUBLE, "x", "Follows the end tangents.\n")
         .addCode(
             Code.of(
                 """

@@ -2,11 +2,11 @@ package dev.autoease.processor.emit;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.model.Precision;
-import dev.autoease.processor.plan.Routine;
+import dev.autoease.processor.plan.GuardedKernel;
 import java.util.List;
 
 /** The {@code inverse} methods: the mirrored curve's closed form. */
-record InverseMethods(Subclass subclass, Routine routine) {
+record InverseMethods(MemberNames names, GuardedKernel guarded) {
   private static final String MEANING = "the eased progress; values beyond 0 and 1 are clamped";
   private static final String RESULT = "the progress, or NaN for NaN";
 
@@ -28,6 +28,6 @@ record InverseMethods(Subclass subclass, Routine routine) {
   }
 
   private KernelBody body() {
-    return new KernelBody(subclass, routine, subclass.helper("inverseNearBranchPoint"));
+    return new KernelBody(names, guarded, names.helper("inverseNearBranchPoint"));
   }
 }

@@ -5,10 +5,10 @@ import static dev.autoease.processor.emit.Code.literal;
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.plan.ClosedForm;
-import dev.autoease.processor.plan.End;
 import dev.autoease.processor.plan.Expr;
+import dev.autoease.processor.plan.GuardedKernel;
 import dev.autoease.processor.plan.Program;
-import dev.autoease.processor.plan.Routine;
+import dev.autoease.processor.plan.RangeEnd;
 import dev.autoease.processor.plan.Table;
 import java.util.Map;
 import java.util.Optional;
@@ -19,11 +19,11 @@ import java.util.function.UnaryOperator;
  *
  * @param corner the name for the method that holds the kernel's corner, if it has one
  */
-record KernelBody(Subclass subclass, Routine routine, String corner) {
+record KernelBody(MemberNames names, GuardedKernel guarded, String corner) {
   /** Returns the clamped curve's value for an x that fails the range check. */
   String clamped() {
     String clamped = "Math.min(Math.max(x, 0), 1)";
-    return routine.takesAllInputs() ? clamped : "Math.rint(" + clamped + ")";
+    return guarded.takesAllInputs() ? clamped : "Math.rint(" + clamped + ")";
   }
 
   /**
@@ -34,21 +34,21 @@ record KernelBody(Subclass subclass, Routine routine, String corner) {
    */
   String print(String outside, UnaryOperator<String> result) {
     StringBuilder text = new StringBuilder();
-    if (!routine.takesAllInputs()) {
+    if (!guarded.takesAllInputs()) {
       text.append("// Any nearer to an end, y is within the error bound of 0 or 1.\n");
     }
-    text.append(when(new RangeCheck(subclass).fails(routine), outside));
-    if (routine.kernel() instanceof Table rows) {
+    text.append(when(new RangeCheck(names).fails(guarded), outside));
+    if (guarded.kernel() instanceof Table rows) {
       return text.append(lookUp(rows, result)).toString();
     }
-    cornerOf(routine)
+    cornerOf(guarded)
         .ifPresent(
             near ->
                 text.append(
                     when(
-                        (near.end() == End.START ? "x < " : "x > ") + literal(near.edge()),
+                        (near.end() == RangeEnd.START ? "x < " : "x > ") + literal(near.edge()),
                         result.apply(corner + "(x)"))));
-    return text.append(straightLine(routine.kernel().program(), result)).toString();
+    return text.append(straightLine(guarded.kernel().program(), result)).toString();
   }
 
   static String when(String condition, String result) {
@@ -56,7 +56,7 @@ record KernelBody(Subclass subclass, Routine routine, String corner) {
   }
 
   Optional<MethodSpec> cornerMethod() {
-    return cornerOf(routine)
+    return cornerOf(guarded)
         .map(
             near ->
                 Methods.helper(
@@ -68,8 +68,8 @@ record KernelBody(Subclass subclass, Routine routine, String corner) {
                     .build());
   }
 
-  static Optional<ClosedForm.Corner> cornerOf(Routine routine) {
-    return routine.kernel() instanceof ClosedForm form
+  static Optional<ClosedForm.Corner> cornerOf(GuardedKernel guarded) {
+    return guarded.kernel() instanceof ClosedForm form
         ? Optional.ofNullable(form.corner())
         : Optional.empty();
   }
@@ -86,7 +86,7 @@ record KernelBody(Subclass subclass, Routine routine, String corner) {
         .append(
             "long bits = Double.doubleToRawLongBits(" + printer.flat(rows.key().result()) + ");\n")
         .append("int row = (int) (" + rows.columns() + " * (" + piece(rows) + "));\n")
-        .append("double[] c = " + TableHolder.name(subclass) + "." + TableHolder.FIELD + ";\n");
+        .append("double[] c = " + TableHolder.name(names) + "." + TableHolder.FIELD + ";\n");
     for (Expr node : rows.program().nodes()) {
       if (node.isNamed() && !rows.key().nodes().contains(node)) {
         text.append(printer.commentedLocal(node));

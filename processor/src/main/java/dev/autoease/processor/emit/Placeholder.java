@@ -29,19 +29,19 @@ public final class Placeholder {
   private Placeholder() {}
 
   public static TypeSpec of(Target target, Set<Extra> extras) {
-    Subclass subclass = new Subclass(target);
+    MemberNames names = new MemberNames(target);
     TypeSpec.Builder type =
         Skeleton.curveClass(target, 0, 1, "invalid")
             .addJavadoc("Stands in until the error on {@code $L} is fixed.\n", target.constant());
     for (Precision precision : Precision.values()) {
-      type.addMethod(failing(subclass.evaluate(precision) + "(" + precision.type() + ")", target));
+      type.addMethod(failing(names.evaluate(precision) + "(" + precision.type() + ")", target));
     }
     for (Extra extra : Extra.values()) {
       if (extras.contains(extra)) {
         extra.signatures().forEach(signature -> type.addMethod(failing(signature, target)));
       }
     }
-    return type.addMethods(Skeleton.overrides(subclass)).build();
+    return type.addMethods(Skeleton.overrides(names)).build();
   }
 
   private static MethodSpec failing(String signature, Target target) {

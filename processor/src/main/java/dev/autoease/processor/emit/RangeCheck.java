@@ -5,13 +5,13 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.autoease.processor.plan.Routine;
+import dev.autoease.processor.plan.GuardedKernel;
 
 /** The test of whether an input reaches a kernel. Its method is small enough to always inline. */
-record RangeCheck(Subclass subclass) {
+record RangeCheck(MemberNames names) {
   /** Returns the condition that {@code x} is not for the routine's kernel. */
-  String fails(Routine routine) {
-    return "!" + name() + "(x, " + literal(routine.low()) + ", " + literal(routine.high()) + ")";
+  String fails(GuardedKernel guarded) {
+    return "!" + name() + "(x, " + literal(guarded.low()) + ", " + literal(guarded.high()) + ")";
   }
 
   MethodSpec method() {
@@ -32,6 +32,6 @@ record RangeCheck(Subclass subclass) {
   }
 
   private String name() {
-    return subclass.helper("isBetween");
+    return names.helper("isBetween");
   }
 }

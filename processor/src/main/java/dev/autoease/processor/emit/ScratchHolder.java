@@ -19,12 +19,12 @@ final class ScratchHolder {
 
   private ScratchHolder() {}
 
-  static String name(Subclass subclass) {
-    return subclass.helper("Scratch");
+  static String name(MemberNames names) {
+    return names.helper("Scratch");
   }
 
-  static TypeSpec of(Subclass subclass, int arrays) {
-    return TypeSpec.classBuilder(name(subclass))
+  static TypeSpec of(MemberNames names, int arrays) {
+    return TypeSpec.classBuilder(name(names))
         .addJavadoc("Each thread's working space for arrays, made on first use.\n")
         .addModifiers(PRIVATE, STATIC, FINAL)
         .addField(

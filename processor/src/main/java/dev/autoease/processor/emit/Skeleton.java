@@ -98,9 +98,9 @@ final class Skeleton {
   }
 
   /** Returns the adapter's method and {@code toString}. */
-  static List<MethodSpec> overrides(Subclass subclass) {
+  static List<MethodSpec> overrides(MemberNames names) {
     List<MethodSpec> overrides = new ArrayList<>();
-    Adapter adapter = subclass.target().adapter();
+    Adapter adapter = names.target().adapter();
     if (adapter != null) {
       overrides.add(
           MethodSpec.methodBuilder(adapter.method())
@@ -108,7 +108,7 @@ final class Skeleton {
               .addModifiers(adapter.protectedMethod() ? PROTECTED : PUBLIC)
               .returns(adapter.precision().type())
               .addParameter(adapter.precision().type(), "x")
-              .addStatement("return $L(x)", subclass.evaluate(adapter.precision()))
+              .addStatement("return $L(x)", names.evaluate(adapter.precision()))
               .build());
     }
     if (adapter == null || !adapter.finalToString()) {

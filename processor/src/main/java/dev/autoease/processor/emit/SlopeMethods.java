@@ -16,7 +16,7 @@ import java.util.List;
  * The {@code slope} methods. y'(t) / x'(t) needs t relative to the nearest point where x'(t) may
  * vanish, to full precision however close it is. No kernel of {@code evaluate} gives that.
  */
-record SlopeMethods(Subclass subclass, Settings settings, ExactCurve curve) {
+record SlopeMethods(MemberNames names, Settings settings, ExactCurve curve) {
   private static final String MEANING = "the progress; at 0 and 1 the limit from inside is taken";
   private static final String RESULT =
       "dy/dx: infinite at a vertical tangent, and NaN only for NaN";
@@ -68,7 +68,7 @@ record SlopeMethods(Subclass subclass, Settings settings, ExactCurve curve) {
 
   private String near(Anchor anchor, String indent) {
     String distance = Code.minus(Code.minus("x", anchor.x().value().hi()), anchor.x().value().lo());
-    return subclass.helper("slopeNear")
+    return names.helper("slopeNear")
         + "(\n"
         + indent
         + String.join(",\n" + indent, distance, coefficients(anchor.x()), coefficients(anchor.y()))
@@ -89,7 +89,7 @@ record SlopeMethods(Subclass subclass, Settings settings, ExactCurve curve) {
     }
     MethodSpec.Builder helper =
         Methods.helper(
-            subclass.helper("slopeNear"),
+            names.helper("slopeNear"),
             DOUBLE,
             "dx",
             """

@@ -16,11 +16,11 @@ final class TableHolder {
 
   private TableHolder() {}
 
-  static String name(Subclass subclass) {
-    return subclass.helper("Pieces");
+  static String name(MemberNames names) {
+    return names.helper("Pieces");
   }
 
-  static TypeSpec of(Subclass subclass, Table table) {
+  static TypeSpec of(MemberNames names, Table table) {
     StringBuilder rows = new StringBuilder("{");
     for (double[] row : table.rows()) {
       for (int column = 0; column < row.length; column++) {
@@ -30,7 +30,7 @@ final class TableHolder {
     }
     rows.append("\n}");
     TypeSpec.Builder holder =
-        TypeSpec.classBuilder(name(subclass))
+        TypeSpec.classBuilder(name(names))
             .addJavadoc(
                 "One row of $L numbers for each piece. It loads on first use.\n", table.columns())
             .addModifiers(PRIVATE, STATIC, FINAL);

@@ -13,7 +13,7 @@ import org.apache.commons.numbers.core.DD;
  * Cardano's formula with one cube root: {@code U = ∛(|q| + √s)}, {@code t + δ = ±(U − p/U)}. It is
  * for curves near a triple root, where a fitted form's degree grows without bound.
  */
-final class CardanoForm implements Form {
+final class CardanoForm implements KernelFamily {
   /** Keeps the cube root's operand normal. It moves t by 1e-33. */
   private static final double FLOOR = 1e-100;
 
@@ -34,39 +34,39 @@ final class CardanoForm implements Form {
     REAL
   }
 
-  private final Goal goal;
+  private final AccuracyTarget target;
   private final Shape shape;
-  private final Readout readout;
+  private final RootToY toY;
   private final BranchPoints branchPoints;
-  private final End end;
+  private final RangeEnd end;
 
   /** How far from {@link #end} the formula does not hold. */
   private final double reach;
 
-  private CardanoForm(Goal goal, Shape shape, Readout readout) {
-    this.goal = goal;
+  private CardanoForm(AccuracyTarget target, Shape shape, RootToY toY) {
+    this.target = target;
     this.shape = shape;
-    this.readout = readout;
-    branchPoints = goal.curve().branchPoints();
-    end = End.nearest(branchPoints);
+    this.toY = toY;
+    branchPoints = target.curve().branchPoints();
+    end = RangeEnd.nearest(branchPoints);
     reach =
         shape == Shape.REAL
             ? CORNER_SPREADS * branchPoints.spread().hi() - end.gap(branchPoints)
             : 0;
   }
 
-  static List<Form> of(Goal goal) {
-    BranchPoints branchPoints = goal.curve().branchPoints();
-    List<Form> forms = new ArrayList<>();
-    if (goal.curve().inflection().x().cube().hi() < 0) {
+  static List<KernelFamily> of(AccuracyTarget target) {
+    BranchPoints branchPoints = target.curve().branchPoints();
+    List<KernelFamily> forms = new ArrayList<>();
+    if (target.curve().inflection().x().cube().hi() < 0) {
       return forms;
     }
-    for (Readout readout : Readout.values()) {
-      if (branchPoints.spread().hi() < goal.allowed() / goal.curve().curve().scale()) {
-        forms.add(new CardanoForm(goal, Shape.PURE, readout));
+    for (RootToY toY : RootToY.values()) {
+      if (branchPoints.spread().hi() < target.allowed() / target.curve().curve().scale()) {
+        forms.add(new CardanoForm(target, Shape.PURE, toY));
       }
       CardanoForm full =
-          new CardanoForm(goal, branchPoints.real() ? Shape.REAL : Shape.COMPLEX, readout);
+          new CardanoForm(target, branchPoints.real() ? Shape.REAL : Shape.COMPLEX, toY);
       if (branchPoints.spread().hi() > 0 && full.reach < 1) {
         forms.add(full);
       }
@@ -88,11 +88,11 @@ final class CardanoForm implements Form {
   @Override
   public Trial tryDegree(int grade) {
     Program program = program(grade);
-    Goal main = goal.within(x -> !inCorner(x));
+    AccuracyTarget main = target.within(x -> !inCorner(x));
     List<Point> edge =
-        reach > 0 ? List.of(Samples.nearest(goal.curve(), DD.of(edge()))) : List.of();
-    double error = Check.everywhere(main, program, edge);
-    if (!(error <= goal.allowed())) {
+        reach > 0 ? List.of(Samples.nearest(target.curve(), DD.of(edge()))) : List.of();
+    double error = ErrorCheck.everywhere(main, program, edge);
+    if (!(error <= target.allowed())) {
       return Trial.FAILED;
     }
     String description =
@@ -100,9 +100,9 @@ final class CardanoForm implements Form {
     if (!hasCorner()) {
       return Trial.passed(new ClosedForm(program, description, error, null));
     }
-    double width = end == End.START ? edge() : 1 - edge();
+    double width = end == RangeEnd.START ? edge() : 1 - edge();
     Optional<ClosedForm> corner =
-        Search.cheapest(FittedForms.nearEnd(goal.within(this::inCorner), end, width));
+        DegreeSearch.cheapest(FittedForms.nearEnd(target.within(this::inCorner), end, width));
     return corner
         .map(
             near ->
@@ -117,23 +117,23 @@ final class CardanoForm implements Form {
 
   /** Returns the last input that the formula takes, rounded away from the branch point. */
   private double edge() {
-    return end == End.START ? reach : Math.nextDown(1 - reach);
+    return end == RangeEnd.START ? reach : Math.nextDown(1 - reach);
   }
 
   private boolean inCorner(double x) {
-    return hasCorner() && (end == End.START ? x < edge() : x > edge());
+    return hasCorner() && (end == RangeEnd.START ? x < edge() : x > edge());
   }
 
   /** No input is nearer to 1 than 2⁻⁵³, so a narrower corner there is empty. */
   private boolean hasCorner() {
-    return reach > (end == End.START ? 0 : 0x1p-53);
+    return reach > (end == RangeEnd.START ? 0 : 0x1p-53);
   }
 
   private Program program(int grade) {
-    LocalCubic x = goal.curve().inflection().x();
-    Expr q = Readout.distance(goal);
+    LocalCubic x = target.curve().inflection().x();
+    Expr q = RootToY.distance(target);
     // Outside its corner, q has one sign on a curve with real branch points.
-    boolean positive = shape == Shape.REAL ? end == End.START : x.value().hi() <= 0;
+    boolean positive = shape == Shape.REAL ? end == RangeEnd.START : x.value().hi() <= 0;
     boolean oneSign = positive || shape == Shape.REAL || x.value().subtract(1).hi() >= 0;
     Expr size = positive ? q : q.abs();
     Expr a =
@@ -144,14 +144,14 @@ final class CardanoForm implements Form {
     Expr r = InverseCubeRoot.of(a, grade);
 
     if (shape == Shape.PURE) {
-      Expr u = q.times(r).times(r).named("u", Readout.U_COMMENT);
-      return new Program(readout.y(goal, q, u, cubeRoot(x.cube().reciprocal())));
+      Expr u = q.times(r).times(r).named("u", RootToY.U_COMMENT);
+      return new Program(toY.y(target, q, u, cubeRoot(x.cube().reciprocal())));
     }
     DD gain = cubeRoot(x.cube().multiply(2.0).reciprocal());
     double p = x.linear().divide(x.cube().multiply(3.0)).divide(gain.square()).hi();
     Expr signed = oneSign ? r : q.sign().named("sign").times(r);
-    Expr u = signed.times(a.times(r).minus(p)).named("u", Readout.U_COMMENT);
-    return new Program(readout.y(goal, q, u, oneSign && !positive ? gain.negate() : gain));
+    Expr u = signed.times(a.times(r).minus(p)).named("u", RootToY.U_COMMENT);
+    return new Program(toY.y(target, q, u, oneSign && !positive ? gain.negate() : gain));
   }
 
   private Expr s(Expr q) {

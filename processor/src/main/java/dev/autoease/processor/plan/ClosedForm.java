@@ -7,5 +7,5 @@ public record ClosedForm(Program program, String description, double error, @Nul
     implements Kernel {
 
   /** The inputs strictly between an end and {@code edge}, where s(x) may be negative. */
-  public record Corner(End end, double edge, Program program) {}
+  public record Corner(RangeEnd end, double edge, Program program) {}
 }

@@ -9,8 +9,12 @@ import org.apache.commons.numbers.core.DD;
 
 /** A polynomial or a rational function of one variable, interpolated at Chebyshev nodes. */
 record FittedForm(
-    Goal goal, Variable variable, Subject subject, boolean divides, List<Form> steadier)
-    implements Form {
+    AccuracyTarget target,
+    Variable variable,
+    FittedQuantity quantity,
+    boolean divides,
+    List<KernelFamily> steadier)
+    implements KernelFamily {
   /** No polynomial of a higher degree fits the limit on bytecode. */
   private static final int HIGHEST_DEGREE = 38;
 
@@ -32,8 +36,8 @@ record FittedForm(
       return Trial.FAILED;
     }
     Program program = program(fit.get());
-    Goal.Miss miss = goal.worstMiss(program);
-    double excess = miss.error() / goal.allowed();
+    AccuracyTarget.Miss miss = target.worstMiss(program);
+    double excess = miss.error() / target.allowed();
     if (!(excess <= 1)) {
       double rounding = program.analyse(miss.x(), Program.NO_ROW).rounding();
       return new Trial(null, excess, rounding > miss.error() / 10);
@@ -41,14 +45,14 @@ record FittedForm(
     if (!fit.get().isPoleFree(variable.low(), variable.high())) {
       return new Trial(null, excess, false);
     }
-    double bound = Check.everywhere(goal, program, probes(degree));
-    return bound <= goal.allowed()
+    double bound = ErrorCheck.everywhere(target, program, probes(degree));
+    return bound <= target.allowed()
         ? Trial.passed(new ClosedForm(program, description(degree), bound, null))
         : new Trial(null, excess, true);
   }
 
   private int bottom(int degree) {
-    return divides ? Math.max(1, (degree + 1 - subject.growth()) / 2) : 0;
+    return divides ? Math.max(1, (degree + 1 - quantity.growth()) / 2) : 0;
   }
 
   private Spacing spacing() {
@@ -63,20 +67,21 @@ record FittedForm(
     for (int i = 0; i < wanted.length; i++) {
       DD x = variable.inputsAt().apply(wanted[i]).get(0);
       nodes[i] = emitted.unrounded(x);
-      values[i] = subject.at().apply(goal.curve().at(x));
+      values[i] = quantity.at().apply(target.curve().at(x));
     }
     return Interpolation.rational(nodes, values, bottom(degree));
   }
 
   private Program program(Rational fit) {
-    return new Program(subject.y().apply(fit, new Powers(variable.expr(), variable.square())));
+    return new Program(
+        quantity.y().apply(fit, new PolynomialBuilder(variable.expr(), variable.square())));
   }
 
   private List<Point> probes(int degree) {
     List<Point> probes = new ArrayList<>();
     for (double value : spacing().probes(variable.low(), variable.high(), degree + 1)) {
       for (DD x : variable.inputsAt().apply(value)) {
-        probes.add(Samples.nearest(goal.curve(), x));
+        probes.add(Samples.nearest(target.curve(), x));
       }
     }
     return probes;
@@ -87,6 +92,6 @@ record FittedForm(
         divides
             ? "a rational function of degree " + (degree - bottom(degree)) + "/" + bottom(degree)
             : "a polynomial of degree " + degree;
-    return subject.description() + " as " + function + " in " + variable.description();
+    return quantity.description() + " as " + function + " in " + variable.description();
   }
 }

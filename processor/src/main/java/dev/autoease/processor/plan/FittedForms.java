@@ -12,7 +12,7 @@ final class FittedForms {
   /** A branch point further away than this is no reason to take a square root. */
   private static final double NEAR = 8;
 
-  private final Goal goal;
+  private final AccuracyTarget target;
   private final BranchPoints branchPoints;
   private final Anchor inflection;
   private final double inflectionX;
@@ -23,19 +23,19 @@ final class FittedForms {
    */
   private final double blur;
 
-  private final List<Form> forms = new ArrayList<>();
+  private final List<KernelFamily> forms = new ArrayList<>();
 
-  private FittedForms(Goal goal) {
-    this.goal = goal;
-    branchPoints = goal.curve().branchPoints();
-    inflection = goal.curve().inflection();
+  private FittedForms(AccuracyTarget target) {
+    this.target = target;
+    branchPoints = target.curve().branchPoints();
+    inflection = target.curve().inflection();
     inflectionX = inflection.x().value().hi();
     spread = branchPoints.spread().hi();
-    blur = Math.sqrt(goal.allowed() / goal.curve().curve().scale()) / 4;
+    blur = Math.sqrt(target.allowed() / target.curve().curve().scale()) / 4;
   }
 
-  static List<Form> of(Goal goal) {
-    FittedForms catalogue = new FittedForms(goal);
+  static List<KernelFamily> of(AccuracyTarget target) {
+    FittedForms catalogue = new FittedForms(target);
     catalogue.addPlain();
     catalogue.addRoot();
     catalogue.addTrisections();
@@ -43,11 +43,12 @@ final class FittedForms {
   }
 
   /** Returns the forms for the inputs within {@code reach} of a real branch point's end. */
-  static List<Form> nearEnd(Goal goal, End end, double reach) {
-    FittedForms catalogue = new FittedForms(goal);
+  static List<KernelFamily> nearEnd(AccuracyTarget target, RangeEnd end, double reach) {
+    FittedForms catalogue = new FittedForms(target);
     double gap = end.gap(catalogue.branchPoints);
     catalogue.add(
-        Variable.root(end, gap, reach, -Math.sqrt(2 * catalogue.spread)), Subject.value(goal, 2));
+        Variable.root(end, gap, reach, -Math.sqrt(2 * catalogue.spread)),
+        FittedQuantity.value(target, 2));
     return catalogue.forms;
   }
 
@@ -60,33 +61,33 @@ final class FittedForms {
     if (hasRealBranchPoint()) {
       x =
           Variable.plain(
-              End.nearest(branchPoints) == End.START ? 0 : 1,
+              RangeEnd.nearest(branchPoints) == RangeEnd.START ? 0 : 1,
               Spacing.between(-blur - branchPoints.startGap(), 1 + blur + branchPoints.endGap()));
     } else {
       x =
           Variable.plain(
               Math.max(0, Math.min(inflectionX, 1)), Spacing.around(inflectionX, spread + blur));
     }
-    add(x, Subject.value(goal, 1));
+    add(x, FittedQuantity.value(target, 1));
   }
 
   private void addRoot() {
-    End end;
+    RangeEnd end;
     double gap;
     double singularity;
     if (hasRealBranchPoint()) {
-      end = End.nearest(branchPoints);
+      end = RangeEnd.nearest(branchPoints);
       gap = end.gap(branchPoints);
       double other = Math.sqrt(2 * spread) + blur;
       singularity = branchPoints.onBothSides() ? other : -other;
     } else {
       // A complex pair close to the axis acts much like one real branch point.
-      end = inflectionX < 0.5 ? End.START : End.FINISH;
-      gap = end == End.START ? -inflectionX : inflection.x().value().subtract(1).hi();
+      end = inflectionX < 0.5 ? RangeEnd.START : RangeEnd.FINISH;
+      gap = end == RangeEnd.START ? -inflectionX : inflection.x().value().subtract(1).hi();
       singularity = -Math.sqrt(spread) - blur;
     }
     if (gap >= 0 && gap < NEAR) {
-      add(Variable.root(end, gap, 1, singularity), Subject.value(goal, 2));
+      add(Variable.root(end, gap, 1, singularity), FittedQuantity.value(target, 2));
     }
   }
 
@@ -95,24 +96,24 @@ final class FittedForms {
     if (!applies || spread == 0 || Math.abs(inflection.t().hi()) > NEAR) {
       return;
     }
-    Expr distance = Readout.distance(goal);
+    Expr distance = RootToY.distance(target);
     Variable root = rootOfS(distance);
-    if (Math.abs(inflection.y().square().hi()) < goal.allowed()) {
-      add(root, Subject.chord(goal, distance));
+    if (Math.abs(inflection.y().square().hi()) < target.allowed()) {
+      add(root, FittedQuantity.chord(target, distance));
     }
     add(
         root,
-        Subject.trisection(goal, distance, Readout.REDUCED),
-        Subject.trisection(goal, distance, Readout.CENTRED));
+        FittedQuantity.trisection(target, distance, RootToY.REDUCED),
+        FittedQuantity.trisection(target, distance, RootToY.CENTRED));
   }
 
   /** Returns √|s(x)|, up to a factor. The trisection's one singularity is then at −spread. */
   private Variable rootOfS(Expr distance) {
     Expr square =
         (branchPoints.real()
-                ? End.START
+                ? RangeEnd.START
                     .distance(branchPoints.startGap())
-                    .times(End.FINISH.distance(branchPoints.endGap()))
+                    .times(RangeEnd.FINISH.distance(branchPoints.endGap()))
                 : distance.times(distance).plus(branchPoints.spread().square().hi()))
             .named("s", "|s(x)|, up to a factor, in a form that cannot cancel.");
     Program radicand = new Program(square);
@@ -137,24 +138,25 @@ final class FittedForms {
   private List<DD> inputsAtRootOfS(double v) {
     double distance =
         Math.copySign(Math.sqrt(Math.abs((v - spread) * (v + spread))), 0.5 - inflectionX);
-    DD longer = End.START.inside(inflectionX + distance);
+    DD longer = RangeEnd.START.inside(inflectionX + distance);
     double shorter = inflectionX - distance;
     return shorter > 0 && shorter < 1 ? List.of(longer, DD.of(shorter)) : List.of(longer);
   }
 
   /**
-   * Adds a polynomial and a rational form, with a centred variable and other subjects in reserve.
+   * Adds a polynomial and a rational form, with a centred variable and other quantities in reserve.
    */
-  private void add(Variable variable, Subject subject, Subject... steadierSubjects) {
+  private void add(
+      Variable variable, FittedQuantity quantity, FittedQuantity... steadierQuantities) {
     for (boolean divides : new boolean[] {false, true}) {
-      List<Form> reserve = new ArrayList<>();
-      for (Subject steadier : steadierSubjects) {
-        reserve.add(new FittedForm(goal, variable, steadier, divides, List.of()));
+      List<KernelFamily> reserve = new ArrayList<>();
+      for (FittedQuantity steadier : steadierQuantities) {
+        reserve.add(new FittedForm(target, variable, steadier, divides, List.of()));
       }
       if (variable.centre() != 0) {
-        reserve.add(new FittedForm(goal, variable.centred(), subject, divides, List.of()));
+        reserve.add(new FittedForm(target, variable.centred(), quantity, divides, List.of()));
       }
-      forms.add(new FittedForm(goal, variable, subject, divides, reserve));
+      forms.add(new FittedForm(target, variable, quantity, divides, reserve));
     }
   }
 }

@@ -33,7 +33,7 @@ final class InverseCubeRoot {
         term *= (3.0 * k + 1) / (3 * k + 3);
       }
       Expr e = Expr.of(1).minus(a.times(root).times(root.times(root))).named(step == 1 ? "e" : "f");
-      Expr better = root.times(new Powers(e, null).polynomial(series));
+      Expr better = root.times(new PolynomialBuilder(e, null).polynomial(series));
       double error = term * StrictMath.pow(residual, order + 1) / (1 - residual);
       root =
           step < orders.size()

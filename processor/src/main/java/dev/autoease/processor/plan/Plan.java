@@ -10,4 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param inverse the inverse function's, if it was asked for
  */
 public record Plan(
-    ExactCurve curve, Routine main, @Nullable Routine forFloat, @Nullable Routine inverse) {}
+    ExactCurve curve,
+    GuardedKernel main,
+    @Nullable GuardedKernel forFloat,
+    @Nullable GuardedKernel inverse) {}

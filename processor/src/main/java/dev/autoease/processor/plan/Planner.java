@@ -30,40 +30,41 @@ public final class Planner {
     boolean inverse = settings.has(Extra.INVERSE);
     boolean bulk = settings.has(Extra.BULK);
     ExactCurve exact = new ExactCurve(curve);
-    Goal goal = Goal.of(exact, tolerance * curve.scale());
-    Routine closed = closedForm(goal, bulk).orElse(null);
-    Routine back =
+    AccuracyTarget target = AccuracyTarget.of(exact, tolerance * curve.scale());
+    GuardedKernel closed = closedForm(target, bulk).orElse(null);
+    GuardedKernel back =
         inverse
-            ? closedForm(Goal.of(new ExactCurve(curve.inverse()), tolerance), false).orElse(null)
+            ? closedForm(AccuracyTarget.of(new ExactCurve(curve.inverse()), tolerance), false)
+                .orElse(null)
             : null;
     if (closed == null || (inverse && back == null)) {
       return Optional.empty();
     }
     double cost = closed.kernel().program().cost();
-    Optional<Routine> pieces = settings.table() ? table(goal, cost) : Optional.empty();
+    Optional<GuardedKernel> pieces = settings.table() ? table(target, cost) : Optional.empty();
     if (pieces.isPresent()) {
       return Optional.of(new Plan(exact, pieces.get(), null, back));
     }
-    Routine shorter =
-        closedForm(goal.allowing((tolerance + FLOAT_SLACK) * curve.scale()), bulk)
-            .filter(routine -> routine.kernel().program().cost() < WORTHWHILE * cost)
+    GuardedKernel shorter =
+        closedForm(target.allowing((tolerance + FLOAT_SLACK) * curve.scale()), bulk)
+            .filter(guarded -> guarded.kernel().program().cost() < WORTHWHILE * cost)
             .orElse(null);
     return Optional.of(new Plan(exact, closed, shorter, back));
   }
 
-  private static Optional<Routine> closedForm(Goal goal, boolean bulk) {
-    if (goal.curve().curve().isIdentity()) {
-      return Optional.of(goal.guard(new ClosedForm(new Program(Expr.X), "x itself", 0, null)));
+  private static Optional<GuardedKernel> closedForm(AccuracyTarget target, boolean bulk) {
+    if (target.curve().curve().isIdentity()) {
+      return Optional.of(target.guard(new ClosedForm(new Program(Expr.X), "x itself", 0, null)));
     }
-    List<Form> forms = new ArrayList<>(FittedForms.of(goal));
-    forms.addAll(CardanoForm.of(goal));
-    Optional<ClosedForm> cheapest = Search.cheapest(forms);
-    return (bulk ? cheapest.map(kernel -> forArrays(kernel, forms)) : cheapest).map(goal::guard);
+    List<KernelFamily> forms = new ArrayList<>(FittedForms.of(target));
+    forms.addAll(CardanoForm.of(target));
+    Optional<ClosedForm> cheapest = DegreeSearch.cheapest(forms);
+    return (bulk ? cheapest.map(kernel -> forArrays(kernel, forms)) : cheapest).map(target::guard);
   }
 
   /** JDK 25 vectorises the wide polynomials in x only in part, and those in a root in full. */
-  private static ClosedForm forArrays(ClosedForm cheapest, List<Form> forms) {
-    return Search.cheapest(
+  private static ClosedForm forArrays(ClosedForm cheapest, List<KernelFamily> forms) {
+    return DegreeSearch.cheapest(
             forms.stream()
                 .filter(
                     form -> form instanceof FittedForm fitted && fitted.variable().square() != null)
@@ -72,17 +73,17 @@ public final class Planner {
         .orElse(cheapest);
   }
 
-  private static Optional<Routine> table(Goal goal, double costToBeat) {
-    List<TableForm> forms = new ArrayList<>();
-    for (TableAxis axis : TableAxis.of(goal.curve())) {
+  private static Optional<GuardedKernel> table(AccuracyTarget target, double costToBeat) {
+    List<TableFamily> forms = new ArrayList<>();
+    for (TableAxis axis : TableAxis.of(target.curve())) {
       for (int degree = 1; degree <= HIGHEST_TABLE_DEGREE; degree++) {
-        forms.add(new TableForm(goal, axis, degree, false));
-        forms.add(new TableForm(goal, axis, degree, true));
+        forms.add(new TableFamily(target, axis, degree, false));
+        forms.add(new TableFamily(target, axis, degree, true));
       }
     }
-    forms.sort(Comparator.comparingDouble(TableForm::cost));
-    for (TableForm form : forms) {
-      Optional<Routine> table = form.cost() < costToBeat ? form.smallest() : Optional.empty();
+    forms.sort(Comparator.comparingDouble(TableFamily::cost));
+    for (TableFamily form : forms) {
+      Optional<GuardedKernel> table = form.cost() < costToBeat ? form.smallest() : Optional.empty();
       if (table.isPresent()) {
         return table;
       }

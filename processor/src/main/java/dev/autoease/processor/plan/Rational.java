@@ -25,7 +25,7 @@ final class Rational {
   }
 
   /** Returns {@code factor} times this function. */
-  Expr times(Expr factor, Powers powers) {
+  Expr times(Expr factor, PolynomialBuilder powers) {
     if (bottom.length == 1) {
       return factor.times(powers.polynomial(top));
     }

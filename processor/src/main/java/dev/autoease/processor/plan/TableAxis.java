@@ -23,10 +23,10 @@ record TableAxis(Variable variable, double offset, boolean graded) {
     BranchPoints branchPoints = curve.branchPoints();
     List<TableAxis> axes = new ArrayList<>();
     axes.add(even(Variable.plain(0, Spacing.EVEN)));
-    End end = End.nearest(branchPoints);
+    RangeEnd end = RangeEnd.nearest(branchPoints);
     double gap = end.gap(branchPoints);
     if (gap == Double.POSITIVE_INFINITY) {
-      end = curve.inflection().x().value().hi() < 0.5 ? End.START : End.FINISH;
+      end = curve.inflection().x().value().hi() < 0.5 ? RangeEnd.START : RangeEnd.FINISH;
     }
     addGraded(distance(end), axes);
     if (gap < NEAR) {
@@ -47,9 +47,9 @@ record TableAxis(Variable variable, double offset, boolean graded) {
     }
   }
 
-  private static Variable distance(End end) {
+  private static Variable distance(RangeEnd end) {
     return new Variable(
-        end == End.START ? "x" : "1 - x",
+        end == RangeEnd.START ? "x" : "1 - x",
         end.distance(0).named("v"),
         null,
         0,

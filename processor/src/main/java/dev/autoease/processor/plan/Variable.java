@@ -25,7 +25,7 @@ record Variable(
   /** Returns x itself. */
   static Variable plain(double centre, Spacing spacing) {
     return new Variable(
-        "x", Expr.X, null, 0, 1, centre, spacing, v -> List.of(End.START.inside(v)));
+        "x", Expr.X, null, 0, 1, centre, spacing, v -> List.of(RangeEnd.START.inside(v)));
   }
 
   /**
@@ -34,7 +34,7 @@ record Variable(
    * @param reach how far inside that end the variable is used
    * @param singularity the variable's value at the next singularity
    */
-  static Variable root(End end, double gap, double reach, double singularity) {
+  static Variable root(RangeEnd end, double gap, double reach, double singularity) {
     Expr square = end.distance(gap).named("gap", "The distance to the nearest branch point.");
     double low = Math.sqrt(gap);
     double high = Math.sqrt(gap + reach);

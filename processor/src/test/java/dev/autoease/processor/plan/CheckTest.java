@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 /** The check refuses what it should. */
 final class CheckTest {
   private static final Curve EASE = new Curve(0.25, 0.1, 0.25, 1);
-  private static final Goal IDENTITY =
-      Goal.of(new ExactCurve(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14);
+  private static final AccuracyTarget IDENTITY =
+      AccuracyTarget.of(new ExactCurve(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14);
 
   private static double bound(Expr y) {
-    return Check.everywhere(IDENTITY, new Program(y), List.of());
+    return ErrorCheck.everywhere(IDENTITY, new Program(y), List.of());
   }
 
   @Test

@@ -11,28 +11,36 @@ import java.util.function.DoublePredicate;
  * @param allowed the greatest absolute error
  * @param domain the inputs that reach the kernel
  */
-record Goal(
-    ExactCurve curve, Bounds bounds, double allowed, DoublePredicate domain, List<Point> samples) {
+record AccuracyTarget(
+    ExactCurve curve,
+    OutputRange bounds,
+    double allowed,
+    DoublePredicate domain,
+    List<Point> samples) {
 
-  static Goal of(ExactCurve curve, double allowed) {
+  static AccuracyTarget of(ExactCurve curve, double allowed) {
     return of(curve, allowed, Samples.of(curve));
   }
 
-  private static Goal of(ExactCurve curve, double allowed, List<Point> samples) {
-    return new Goal(
-        curve, Bounds.of(curve.extent(), allowed), allowed / Bounds.OVERLAP, x -> true, samples);
+  private static AccuracyTarget of(ExactCurve curve, double allowed, List<Point> samples) {
+    return new AccuracyTarget(
+        curve,
+        OutputRange.of(curve.extent(), allowed),
+        allowed / OutputRange.OVERLAP,
+        x -> true,
+        samples);
   }
 
-  Goal allowing(double error) {
+  AccuracyTarget allowing(double error) {
     return of(curve, error, samples);
   }
 
-  Routine guard(Kernel kernel) {
+  GuardedKernel guard(Kernel kernel) {
     return bounds.guard(curve, kernel);
   }
 
-  Goal within(DoublePredicate part) {
-    return new Goal(curve, bounds, allowed, part, samples);
+  AccuracyTarget within(DoublePredicate part) {
+    return new AccuracyTarget(curve, bounds, allowed, part, samples);
   }
 
   /** An input, and a kernel's error there. */

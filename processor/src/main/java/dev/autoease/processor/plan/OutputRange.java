@@ -12,7 +12,7 @@ import org.apache.commons.numbers.core.DD;
  * is within the kernel's error of it. At any other bound, an absolute value reflects a stray result
  * back inside, which never adds to the error.
  */
-record Bounds(double min, double max, boolean reflectsLow, boolean reflectsHigh) {
+record OutputRange(double min, double max, boolean reflectsLow, boolean reflectsHigh) {
   /**
    * Where the range check takes over, y steps by the error. A greater step than this could show.
    */
@@ -21,14 +21,14 @@ record Bounds(double min, double max, boolean reflectsLow, boolean reflectsHigh)
   /** The range check takes over at up to this multiple of the kernel's error. */
   static final double OVERLAP = 1.01;
 
-  static Bounds of(Extent extent, double allowed) {
+  static OutputRange of(Extent extent, double allowed) {
     boolean low = allowed > GREATEST_STEP;
     boolean high = low;
     for (Extent.Turn turn : extent.turns()) {
       low |= turn.y() < 2 * allowed;
       high |= turn.y() > 1 - 2 * allowed;
     }
-    return new Bounds(extent.min(), extent.max(), low, high);
+    return new OutputRange(extent.min(), extent.max(), low, high);
   }
 
   /** Returns what a kernel computes in place of {@code y}. */
@@ -67,15 +67,15 @@ record Bounds(double min, double max, boolean reflectsLow, boolean reflectsHigh)
   }
 
   /** Returns the kernel with the inputs for which it stays in range. */
-  Routine guard(ExactCurve curve, Kernel kernel) {
+  GuardedKernel guard(ExactCurve curve, Kernel kernel) {
     if (kernel.error() == 0) {
-      return new Routine(kernel, 0, 1);
+      return new GuardedKernel(kernel, 0, 1);
     }
     Anchor start = curve.regions().get(0).anchor();
     Anchor finish = curve.regions().get(curve.regions().size() - 1).anchor();
     DD low = reflectsLow ? DD.ZERO : clearOf(start, 0.5, kernel.error());
     DD high = reflectsHigh ? DD.ONE : clearOf(finish, -0.5, kernel.error());
-    return new Routine(
+    return new GuardedKernel(
         kernel,
         low.lo() < 0 ? Math.nextDown(low.hi()) : low.hi(),
         high.lo() > 0 ? Math.nextUp(high.hi()) : high.hi());

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Cuts a program into loops small enough for C2 to vectorise. Each fills one scratch array. */
-final class Stages {
+final class VectorLoops {
   /** C2 unrolls, and so vectorises, no loop of over 60 nodes. The loop's own take the rest. */
   private static final int MOST_NODES = 37;
 
@@ -23,7 +23,7 @@ final class Stages {
   private final Program program;
   private final Set<Expr> stored = new HashSet<>();
 
-  Stages(Program program) {
+  VectorLoops(Program program) {
     this.program = program;
     for (Expr node : program.nodes()) {
       if (node.op() == Op.CUBE_ROOT_SEED || node.op() == Op.SIGN) {

@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 
 /** Tries the degrees of many forms, the most promising first, until one passes its check. */
-final class Search {
+final class DegreeSearch {
   /** Errors fall too erratically below this degree to predict from. */
   private static final int FIRST_PREDICTION = 4;
 
@@ -19,7 +19,7 @@ final class Search {
 
   /** One form's way up through its degrees. */
   private static final class Climb {
-    final Form form;
+    final KernelFamily form;
 
     /** Breaks ties the same way on every JDK. */
     final int rank;
@@ -37,7 +37,7 @@ final class Search {
 
     boolean steadied;
 
-    Climb(Form form, int rank) {
+    Climb(KernelFamily form, int rank) {
       this.form = form;
       this.rank = rank;
     }
@@ -50,22 +50,22 @@ final class Search {
 
   private int climbs;
 
-  private Search() {}
+  private DegreeSearch() {}
 
-  static Optional<ClosedForm> cheapest(List<Form> forms) {
-    Search search = new Search();
+  static Optional<ClosedForm> cheapest(List<KernelFamily> forms) {
+    DegreeSearch search = new DegreeSearch();
     forms.forEach(form -> search.start(form, 1));
     return search.run();
   }
 
-  private void start(Form form, int degree) {
+  private void start(KernelFamily form, int degree) {
     enqueue(new Climb(form, climbs++), degree, degree);
   }
 
   private Optional<ClosedForm> run() {
     while (!queue.isEmpty()) {
       Climb climb = queue.remove();
-      Form.Trial trial = climb.form.tryDegree(climb.degree);
+      KernelFamily.Trial trial = climb.form.tryDegree(climb.degree);
       if (trial.kernel() != null) {
         return Optional.of(trial.kernel());
       }

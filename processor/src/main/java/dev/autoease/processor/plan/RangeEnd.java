@@ -4,12 +4,12 @@ import dev.autoease.processor.curve.BranchPoints;
 import org.apache.commons.numbers.core.DD;
 
 /** One end of [0, 1], from which distances can be measured without losing digits. */
-public enum End {
+public enum RangeEnd {
   START,
   FINISH;
 
   /** Returns the end that a real branch point is nearer to. */
-  static End nearest(BranchPoints branchPoints) {
+  static RangeEnd nearest(BranchPoints branchPoints) {
     return branchPoints.startGap() <= branchPoints.endGap() ? START : FINISH;
   }
 

@@ -5,7 +5,7 @@ import dev.autoease.processor.curve.LocalCubic;
 import org.apache.commons.numbers.core.DD;
 
 /** A way to get from t + δ to y. */
-enum Readout {
+enum RootToY {
   /** Replaces the cube of t + δ by what x(t) says it is: the shortest chain. */
   REDUCED,
   /** The cubic about t = ½, whose terms cancel least. */
@@ -16,15 +16,15 @@ enum Readout {
   /**
    * Returns the gain that saves this readout a multiplication, for a form that is free to choose.
    */
-  DD bestGain(Goal goal) {
-    DD square = goal.curve().inflection().y().square().abs();
+  DD bestGain(AccuracyTarget target) {
+    DD square = target.curve().inflection().y().square().abs();
     return this == REDUCED && square.hi() > 1e-3 ? square.sqrt().reciprocal() : DD.ONE;
   }
 
   /** Returns y, given the input's {@link #distance} and {@code u} with {@code gain·u = t + δ}. */
-  Expr y(Goal goal, Expr distance, Expr u, DD gain) {
-    Anchor inflection = goal.curve().inflection();
-    Bounds bounds = goal.bounds();
+  Expr y(AccuracyTarget target, Expr distance, Expr u, DD gain) {
+    Anchor inflection = target.curve().inflection();
+    OutputRange bounds = target.bounds();
     LocalCubic x = inflection.x();
     LocalCubic y = inflection.y();
     DD first = gain.multiply(bounds.direction());
@@ -42,7 +42,7 @@ enum Readout {
     LocalCubic about = y.about(gain.multiply(middle));
     Expr t = u.minus(middle).named("t", "Measured from the middle of the curve.");
     return bounds.y(
-        new Powers(t, null)
+        new PolynomialBuilder(t, null)
             .polynomial(
                 bounds.raw(about.value()).hi(),
                 about.linear().multiply(first).hi(),
@@ -51,10 +51,10 @@ enum Readout {
   }
 
   /** Returns the input less the inflection's x, which is q(x) up to a factor. */
-  static Expr distance(Goal goal) {
-    LocalCubic x = goal.curve().inflection().x();
-    double steepest = 6 * goal.curve().curve().scale() / Math.abs(x.linear().hi());
-    boolean lowPartMatters = Math.abs(x.value().lo()) * steepest > goal.allowed() / 10;
+  static Expr distance(AccuracyTarget target) {
+    LocalCubic x = target.curve().inflection().x();
+    double steepest = 6 * target.curve().curve().scale() / Math.abs(x.linear().hi());
+    boolean lowPartMatters = Math.abs(x.value().lo()) * steepest > target.allowed() / 10;
     return Expr.X.minus(x.value().hi())
         .minus(lowPartMatters ? x.value().lo() : 0)
         .named("q", "q(x), up to a factor: the distance from the inflection of x(t).");

@@ -4,13 +4,13 @@ package dev.autoease.processor.plan;
  * A kernel and its range check. It runs for inputs strictly between {@code low} and {@code high}.
  * From there out to 0 and 1 the curve is within the kernel's error of its end.
  */
-public record Routine(Kernel kernel, double low, double high) {
+public record GuardedKernel(Kernel kernel, double low, double high) {
   public boolean takesAllInputs() {
     return low == 0 && high == 1;
   }
 
   /** Returns the bound on the absolute error from 0 to 1. */
   public double error() {
-    return kernel.error() * Bounds.OVERLAP;
+    return kernel.error() * OutputRange.OVERLAP;
   }
 }

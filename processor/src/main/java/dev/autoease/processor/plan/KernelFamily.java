@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A family of closed forms that get more exact, and slower, with their degree. */
-interface Form {
+interface KernelFamily {
   /** C2 inlines a hot method of up to 325 bytes; the range check and casts take the rest. */
   int MOST_BYTES = 272;
 
@@ -30,7 +30,7 @@ interface Form {
   Trial tryDegree(int degree);
 
   /** Returns dearer arrangements of the same fit that round less. */
-  default List<Form> steadier() {
+  default List<KernelFamily> steadier() {
     return List.of();
   }
 }

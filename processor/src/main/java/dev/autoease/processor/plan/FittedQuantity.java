@@ -11,37 +11,40 @@ import org.apache.commons.numbers.core.DD;
  *
  * @param growth the power of the variable that it grows like, which the numerator should lead by
  */
-record Subject(
-    String description, int growth, Function<Point, DD> at, BiFunction<Rational, Powers, Expr> y) {
+record FittedQuantity(
+    String description,
+    int growth,
+    Function<Point, DD> at,
+    BiFunction<Rational, PolynomialBuilder, Expr> y) {
 
   /** y itself. */
-  static Subject value(Goal goal, int growth) {
-    return new Subject(
+  static FittedQuantity value(AccuracyTarget target, int growth) {
+    return new FittedQuantity(
         "y",
         growth,
-        point -> goal.bounds().raw(point.y()),
-        (fit, powers) -> goal.bounds().y(fit.times(Expr.of(1), powers)));
+        point -> target.bounds().raw(point.y()),
+        (fit, powers) -> target.bounds().y(fit.times(Expr.of(1), powers)));
   }
 
   /** (t + δ) / q, which depends on s(x) alone: the trisection. */
-  static Subject trisection(Goal goal, Expr distance, Readout readout) {
-    Anchor inflection = goal.curve().inflection();
-    DD gain = readout.bestGain(goal);
-    return new Subject(
+  static FittedQuantity trisection(AccuracyTarget target, Expr distance, RootToY toY) {
+    Anchor inflection = target.curve().inflection();
+    DD gain = toY.bestGain(target);
+    return new FittedQuantity(
         "the trisection",
         0,
         point -> trisectionAt(inflection, point).divide(gain),
         (fit, powers) ->
-            readout.y(
-                goal, distance, fit.times(distance, powers).named("u", Readout.U_COMMENT), gain));
+            toY.y(
+                target, distance, fit.times(distance, powers).named("u", RootToY.U_COMMENT), gain));
   }
 
   /** The chord's slope from the inflection, which is all there is to a point-symmetric curve. */
-  static Subject chord(Goal goal, Expr distance) {
-    Anchor inflection = goal.curve().inflection();
-    Bounds bounds = goal.bounds();
+  static FittedQuantity chord(AccuracyTarget target, Expr distance) {
+    Anchor inflection = target.curve().inflection();
+    OutputRange bounds = target.bounds();
     Expr centre = Expr.of(bounds.raw(inflection.y().value()).hi());
-    return new Subject(
+    return new FittedQuantity(
         "the slope from the centre of symmetry",
         0,
         point ->

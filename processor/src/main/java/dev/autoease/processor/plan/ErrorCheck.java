@@ -7,10 +7,11 @@ import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * Bounds a program's error against the exact curve: the misfit that it has even with no rounding,
- * with a margin, plus the most that rounding could add. A bound is NaN if the program gives NaN.
+ * OutputRange a program's error against the exact curve: the misfit that it has even with no
+ * rounding, with a margin, plus the most that rounding could add. A bound is NaN if the program
+ * gives NaN.
  */
-final class Check {
+final class ErrorCheck {
   /** A misfit is smooth, and between samples that resolve it it rises by less than this factor. */
   private static final double BETWEEN_SAMPLES = 1.25;
 
@@ -21,32 +22,32 @@ final class Check {
 
   private record Reading(double x, double misfit) {}
 
-  private final Goal goal;
+  private final AccuracyTarget target;
   private final Program program;
   private final double[] row;
   private double bound;
 
-  private Check(Goal goal, Program program, double[] row) {
-    this.goal = goal;
+  private ErrorCheck(AccuracyTarget target, Program program, double[] row) {
+    this.target = target;
     this.program = program;
     this.row = row;
   }
 
-  /** Returns the bound over the goal's domain, from the common samples and a form's own. */
-  static double everywhere(Goal goal, Program program, List<Point> ownSamples) {
-    List<Point> points = new ArrayList<>(goal.samples());
+  /** Returns the bound over the target's domain, from the common samples and a form's own. */
+  static double everywhere(AccuracyTarget target, Program program, List<Point> ownSamples) {
+    List<Point> points = new ArrayList<>(target.samples());
     points.addAll(ownSamples);
-    return among(goal, program, Program.NO_ROW, points);
+    return among(target, program, Program.NO_ROW, points);
   }
 
   /** Returns the bound between the first and the last of these points. */
-  static double among(Goal goal, Program program, double[] row, List<Point> points) {
-    Check check = new Check(goal, program, row);
+  static double among(AccuracyTarget target, Program program, double[] row, List<Point> points) {
+    ErrorCheck check = new ErrorCheck(target, program, row);
     List<Reading> readings = new ArrayList<>();
     for (Point point : points) {
-      if (goal.domain().test(point.x().hi())) {
+      if (target.domain().test(point.x().hi())) {
         readings.add(check.read(point));
-        if (!(check.bound <= goal.allowed())) {
+        if (!(check.bound <= target.allowed())) {
           return check.bound;
         }
       }
@@ -83,8 +84,8 @@ final class Check {
     if (!sharp || refinements == 0 || Math.abs(peak.misfit()) < bound / 4) {
       return;
     }
-    Reading before = read(goal.curve().at(DD.of((left.x() + peak.x()) / 2)));
-    Reading after = read(goal.curve().at(DD.of((peak.x() + right.x()) / 2)));
+    Reading before = read(target.curve().at(DD.of((left.x() + peak.x()) / 2)));
+    Reading after = read(target.curve().at(DD.of((peak.x() + right.x()) / 2)));
     if (before.misfit() / peak.misfit() > 1) {
       refine(left, before, peak, refinements - 1);
     } else if (after.misfit() / peak.misfit() > 1) {

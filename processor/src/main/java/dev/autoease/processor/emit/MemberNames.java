@@ -5,7 +5,7 @@ import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Target;
 
 /** Chooses member names that do not collide with what a generated class inherits. */
-record Subclass(Target target) {
+record MemberNames(Target target) {
   /** Whether an inherited {@code evaluate} stands in for the static one. */
   boolean inheritsEvaluate(Precision precision) {
     Adapter adapter = target.adapter();

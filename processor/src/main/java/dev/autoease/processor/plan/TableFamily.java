@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
 /** The tables of one axis and one degree, which differ only in how many pieces they have. */
-final class TableForm {
+final class TableFamily {
   private static final int MANTISSA_BITS = 52;
 
   /** Finding the row: the sum, the move to an integer register, the index and its range check. */
   private static final double LOOKUP_COST = 4;
 
-  private final Goal goal;
+  private final AccuracyTarget target;
   private final TableAxis axis;
   private final int degree;
 
@@ -28,8 +28,8 @@ final class TableForm {
   /** The variable's value where a table last failed. A finer one is likeliest to fail there too. */
   private double troubleSpot;
 
-  TableForm(Goal goal, TableAxis axis, int degree, boolean centred) {
-    this.goal = goal;
+  TableFamily(AccuracyTarget target, TableAxis axis, int degree, boolean centred) {
+    this.target = target;
     this.axis = axis;
     this.degree = degree;
     this.centred = centred;
@@ -37,7 +37,7 @@ final class TableForm {
     variable = new Program(v);
     Expr z = centred ? v.minus(Expr.column(degree + 1)).named("z", "From the piece's centre.") : v;
     List<Expr> columns = IntStream.rangeClosed(0, degree).mapToObj(Expr::column).toList();
-    program = new Program(goal.bounds().y(new Powers(z, null).polynomial(columns)));
+    program = new Program(target.bounds().y(new PolynomialBuilder(z, null).polynomial(columns)));
     troubleSpot = axis.variable().low();
   }
 
@@ -46,7 +46,7 @@ final class TableForm {
   }
 
   /** Returns the smallest table that passes the check, if one fits the limit. */
-  Optional<Routine> smallest() {
+  Optional<GuardedKernel> smallest() {
     int columns = degree + (centred ? 2 : 1);
     for (int shift = MANTISSA_BITS; ; shift--) {
       int first = axis.piece(axis.variable().low(), shift);
@@ -54,14 +54,14 @@ final class TableForm {
       if (count * columns * Double.BYTES > Table.MOST_BYTES) {
         return Optional.empty();
       }
-      Optional<Routine> table = fill(shift, first, count);
+      Optional<GuardedKernel> table = fill(shift, first, count);
       if (table.isPresent()) {
         return table;
       }
     }
   }
 
-  private Optional<Routine> fill(int shift, int first, int count) {
+  private Optional<GuardedKernel> fill(int shift, int first, int count) {
     double[][] rows = new double[count][];
     int suspect = axis.piece(troubleSpot, shift) - first;
     double error = 0;
@@ -74,30 +74,30 @@ final class TableForm {
       double low = Math.max(axis.variable().low(), Math.min(from, axis.variable().high() - room));
       double high = Math.min(axis.variable().high(), Math.max(to, axis.variable().low() + room));
       rows[row] = fit(low, high);
-      error = Math.max(error, Check.among(goal, program, rows[row], probes(low, high)));
-      if (!(error <= goal.allowed())) {
+      error = Math.max(error, ErrorCheck.among(target, program, rows[row], probes(low, high)));
+      if (!(error <= target.allowed())) {
         troubleSpot = Math.max(axis.variable().low(), from);
         return Optional.empty();
       }
     }
-    for (Point point : goal.samples()) {
+    for (Point point : target.samples()) {
       int row = pieceAt(point.x().hi(), shift) - first;
-      error = Math.max(error, Check.among(goal, program, rows[row], List.of(point)));
+      error = Math.max(error, ErrorCheck.among(target, program, rows[row], List.of(point)));
     }
-    return error <= goal.allowed()
+    return error <= target.allowed()
         ? Optional.of(guarded(shift, first, List.of(rows), error))
         : Optional.empty();
   }
 
   /** Returns the table behind its range check, less any last rows that the check cuts off. */
-  private Routine guarded(int shift, int first, List<double[]> rows, double error) {
-    Routine whole = goal.guard(table(shift, first, rows, error));
+  private GuardedKernel guarded(int shift, int first, List<double[]> rows, double error) {
+    GuardedKernel whole = target.guard(table(shift, first, rows, error));
     // The variable rises or falls steadily with x, so one of the two ends is in the last piece.
     int last =
         Math.max(
             pieceAt(Math.nextUp(whole.low()), shift), pieceAt(Math.nextDown(whole.high()), shift));
     Table reached = table(shift, first, rows.subList(0, last - first + 1), error);
-    return new Routine(reached, whole.low(), whole.high());
+    return new GuardedKernel(reached, whole.low(), whole.high());
   }
 
   private Table table(int shift, int first, List<double[]> rows, double error) {
@@ -117,7 +117,7 @@ final class TableForm {
     for (int i = 0; i < wanted.length; i++) {
       DD x = inputAt(wanted[i]);
       nodes[i] = variable.unrounded(x).subtract(centre);
-      values[i] = goal.bounds().raw(goal.curve().at(x).y());
+      values[i] = target.bounds().raw(target.curve().at(x).y());
     }
     double[] row = Interpolation.polynomial(nodes, values);
     if (centred) {
@@ -130,7 +130,7 @@ final class TableForm {
   private List<Point> probes(double low, double high) {
     List<Point> probes = new ArrayList<>();
     for (double value : Spacing.EVEN.probes(low, high, degree + 1)) {
-      probes.add(Samples.nearest(goal.curve(), inputAt(value)));
+      probes.add(Samples.nearest(target.curve(), inputAt(value)));
     }
     return probes;
   }

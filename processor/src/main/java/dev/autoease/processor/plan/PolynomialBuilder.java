@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds polynomials in one variable as balanced trees that share its powers. */
-final class Powers {
+final class PolynomialBuilder {
   /** Up to this many terms, Horner's rule is no longer a chain and saves a multiplication. */
   private static final int HORNER_TERMS = 3;
 
@@ -19,7 +19,7 @@ final class Powers {
   private final boolean squareIsKnownFirst;
 
   /** A square root's {@code square} is its radicand, which does not have to wait for the root. */
-  Powers(Expr variable, @Nullable Expr square) {
+  PolynomialBuilder(Expr variable, @Nullable Expr square) {
     squareIsKnownFirst = square != null;
     squarings.add(variable);
     if (square != null) {
