@@ -3,11 +3,11 @@ package dev.autoease.processor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
-import dev.autoease.processor.read.Message;
-import dev.autoease.processor.read.Problem;
 import dev.autoease.processor.read.Reporter;
 import dev.autoease.processor.report.ReportPage;
 import dev.autoease.processor.text.Quotes;

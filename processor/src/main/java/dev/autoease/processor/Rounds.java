@@ -1,12 +1,12 @@
 package dev.autoease.processor;
 
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.read.Declaration;
 import dev.autoease.processor.read.DeclarationReader;
 import dev.autoease.processor.read.EnumReader;
 import dev.autoease.processor.read.Members;
-import dev.autoease.processor.read.Message;
 import dev.autoease.processor.read.NameRegistry;
-import dev.autoease.processor.read.Problem;
 import dev.autoease.processor.read.Reporter;
 import dev.autoease.processor.read.TypeRef;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.autoease.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.autoease.processor.read.Message;
+import dev.autoease.processor.message.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

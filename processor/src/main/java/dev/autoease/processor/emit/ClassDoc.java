@@ -7,7 +7,7 @@ import dev.autoease.processor.curve.Algebra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
-import dev.autoease.processor.plan.Table;
+import dev.autoease.processor.table.Table;
 import dev.autoease.processor.text.Decimals;
 import org.apache.commons.text.WordUtils;
 

@@ -3,11 +3,17 @@ package dev.autoease.processor.emit;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.emit.code.MemberNames;
+import dev.autoease.processor.emit.member.BulkMethods;
+import dev.autoease.processor.emit.member.EvaluateMethods;
+import dev.autoease.processor.emit.member.InverseMethods;
+import dev.autoease.processor.emit.member.SlopeMethods;
+import dev.autoease.processor.emit.member.TableHolder;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
-import dev.autoease.processor.plan.Table;
+import dev.autoease.processor.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 

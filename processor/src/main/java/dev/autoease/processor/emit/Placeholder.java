@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Target;

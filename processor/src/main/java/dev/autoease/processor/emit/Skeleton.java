@@ -14,6 +14,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.model.Adapter;
 import dev.autoease.processor.model.Target;
 import java.util.ArrayList;

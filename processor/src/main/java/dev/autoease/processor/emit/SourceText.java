@@ -2,6 +2,7 @@ package dev.autoease.processor.emit;
 
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.emit.code.Code;
 import java.util.function.Predicate;
 import org.apache.commons.text.translate.JavaUnicodeEscaper;
 

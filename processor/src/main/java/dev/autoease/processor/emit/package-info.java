@@ -1,4 +1,4 @@
-/** Prints planned kernels as Java 8 classes. */
+/** Puts whole Java 8 classes together. */
 @NullMarked
 package dev.autoease.processor.emit;
 

@@ -1,5 +1,6 @@
 package dev.autoease.processor.plan;
 
+import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.curve.ExactCurve;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,21 @@
 package dev.autoease.processor.plan;
 
+import dev.autoease.processor.check.AccuracyTarget;
+import dev.autoease.processor.check.GuardedKernel;
+import dev.autoease.processor.closedform.CardanoForm;
+import dev.autoease.processor.closedform.ClosedForm;
+import dev.autoease.processor.closedform.DegreeSearch;
+import dev.autoease.processor.closedform.FittedForm;
+import dev.autoease.processor.closedform.FittedForms;
+import dev.autoease.processor.closedform.KernelFamily;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.graph.Expr;
+import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.table.TableAxis;
+import dev.autoease.processor.table.TableFamily;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

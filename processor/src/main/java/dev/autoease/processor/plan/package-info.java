@@ -1,4 +1,4 @@
-/** Finds the cheapest kernel that passes a check against the exact curve. */
+/** Decides how each method of a class computes its result. */
 @NullMarked
 package dev.autoease.processor.plan;
 

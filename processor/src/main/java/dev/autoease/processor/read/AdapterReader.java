@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.autoease.processor.message.Findings;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Adapter;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Precision;

@@ -3,6 +3,10 @@ package dev.autoease.processor.read;
 import static dev.autoease.processor.text.Decimals.shortest;
 
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.message.Findings;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.syntax.CssParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package dev.autoease.processor.read;
 
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import java.util.List;

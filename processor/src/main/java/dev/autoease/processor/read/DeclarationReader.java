@@ -2,6 +2,9 @@ package dev.autoease.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.message.Findings;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Adapter;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;

@@ -1,6 +1,8 @@
 package dev.autoease.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,5 +1,6 @@
 package dev.autoease.processor.read;
 
+import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

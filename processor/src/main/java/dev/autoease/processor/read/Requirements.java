@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Tangents;
+import dev.autoease.processor.message.Findings;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.text.Decimals;
 import java.util.List;
 

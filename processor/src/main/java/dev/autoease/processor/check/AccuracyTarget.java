@@ -1,0 +1,65 @@
+package dev.autoease.processor.check;
+
+import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.curve.Point;
+import dev.autoease.processor.graph.Program;
+import java.util.List;
+import java.util.function.DoublePredicate;
+
+/**
+ * What a kernel has to achieve.
+ *
+ * @param allowed the greatest absolute error
+ * @param domain the inputs that reach the kernel
+ */
+public record AccuracyTarget(
+    ExactCurve curve,
+    OutputRange bounds,
+    double allowed,
+    DoublePredicate domain,
+    List<Point> samples) {
+
+  public static AccuracyTarget of(ExactCurve curve, double allowed) {
+    return of(curve, allowed, Samples.of(curve));
+  }
+
+  private static AccuracyTarget of(ExactCurve curve, double allowed, List<Point> samples) {
+    return new AccuracyTarget(
+        curve,
+        OutputRange.of(curve.extent(), allowed),
+        allowed / OutputRange.OVERLAP,
+        x -> true,
+        samples);
+  }
+
+  public AccuracyTarget allowing(double error) {
+    return of(curve, error, samples);
+  }
+
+  public GuardedKernel guard(Kernel kernel) {
+    return bounds.guard(curve, kernel);
+  }
+
+  public AccuracyTarget within(DoublePredicate part) {
+    return new AccuracyTarget(curve, bounds, allowed, part, samples);
+  }
+
+  /** An input, and a kernel's error there. */
+  public record Miss(double x, double error) {}
+
+  /** Returns the worst error at half of the common samples: a quick way to rule a kernel out. */
+  public Miss worstMiss(Program program) {
+    double worstX = 0.5;
+    double worst = 0;
+    for (int i = 0; i < samples.size(); i += 2) {
+      Point point = samples.get(i);
+      double x = point.x().hi();
+      double error = domain.test(x) ? Math.abs(program.run(x, Program.NO_ROW) - point.y().hi()) : 0;
+      if (error > worst || Double.isNaN(error)) {
+        worstX = x;
+        worst = error;
+      }
+    }
+    return new Miss(worstX, worst);
+  }
+}

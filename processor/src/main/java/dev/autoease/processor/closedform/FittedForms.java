@@ -1,0 +1,168 @@
+package dev.autoease.processor.closedform;
+
+import dev.autoease.processor.check.AccuracyTarget;
+import dev.autoease.processor.curve.Anchor;
+import dev.autoease.processor.curve.BranchPoints;
+import dev.autoease.processor.fit.RangeEnd;
+import dev.autoease.processor.fit.Spacing;
+import dev.autoease.processor.fit.Variable;
+import dev.autoease.processor.graph.Expr;
+import dev.autoease.processor.graph.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.DD;
+
+/** Lists the fitted forms worth trying for a curve. Only the check decides among them. */
+public final class FittedForms {
+  /** A branch point further away than this is no reason to take a square root. */
+  private static final double NEAR = 8;
+
+  private final AccuracyTarget target;
+  private final BranchPoints branchPoints;
+  private final Anchor inflection;
+  private final double inflectionX;
+  private final double spread;
+
+  /**
+   * Nodes need not crowd a singularity more closely than this: the error allowed hides the rest.
+   */
+  private final double blur;
+
+  private final List<KernelFamily> forms = new ArrayList<>();
+
+  private FittedForms(AccuracyTarget target) {
+    this.target = target;
+    branchPoints = target.curve().branchPoints();
+    inflection = target.curve().inflection();
+    inflectionX = inflection.x().value().hi();
+    spread = branchPoints.spread().hi();
+    blur = Math.sqrt(target.allowed() / target.curve().curve().scale()) / 4;
+  }
+
+  public static List<KernelFamily> of(AccuracyTarget target) {
+    FittedForms catalogue = new FittedForms(target);
+    catalogue.addPlain();
+    catalogue.addRoot();
+    catalogue.addTrisections();
+    return catalogue.forms;
+  }
+
+  /** Returns the forms for the inputs within {@code reach} of a real branch point's end. */
+  static List<KernelFamily> nearEnd(AccuracyTarget target, RangeEnd end, double reach) {
+    FittedForms catalogue = new FittedForms(target);
+    double gap = end.gap(catalogue.branchPoints);
+    catalogue.add(
+        Variable.root(end, gap, reach, -Math.sqrt(2 * catalogue.spread)),
+        FittedQuantity.value(target, 2));
+    return catalogue.forms;
+  }
+
+  private boolean hasRealBranchPoint() {
+    return Math.min(branchPoints.startGap(), branchPoints.endGap()) < Double.POSITIVE_INFINITY;
+  }
+
+  private void addPlain() {
+    Variable x;
+    if (hasRealBranchPoint()) {
+      x =
+          Variable.plain(
+              RangeEnd.nearest(branchPoints) == RangeEnd.START ? 0 : 1,
+              Spacing.between(-blur - branchPoints.startGap(), 1 + blur + branchPoints.endGap()));
+    } else {
+      x =
+          Variable.plain(
+              Math.max(0, Math.min(inflectionX, 1)), Spacing.around(inflectionX, spread + blur));
+    }
+    add(x, FittedQuantity.value(target, 1));
+  }
+
+  private void addRoot() {
+    RangeEnd end;
+    double gap;
+    double singularity;
+    if (hasRealBranchPoint()) {
+      end = RangeEnd.nearest(branchPoints);
+      gap = end.gap(branchPoints);
+      double other = Math.sqrt(2 * spread) + blur;
+      singularity = branchPoints.onBothSides() ? other : -other;
+    } else {
+      // A complex pair close to the axis acts much like one real branch point.
+      end = inflectionX < 0.5 ? RangeEnd.START : RangeEnd.FINISH;
+      gap = end == RangeEnd.START ? -inflectionX : inflection.x().value().subtract(1).hi();
+      singularity = -Math.sqrt(spread) - blur;
+    }
+    if (gap >= 0 && gap < NEAR) {
+      add(Variable.root(end, gap, 1, singularity), FittedQuantity.value(target, 2));
+    }
+  }
+
+  private void addTrisections() {
+    boolean applies = branchPoints.onBothSides() || !branchPoints.real();
+    if (!applies || spread == 0 || Math.abs(inflection.t().hi()) > NEAR) {
+      return;
+    }
+    Expr distance = RootToY.distance(target);
+    Variable root = rootOfS(distance);
+    if (Math.abs(inflection.y().square().hi()) < target.allowed()) {
+      add(root, FittedQuantity.chord(target, distance));
+    }
+    add(
+        root,
+        FittedQuantity.trisection(target, distance, RootToY.REDUCED),
+        FittedQuantity.trisection(target, distance, RootToY.CENTRED));
+  }
+
+  /** Returns √|s(x)|, up to a factor. The trisection's one singularity is then at −spread. */
+  private Variable rootOfS(Expr distance) {
+    Expr square =
+        (branchPoints.real()
+                ? RangeEnd.START
+                    .distance(branchPoints.startGap())
+                    .times(RangeEnd.FINISH.distance(branchPoints.endGap()))
+                : distance.times(distance).plus(branchPoints.spread().square().hi()))
+            .named("s", "|s(x)|, up to a factor, in a form that cannot cancel.");
+    Program radicand = new Program(square);
+    DoubleUnaryOperator root = x -> Math.sqrt(radicand.run(x, Program.NO_ROW));
+    double atStart = root.applyAsDouble(0);
+    double atEnd = root.applyAsDouble(1);
+    double atTurn = root.applyAsDouble(Math.max(0, Math.min(inflectionX, 1)));
+    double low = Math.min(atTurn, Math.min(atStart, atEnd));
+    double high = Math.max(atTurn, Math.max(atStart, atEnd));
+    return new Variable(
+        "the square root of |s(x)|",
+        square.sqrt().named("v"),
+        square,
+        low,
+        high,
+        low,
+        Spacing.beside(-spread),
+        this::inputsAtRootOfS);
+  }
+
+  /** Returns first the x on the inflection's longer side, where every value is reached. */
+  private List<DD> inputsAtRootOfS(double v) {
+    double distance =
+        Math.copySign(Math.sqrt(Math.abs((v - spread) * (v + spread))), 0.5 - inflectionX);
+    DD longer = RangeEnd.START.inside(inflectionX + distance);
+    double shorter = inflectionX - distance;
+    return shorter > 0 && shorter < 1 ? List.of(longer, DD.of(shorter)) : List.of(longer);
+  }
+
+  /**
+   * Adds a polynomial and a rational form, with a centred variable and other quantities in reserve.
+   */
+  private void add(
+      Variable variable, FittedQuantity quantity, FittedQuantity... steadierQuantities) {
+    for (boolean divides : new boolean[] {false, true}) {
+      List<KernelFamily> reserve = new ArrayList<>();
+      for (FittedQuantity steadier : steadierQuantities) {
+        reserve.add(new FittedForm(target, variable, steadier, divides, List.of()));
+      }
+      if (variable.centre() != 0) {
+        reserve.add(new FittedForm(target, variable.centred(), quantity, divides, List.of()));
+      }
+      forms.add(new FittedForm(target, variable, quantity, divides, reserve));
+    }
+  }
+}

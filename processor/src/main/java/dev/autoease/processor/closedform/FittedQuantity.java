@@ -1,0 +1,70 @@
+package dev.autoease.processor.closedform;
+
+import dev.autoease.processor.check.AccuracyTarget;
+import dev.autoease.processor.check.OutputRange;
+import dev.autoease.processor.curve.Anchor;
+import dev.autoease.processor.curve.Point;
+import dev.autoease.processor.fit.Rational;
+import dev.autoease.processor.graph.Expr;
+import dev.autoease.processor.graph.PolynomialBuilder;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * The quantity that a rational function stands in for, and how y follows from it.
+ *
+ * @param growth the power of the variable that it grows like, which the numerator should lead by
+ */
+record FittedQuantity(
+    String description,
+    int growth,
+    Function<Point, DD> at,
+    BiFunction<Rational, PolynomialBuilder, Expr> y) {
+
+  /** y itself. */
+  static FittedQuantity value(AccuracyTarget target, int growth) {
+    return new FittedQuantity(
+        "y",
+        growth,
+        point -> target.bounds().raw(point.y()),
+        (fit, powers) -> target.bounds().y(fit.times(Expr.of(1), powers)));
+  }
+
+  /** (t + δ) / q, which depends on s(x) alone: the trisection. */
+  static FittedQuantity trisection(AccuracyTarget target, Expr distance, RootToY toY) {
+    Anchor inflection = target.curve().inflection();
+    DD gain = toY.bestGain(target);
+    return new FittedQuantity(
+        "the trisection",
+        0,
+        point -> trisectionAt(inflection, point).divide(gain),
+        (fit, powers) ->
+            toY.y(
+                target, distance, fit.times(distance, powers).named("u", RootToY.U_COMMENT), gain));
+  }
+
+  /** The chord's slope from the inflection, which is all there is to a point-symmetric curve. */
+  static FittedQuantity chord(AccuracyTarget target, Expr distance) {
+    Anchor inflection = target.curve().inflection();
+    OutputRange bounds = target.bounds();
+    Expr centre = Expr.of(bounds.raw(inflection.y().value()).hi());
+    return new FittedQuantity(
+        "the slope from the centre of symmetry",
+        0,
+        point ->
+            point
+                .offsetFrom(inflection)
+                .square()
+                .multiply(inflection.y().cube())
+                .add(inflection.y().linear())
+                .multiply(trisectionAt(inflection, point))
+                .multiply(bounds.direction()),
+        (fit, powers) -> bounds.y(centre.plus(fit.times(distance, powers))));
+  }
+
+  private static DD trisectionAt(Anchor inflection, Point point) {
+    DD u = point.offsetFrom(inflection);
+    return u.square().multiply(inflection.x().cube()).add(inflection.x().linear()).reciprocal();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.autoease.processor.closedform;
+
+import dev.autoease.processor.check.AccuracyTarget;
+import dev.autoease.processor.check.OutputRange;
+import dev.autoease.processor.curve.Anchor;
+import dev.autoease.processor.curve.LocalCubic;
+import dev.autoease.processor.graph.Expr;
+import dev.autoease.processor.graph.PolynomialBuilder;
+import org.apache.commons.numbers.core.DD;
+
+/** A way to get from t + δ to y. */
+enum RootToY {
+  /** Replaces the cube of t + δ by what x(t) says it is: the shortest chain. */
+  REDUCED,
+  /** The cubic about t = ½, whose terms cancel least. */
+  CENTRED;
+
+  static final String U_COMMENT = "t + delta, up to a factor.";
+
+  /**
+   * Returns the gain that saves this readout a multiplication, for a form that is free to choose.
+   */
+  DD bestGain(AccuracyTarget target) {
+    DD square = target.curve().inflection().y().square().abs();
+    return this == REDUCED && square.hi() > 1e-3 ? square.sqrt().reciprocal() : DD.ONE;
+  }
+
+  /** Returns y, given the input's {@link #distance} and {@code u} with {@code gain·u = t + δ}. */
+  Expr y(AccuracyTarget target, Expr distance, Expr u, DD gain) {
+    Anchor inflection = target.curve().inflection();
+    OutputRange bounds = target.bounds();
+    LocalCubic x = inflection.x();
+    LocalCubic y = inflection.y();
+    DD first = gain.multiply(bounds.direction());
+    DD second = first.multiply(gain);
+    if (this == REDUCED) {
+      DD ratio = y.cube().divide(x.cube());
+      double linear = y.linear().subtract(ratio.multiply(x.linear())).multiply(first).hi();
+      Expr straight =
+          Expr.of(bounds.raw(y.value()).hi()).plus(distance.times(ratio.hi() * bounds.direction()));
+      Expr bend = u.times(y.square().multiply(second).hi());
+      return bounds.y(
+          straight.plus(linear == 0 ? bend.times(u) : u.times(Expr.of(linear).plus(bend))));
+    }
+    double middle = DD.of(0.5).subtract(inflection.t()).divide(gain).hi();
+    LocalCubic about = y.about(gain.multiply(middle));
+    Expr t = u.minus(middle).named("t", "Measured from the middle of the curve.");
+    return bounds.y(
+        new PolynomialBuilder(t, null)
+            .polynomial(
+                bounds.raw(about.value()).hi(),
+                about.linear().multiply(first).hi(),
+                about.square().multiply(second).hi(),
+                about.cube().multiply(second).multiply(gain).hi()));
+  }
+
+  /** Returns the input less the inflection's x, which is q(x) up to a factor. */
+  static Expr distance(AccuracyTarget target) {
+    LocalCubic x = target.curve().inflection().x();
+    double steepest = 6 * target.curve().curve().scale() / Math.abs(x.linear().hi());
+    boolean lowPartMatters = Math.abs(x.value().lo()) * steepest > target.allowed() / 10;
+    return Expr.X.minus(x.value().hi())
+        .minus(lowPartMatters ? x.value().lo() : 0)
+        .named("q", "q(x), up to a factor: the distance from the inflection of x(t).");
+  }
+}

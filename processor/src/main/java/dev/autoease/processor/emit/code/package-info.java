@@ -1,0 +1,5 @@
+/** Spells numbers, expressions and names in Java. */
+@NullMarked
+package dev.autoease.processor.emit.code;
+
+import org.jspecify.annotations.NullMarked;

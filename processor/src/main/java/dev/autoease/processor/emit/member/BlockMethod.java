@@ -1,0 +1,90 @@
+package dev.autoease.processor.emit.member;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.ExprPrinter;
+import dev.autoease.processor.graph.Expr;
+import dev.autoease.processor.graph.Op;
+import dev.autoease.processor.graph.Program;
+import dev.autoease.processor.plan.VectorLoops;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A method that runs a kernel over scratch arrays, in loops that have no branch. */
+final class BlockMethod {
+  private final String name;
+  private final VectorLoops stages;
+  private final ExprPrinter printer;
+
+  BlockMethod(String name, Program program) {
+    this.name = name;
+    stages = new VectorLoops(program);
+    Map<Expr, String> names = new HashMap<>();
+    names.put(program.result(), "y");
+    for (Expr output : stages.outputs()) {
+      if (!output.isNamed()) {
+        names.putIfAbsent(output, "part" + names.size());
+      }
+    }
+    printer = new ExprPrinter(3, names, "");
+  }
+
+  /** Returns the scratch arrays' names: the inputs, the results, and then the values between. */
+  private List<String> arrays() {
+    List<String> arrays = new ArrayList<>(List.of("xs"));
+    stages.outputs().forEach(output -> arrays.add(local(output) + "s"));
+    arrays.add(1, arrays.remove(arrays.size() - 1));
+    return arrays;
+  }
+
+  int arrayCount() {
+    return arrays().size();
+  }
+
+  String call() {
+    return name + "(scratch, count)";
+  }
+
+  MethodSpec spec() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addJavadoc("The kernel, in loops that are small enough for the JIT to vectorise.\n")
+            .addModifiers(PRIVATE, STATIC)
+            .addParameter(double[][].class, "scratch")
+            .addParameter(int.class, "count");
+    List<String> arrays = arrays();
+    for (int i = 0; i < arrays.size(); i++) {
+      method.addStatement("double[] $L = scratch[$L]", arrays.get(i), i);
+    }
+    for (Expr output : stages.outputs()) {
+      method
+          .beginControlFlow("for (int i = 0; i < count; i++)")
+          .addCode(Code.of("%s", loopBody(output)))
+          .endControlFlow();
+    }
+    return method.build();
+  }
+
+  private String loopBody(Expr output) {
+    StringBuilder text = new StringBuilder();
+    for (Expr loaded : stages.loadedFor(output)) {
+      text.append("double " + local(loaded) + " = " + local(loaded) + "s[i];\n");
+    }
+    List<Expr> computed = List.copyOf(stages.computedFor(output));
+    for (Expr node : computed.subList(0, computed.size() - 1)) {
+      if (node.isNamed()) {
+        text.append(printer.local(node));
+      }
+    }
+    return text.append(printer.statement(local(output) + "s[i] = ", output, ";\n")).toString();
+  }
+
+  private String local(Expr node) {
+    return node.op() == Op.INPUT ? "x" : printer.nameOf(node);
+  }
+}

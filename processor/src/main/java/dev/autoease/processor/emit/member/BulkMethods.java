@@ -1,0 +1,235 @@
+package dev.autoease.processor.emit.member;
+
+import static dev.autoease.processor.model.Precision.DOUBLE;
+import static dev.autoease.processor.model.Precision.FLOAT;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.check.GuardedKernel;
+import dev.autoease.processor.closedform.ClosedForm;
+import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.MemberNames;
+import dev.autoease.processor.fit.RangeEnd;
+import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The array methods. C2 vectorises only loops with no branch whose arrays share one index. So each
+ * block is copied to scratch space and run through the kernel unchecked, and then the few inputs
+ * that the range check would have caught go to the scalar method.
+ */
+public final class BulkMethods {
+
+  /** Below this length, setting up the scratch space costs more than vectors save. */
+  private static final int SHORTEST_VECTORISED = 16;
+
+  private final MemberNames names;
+  private final Plan plan;
+  private final EvaluateMethods scalar;
+
+  public BulkMethods(EvaluateMethods scalar) {
+    this.names = scalar.names();
+    this.plan = scalar.plan();
+    this.scalar = scalar;
+  }
+
+  public List<MethodSpec> methods() {
+    return List.of(whole(DOUBLE), ranged(DOUBLE), whole(FLOAT), ranged(FLOAT));
+  }
+
+  public List<MethodSpec> helpers() {
+    List<MethodSpec> helpers = new ArrayList<>(List.of(checkRange()));
+    if (isVectorised()) {
+      helpers.add(block(DOUBLE).spec());
+      if (plan.forFloat() != null) {
+        helpers.add(block(FLOAT).spec());
+      }
+    }
+    return helpers;
+  }
+
+  public Optional<TypeSpec> scratchHolder() {
+    return isVectorised()
+        ? Optional.of(
+            ScratchHolder.of(
+                names, Math.max(block(DOUBLE).arrayCount(), block(FLOAT).arrayCount())))
+        : Optional.empty();
+  }
+
+  /** A table's look-ups have no vector form, and the identity has nothing to compute. */
+  private boolean isVectorised() {
+    return plan.main().kernel() instanceof ClosedForm && !plan.curve().curve().isIdentity();
+  }
+
+  private GuardedKernel guarded(Precision precision) {
+    return precision == FLOAT && plan.forFloat() != null ? plan.forFloat() : plan.main();
+  }
+
+  private BlockMethod block(Precision precision) {
+    boolean own = precision == FLOAT && plan.forFloat() != null;
+    return new BlockMethod(
+        names.helper(own ? "evaluateFloatBlock" : "evaluateBlock"),
+        guarded(precision).kernel().program());
+  }
+
+  private static MethodSpec whole(Precision precision) {
+    return MethodSpec.methodBuilder("evaluate")
+        .addJavadoc(
+            """
+            Evaluates the curve at every element, with the very results of the scalar method.
+
+            @param in the inputs
+            @param out where the results go; it may be {@code in}
+            @throws $T if {@code out} is shorter than {@code in}
+            """,
+            IndexOutOfBoundsException.class)
+        .addModifiers(PUBLIC, STATIC)
+        .addParameter(ArrayTypeName.of(precision.type()), "in")
+        .addParameter(ArrayTypeName.of(precision.type()), "out")
+        .addStatement("evaluate(in, 0, out, 0, in.length)")
+        .build();
+  }
+
+  private MethodSpec ranged(Precision precision) {
+    return MethodSpec.methodBuilder("evaluate")
+        .addJavadoc(
+            """
+            Evaluates the curve at a range of elements. The two ranges may overlap.
+
+            @param in the inputs
+            @param inOffset the first input's index
+            @param out where the results go
+            @param outOffset the first result's index
+            @param length the number of elements
+            @throws $T if a range is not within its array; nothing is written
+            """,
+            IndexOutOfBoundsException.class)
+        .addModifiers(PUBLIC, STATIC)
+        .addParameter(ArrayTypeName.of(precision.type()), "in")
+        .addParameter(int.class, "inOffset")
+        .addParameter(ArrayTypeName.of(precision.type()), "out")
+        .addParameter(int.class, "outOffset")
+        .addParameter(int.class, "length")
+        .addCode(
+            Code.of(
+                """
+                %1$s(inOffset, length, in.length);
+                %1$s(outOffset, length, out.length);
+                int from = inOffset;
+                if (in == out && inOffset < outOffset) {
+                  // Results would overwrite inputs that are still to be read.
+                  System.arraycopy(in, inOffset, out, outOffset, length);
+                  from = outOffset;
+                }
+                %2$s""",
+                names.helper("checkRange"),
+                isVectorised() ? inBlocks(precision) : oneByOne(precision)))
+        .build();
+  }
+
+  private String oneByOne(Precision precision) {
+    return "for (int i = 0; i < length; i++) {\n  out[outOffset + i] = "
+        + names.evaluate(precision)
+        + "(in[from + i]);\n}\n";
+  }
+
+  private String inBlocks(Precision precision) {
+    BlockMethod block = block(precision);
+    String pass = precision == DOUBLE ? doublePass(block) : floatPass(block);
+    return """
+        if (length < %s) {
+        %s}
+        double[][] scratch = %s.get();
+        double[] xs = scratch[0];
+        double[] ys = scratch[1];
+        int done = 0;
+        while (done < length) {
+          int count = Math.min(xs.length, length - done);
+        %s  done += count;
+        }
+        """
+        .formatted(
+            SHORTEST_VECTORISED,
+            (oneByOne(precision) + "return;\n").indent(2),
+            ScratchHolder.name(names),
+            pass.indent(2));
+  }
+
+  private String doublePass(BlockMethod block) {
+    return """
+        System.arraycopy(in, from + done, xs, 0, count);
+        %s;
+        for (int i = 0; i < count; i++) {
+          %s
+          if (!inside) {
+            ys[i] = %s(xs[i]);
+          }
+        }
+        System.arraycopy(ys, 0, out, outOffset + done, count);
+        """
+        .formatted(block.call(), kernelApplies(DOUBLE), names.evaluate(DOUBLE));
+  }
+
+  private String floatPass(BlockMethod block) {
+    return """
+        for (int i = 0; i < count; i++) {
+          xs[i] = in[from + done + i];
+        }
+        %s;
+        for (int i = 0; i < count; i++) {
+          %s
+          out[outOffset + done + i] = inside ? %s : %s((float) xs[i]);
+        }
+        """
+        .formatted(
+            block.call(), kernelApplies(FLOAT), scalar.toFloat("ys[i]"), names.evaluate(FLOAT));
+  }
+
+  /** Returns the declaration of {@code inside}: whether the kernel applies to {@code xs[i]}. */
+  private String kernelApplies(Precision precision) {
+    GuardedKernel guarded = guarded(precision);
+    double low = guarded.low();
+    double high = guarded.high();
+    ClosedForm.Corner corner = KernelBody.cornerOf(guarded).orElse(null);
+    if (corner != null && corner.end() == RangeEnd.START) {
+      low = Math.max(low, corner.edge());
+    } else if (corner != null) {
+      high = Math.min(high, corner.edge());
+    }
+    long first = Double.doubleToRawLongBits(low) + 1;
+    return String.format(
+        Locale.ROOT,
+        """
+        // The scalar range check as one unsigned comparison of bits, which is faster.
+          long offset = Double.doubleToRawLongBits(xs[i]) - 0x%XL;
+          boolean inside = offset + Long.MIN_VALUE < 0x%XL + Long.MIN_VALUE;\
+        """,
+        first,
+        Double.doubleToRawLongBits(high) - first);
+  }
+
+  private MethodSpec checkRange() {
+    return MethodSpec.methodBuilder(names.helper("checkRange"))
+        .addModifiers(PRIVATE, STATIC)
+        .addParameter(int.class, "offset")
+        .addParameter(int.class, "length")
+        .addParameter(int.class, "size")
+        .addCode(
+            Code.of(
+                """
+                if (offset < 0 || length < 0 || length > size - offset) {
+                  throw new IndexOutOfBoundsException(
+                      length + " elements from index " + offset + " of an array of " + size);
+                }
+                """))
+        .build();
+  }
+}

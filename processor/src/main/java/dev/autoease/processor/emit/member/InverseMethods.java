@@ -1,0 +1,36 @@
+package dev.autoease.processor.emit.member;
+
+import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.check.GuardedKernel;
+import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.MemberNames;
+import dev.autoease.processor.emit.code.Methods;
+import dev.autoease.processor.model.Precision;
+import java.util.List;
+
+/** The {@code inverse} methods: the mirrored curve's closed form. */
+public record InverseMethods(MemberNames names, GuardedKernel guarded) {
+  private static final String MEANING = "the eased progress; values beyond 0 and 1 are clamped";
+  private static final String RESULT = "the progress, or NaN for NaN";
+
+  public List<MethodSpec> methods() {
+    String summary = "Returns the x at which the curve reaches {@code y}.";
+    MethodSpec wide =
+        Methods.function(
+                "inverse", Precision.DOUBLE, "y", Methods.javadoc(summary, "y", MEANING, RESULT))
+            .addCode(
+                Code.of(
+                    "// The curve mirrored in the diagonal, whose x is this one's y.\ndouble x = y;\n%s",
+                    body().print(body().clamped(), value -> value)))
+            .build();
+    return List.of(wide, Methods.narrowed("inverse", "y", MEANING, RESULT));
+  }
+
+  public List<MethodSpec> helpers() {
+    return body().cornerMethod().stream().toList();
+  }
+
+  private KernelBody body() {
+    return new KernelBody(names, guarded, names.helper("inverseNearBranchPoint"));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.autoease.processor.message;
+
+import java.util.Locale;
+
+/** Everything that the processor says. Each message names a cause and a fix. */
+public enum Message {
+  NOT_STATIC_FINAL("@Easing needs a constant. Declare %s static final."),
+  NO_CURVE(
+      "@Easing has no curve. Give x1, y1, x2 and y2, or {x1, y1, x2, y2}, or css, or put it on a"
+          + " String constant."),
+  TWO_CURVES("The curve is given twice, by %s. Keep one."),
+  MISSING_COORDINATE("The curve lacks %s. Give all of x1, y1, x2 and y2."),
+  COORDINATE_COUNT("A curve has 4 coordinates, but this one has %s. Give x1, y1, x2 and y2."),
+  NOT_FINITE("%s is %s. Use a finite number."),
+  X_OUT_OF_RANGE("%s is %s. Use a value from 0 to 1, or the curve could run back in time."),
+  Y_OUT_OF_RANGE("%s is %s. Use a value from -1e30 to 1e30."),
+  TOLERANCE_OUT_OF_RANGE("tolerance is %s. Use a value from 1e-14 to 1e-2."),
+  UNRESOLVED("%s cannot be resolved. Check its spelling, its import and whatever generates it."),
+  STRING_NOT_CONSTANT(
+      "The value of %s is not known at compile time. Initialise it with a constant expression."),
+
+  CSS_TOO_LONG("The CSS text has %s characters. Shorten it to at most 10,000."),
+  CSS_OPEN_COMMENT("The CSS text has a comment that never ends. Close it with */."),
+  CSS_NOT_A_BEZIER("%s is not a cubic Bezier curve. Use cubic-bezier() or a keyword such as ease."),
+  CSS_NOT_A_NUMBER_YET("%s cannot be worked out at compile time. Write out its value."),
+  CSS_DECIMAL_COMMA("%s seems to have decimal commas. Use decimal points, as in 0.25."),
+  CSS_MISSING_COMMA("%s lacks commas. Put one between each two numbers."),
+  CSS_BAD_NUMBER("%s is not a CSS number. Write it like 0.25, .25 or 1e-1, with no unit."),
+  CSS_SPACE_BEFORE_BRACKET(
+      "CSS allows nothing between cubic-bezier and its bracket. Remove the gap."),
+  CSS_MISSPELT("%s is not a CSS easing. Did you mean %s?"),
+  CSS_UNKNOWN(
+      "%s is not a CSS easing. Use one of linear, ease, ease-in, ease-out, ease-in-out and"
+          + " cubic-bezier(x1, y1, x2, y2)."),
+
+  NOT_MONOTONIC(
+      "The curve is not MONOTONIC: it %s. Move y1 and y2 towards [0, 1], or drop the requirement."),
+  OVERSHOOTS(
+      "The curve breaks NO_OVERSHOOT: it %s. Move y1 and y2 towards [0, 1], or drop the"
+          + " requirement."),
+  VERTICAL(
+      "The curve breaks FINITE_SLOPE: it is vertical at %s. Move x1 and x2 off 0 and 1, or drop"
+          + " the requirement."),
+  NO_INVERSE(
+      "INVERSE needs a monotonic curve, but this one %s. Move y1 and y2 towards [0, 1], or drop"
+          + " INVERSE."),
+
+  CANNOT_IMPLEMENT(
+      "The generated class cannot be a %s: %s. Use an interface or abstract class with one abstract"
+          + " method from double to double or float to float, or use %s itself."),
+  METHOD_TAKEN(
+      "%s already has a method %s, which the generated class needs. Rename it, or use another type."),
+  INVALID_NAME("%s cannot name a class. Set name to a Java identifier of at most 200 bytes."),
+  NAMES_COLLIDE(
+      "The class %s collides with %s, which %s generates. Set another name on one of them."),
+  NAME_TAKEN(
+      "The class %s collides with the existing type %s. Set another name, or rename that type."),
+  ENUM_INCOMPLETE(
+      "%s has no @Easing, but other constants of %s have. Annotate all of them or none."),
+
+  NO_KERNEL(
+      "No kernel for %s passed the accuracy check. Loosen tolerance, and report this curve as a bug."),
+  CANNOT_WRITE("%s could not be written: %s. Delete the output of earlier builds and try again."),
+  INTERNAL("AutoEase failed on %s: %s. Report this declaration as a bug."),
+  BAD_REPORT_OPTION("-Aautoease.report is %s. Use true or false."),
+  REPORT_AMONG_CLASSES(
+      "No report is written, since it would land among the class files. Give generated sources a"
+          + " folder of their own with -s.");
+
+  private final String template;
+
+  Message(String template) {
+    this.template = template;
+  }
+
+  public String template() {
+    return template;
+  }
+
+  public String format(Object... arguments) {
+    return String.format(Locale.ROOT, template, arguments);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.autoease.processor.check;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.graph.Expr;
+import dev.autoease.processor.graph.Program;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The check refuses what it should. */
+final class ErrorCheckTest {
+
+  private static final AccuracyTarget IDENTITY =
+      AccuracyTarget.of(new ExactCurve(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14);
+
+  private static double bound(Expr y) {
+    return ErrorCheck.everywhere(IDENTITY, new Program(y), List.of());
+  }
+
+  @Test
+  void aKernelThatIsSlightlyOffFails() {
+    assertThat(bound(Expr.X)).isLessThan(1e-25);
+    assertThat(bound(Expr.X.times(1 + 2e-14))).isGreaterThan(1e-14);
+  }
+
+  @Test
+  void aKernelThatIsRightButCancelsFails() {
+    assertThat(bound(Expr.X.plus(1000).minus(1000))).isGreaterThan(1e-14);
+  }
+
+  @Test
+  void aKernelThatGivesNaNFails() {
+    assertThat(bound(Expr.X.minus(1e-3).sqrt())).isNaN();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.autoease.processor.plan;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.model.Settings;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+final class PlannerTest {
+  private static final Curve EASE = new Curve(0.25, 0.1, 0.25, 1);
+
+  @Test
+  void whenNoKernelPassesThereIsNoPlan() {
+    assertThat(Planner.plan(EASE, new Settings(1e-14, false, false, Set.of()))).isPresent();
+    assertThat(Planner.plan(EASE, new Settings(1e-18, false, false, Set.of()))).isEmpty();
+  }
+}
