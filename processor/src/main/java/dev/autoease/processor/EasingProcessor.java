@@ -1,7 +1,8 @@
 package dev.autoease.processor;
 
 import com.google.auto.service.AutoService;
-import dev.autoease.processor.read.Members;
+import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.pipeline.Session;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Generates a class for each constant annotated with {@code dev.autoease.Easing}. */
 @AutoService(Processor.class)
 public final class EasingProcessor extends AbstractProcessor {
-  private @Nullable Rounds rounds;
+  private @Nullable Session rounds;
 
   /** Creates the processor, as the compiler does. */
   public EasingProcessor() {}
@@ -26,7 +27,7 @@ public final class EasingProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(Reports.OPTION);
+    return Set.of(FilerHost.OPTION);
   }
 
   @Override
@@ -38,7 +39,7 @@ public final class EasingProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations") // Only our own two are claimed.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (rounds == null) {
-      rounds = new Rounds(processingEnv);
+      rounds = new Session(processingEnv);
     }
     rounds.run(annotations, round);
     return true;

@@ -1,4 +1,7 @@
-/** The annotation processor. No type here or in a subpackage is API. */
+/**
+ * The front end for javac and ECJ, and the only package that knows their API. Builds name its
+ * processor, so it stays here. No type here or in a subpackage is API.
+ */
 @NullMarked
 package dev.autoease.processor;
 

@@ -1,4 +1,4 @@
-/** What was read from the source, in terms that need no compiler. */
+/** What is to be generated for a declaration, apart from its curve. */
 @NullMarked
 package dev.autoease.processor.model;
 

@@ -62,7 +62,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
     return method.addCode(Code.of("return %s;\n", toFloat(wide))).build();
   }
 
-  /** Rounds a value within the curve's range to a float that is within it too. */
+  /** Session a value within the curve's range to a float that is within it too. */
   String toFloat(String value) {
     Extent extent = plan.curve().extent();
     float max = (float) extent.max();

@@ -1,9 +1,11 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.EnumTarget;
+import dev.autoease.processor.rules.ClassNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
 /** Reads an enum whose constants declare curves. */
-public record EnumReader(Elements elements) {
+public record OwnerReader(Elements elements) {
   /** Returns the name of the enum's own class, if any of its enum constants is annotated. */
   public static Optional<ClassName> className(TypeElement type) {
     return constants(type).anyMatch(each -> Members.mirror(each, Members.EASING).isPresent())

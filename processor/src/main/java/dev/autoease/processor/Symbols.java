@@ -1,4 +1,4 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,25 +14,25 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Questions about elements that both compilers answer alike. */
-final class Symbols {
+public final class Symbols {
   private Symbols() {}
 
-  static boolean isString(TypeMirror type) {
+  public static boolean isString(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
         && element(type).getQualifiedName().contentEquals("java.lang.String");
   }
 
-  static TypeElement element(TypeMirror declaredType) {
+  public static TypeElement element(TypeMirror declaredType) {
     return (TypeElement) ((DeclaredType) declaredType).asElement();
   }
 
-  static boolean isStaticFinal(VariableElement field) {
+  public static boolean isStaticFinal(VariableElement field) {
     return field.getKind() == ElementKind.ENUM_CONSTANT
         || field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL));
   }
 
   /** Returns the element after the types that enclose it, the outermost first. */
-  static List<Element> path(Element element) {
+  public static List<Element> path(Element element) {
     List<Element> path = new ArrayList<>();
     for (Element each = element;
         each != null && each.getKind() != ElementKind.PACKAGE;
@@ -43,18 +43,18 @@ final class Symbols {
   }
 
   /** Returns the names along the element's {@link #path}. */
-  static String pathName(Element element, String separator) {
+  public static String pathName(Element element, String separator) {
     return String.join(separator, path(element).stream().map(Element::getSimpleName).toList());
   }
 
-  static String packageName(Element element) {
+  public static String packageName(Element element) {
     return path(element).get(0).getEnclosingElement() instanceof PackageElement found
         ? found.getQualifiedName().toString()
         : "";
   }
 
   /** Whether code in another package can reach the element, if only from a subclass. */
-  static boolean isExposed(Element element) {
+  public static boolean isExposed(Element element) {
     return path(element).stream().allMatch(Symbols::isPublicOrProtected);
   }
 
@@ -69,7 +69,7 @@ final class Symbols {
   }
 
   /** Whether a subclass in that package can use the member. */
-  static boolean isInheritable(Element member, String intoPackage) {
+  public static boolean isInheritable(Element member, String intoPackage) {
     return isPublicOrProtected(member)
         || (!member.getModifiers().contains(Modifier.PRIVATE)
             && packageName(member).equals(intoPackage));

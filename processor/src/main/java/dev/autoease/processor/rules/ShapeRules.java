@@ -1,10 +1,11 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.rules;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Tangents;
+import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Findings;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
@@ -12,8 +13,8 @@ import dev.autoease.processor.text.Decimals;
 import java.util.List;
 
 /** Holds a curve to the shapes that its annotation asks for. */
-final class Requirements {
-  private Requirements() {}
+final class ShapeRules {
+  private ShapeRules() {}
 
   static void check(Curve curve, Members members, Findings findings) {
     List<String> shapes = members.constants("require");
@@ -42,7 +43,7 @@ final class Requirements {
   }
 
   private static String describe(List<Extent.Turn> turns) {
-    return turns.stream().map(Requirements::describe).collect(joining(" and "));
+    return turns.stream().map(ShapeRules::describe).collect(joining(" and "));
   }
 
   private static String describe(Extent.Turn turn) {

@@ -1,9 +1,12 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.rules;
 
 import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.autoease.processor.Hierarchy;
+import dev.autoease.processor.Symbols;
+import dev.autoease.processor.TypeReader;
 import dev.autoease.processor.message.Findings;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
@@ -29,7 +32,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a constant's type as the adapter that the class {@code generated} has to be. */
-record AdapterReader(ProcessingEnvironment environment, ClassName generated, Findings findings) {
+record AdapterRules(ProcessingEnvironment environment, ClassName generated, Findings findings) {
   private static final String TO_STRING = "toString()";
 
   /** Returns nothing if the type needs no adapter, or cannot be one. */
@@ -40,7 +43,7 @@ record AdapterReader(ProcessingEnvironment environment, ClassName generated, Fin
     if (!isResolved(mirror)) {
       return unresolved("The type " + mirror);
     }
-    Obstacles obstacles = new Obstacles(environment, generated.packageName());
+    TypeReader obstacles = new TypeReader(environment, generated.packageName());
     Optional<String> obstacle = obstacles.to(mirror);
     if (obstacle.isPresent()) {
       return refuse(mirror, obstacle.get());
@@ -104,7 +107,7 @@ record AdapterReader(ProcessingEnvironment environment, ClassName generated, Fin
 
   private static boolean isResolved(TypeMirror mirror) {
     return mirror.getKind() == TypeKind.DECLARED
-        ? ((DeclaredType) mirror).getTypeArguments().stream().allMatch(AdapterReader::isResolved)
+        ? ((DeclaredType) mirror).getTypeArguments().stream().allMatch(AdapterRules::isResolved)
         : mirror.getKind() != TypeKind.ERROR;
   }
 

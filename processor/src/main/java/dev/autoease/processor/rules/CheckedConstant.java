@@ -1,4 +1,4 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.rules;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.message.Problem;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param curve absent only if there are problems
  * @param pending whether a later round may cure a problem
  */
-public record Declaration(
+public record CheckedConstant(
     Target target,
     Settings settings,
     @Nullable Curve curve,

@@ -1,14 +1,15 @@
-package dev.autoease.processor;
+package dev.autoease.processor.pipeline;
 
+import dev.autoease.processor.FilerHost;
+import dev.autoease.processor.OwnerReader;
+import dev.autoease.processor.Reporter;
+import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.Owner;
+import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
-import dev.autoease.processor.read.Declaration;
-import dev.autoease.processor.read.DeclarationReader;
-import dev.autoease.processor.read.EnumReader;
-import dev.autoease.processor.read.Members;
-import dev.autoease.processor.read.NameRegistry;
-import dev.autoease.processor.read.Reporter;
-import dev.autoease.processor.read.TypeRef;
+import dev.autoease.processor.rules.CheckedConstant;
+import dev.autoease.processor.rules.ConstantRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,27 +28,27 @@ import javax.lang.model.util.Elements;
  * Decides what is done in which round. Each constant waits only for what it refers to itself, never
  * for its whole owner, which may refer to the very classes that are to be generated.
  */
-final class Rounds {
+public final class Session {
   private final Elements elements;
-  private final DeclarationReader reader;
+  private final ConstantRules reader;
   private final Reporter reporter;
   private final NameRegistry names;
-  private final Reports reports;
+  private final FilerHost reports;
   private final Generator generator;
 
   private final Map<TypeRef, Owner> unfinished =
       new TreeMap<>(Comparator.comparing(TypeRef::name).thenComparing(TypeRef::module));
 
-  Rounds(ProcessingEnvironment environment) {
+  public Session(ProcessingEnvironment environment) {
     elements = environment.getElementUtils();
-    reader = new DeclarationReader(environment);
+    reader = new ConstantRules(environment);
     reporter = new Reporter(environment);
     names = new NameRegistry(elements);
-    reports = new Reports(environment, reporter);
+    reports = new FilerHost(environment, reporter);
     generator = new Generator(environment, names, reporter, reports);
   }
 
-  void run(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+  public void run(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     ElementFilter.typesIn(round.getRootElements()).forEach(names::addSource);
     for (TypeElement annotation : annotations) {
       if (annotation.getQualifiedName().contentEquals(Members.EASING)) {
@@ -73,13 +74,13 @@ final class Rounds {
     if (constant.getEnclosingElement() instanceof TypeElement type) {
       TypeRef ref = TypeRef.of(elements, type);
       if (unfinished.putIfAbsent(ref, new Owner(ref)) == null) {
-        EnumReader.className(type).ifPresent(name -> names.claim(name, ref.name()));
+        OwnerReader.className(type).ifPresent(name -> names.claim(name, ref.name()));
       }
     }
   }
 
   private void advance(Owner owner, TypeElement type, boolean lastRound, List<Runnable> writes) {
-    List<VariableElement> fields = DeclarationReader.constantsOf(type);
+    List<VariableElement> fields = ConstantRules.constantsOf(type);
     boolean waiting = false;
     for (VariableElement field : fields) {
       String constant = field.getSimpleName().toString();
@@ -87,7 +88,7 @@ final class Rounds {
         continue;
       }
       try {
-        Declaration declaration = reader.read(type, field);
+        CheckedConstant declaration = reader.read(type, field);
         if (declaration.pending() && !lastRound) {
           waiting = true;
           continue;

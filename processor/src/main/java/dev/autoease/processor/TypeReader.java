@@ -1,4 +1,4 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor;
 
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -14,9 +14,9 @@ import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 
 /** Finds why a class in a given package could not be a subtype of some type. */
-record Obstacles(ProcessingEnvironment environment, String packageName) {
+public record TypeReader(ProcessingEnvironment environment, String packageName) {
   /** Returns the reason as a clause, if there is one. */
-  Optional<String> to(TypeMirror mirror) {
+  public Optional<String> to(TypeMirror mirror) {
     if (mirror.getKind() != TypeKind.DECLARED) {
       return Optional.of("it is not a class or an interface");
     }
@@ -48,7 +48,7 @@ record Obstacles(ProcessingEnvironment environment, String packageName) {
   }
 
   /** Returns the constructor that a subclass calls when it passes no arguments. */
-  Optional<ExecutableElement> constructor(TypeElement type) {
+  public Optional<ExecutableElement> constructor(TypeElement type) {
     return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
         .filter(each -> each.getParameters().size() == (each.isVarArgs() ? 1 : 0))
         .filter(each -> Symbols.isInheritable(each, packageName))

@@ -1,4 +1,4 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.declaration;
 
 import java.util.Optional;
 import javax.lang.model.element.ModuleElement;

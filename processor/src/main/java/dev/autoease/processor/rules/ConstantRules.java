@@ -1,7 +1,9 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.rules;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.Symbols;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Findings;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
@@ -22,7 +24,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads annotated constants. */
-public record DeclarationReader(ProcessingEnvironment environment) {
+public record ConstantRules(ProcessingEnvironment environment) {
   /** Returns a type's annotated constants in source order, which ECJ's own search does not keep. */
   public static List<VariableElement> constantsOf(TypeElement owner) {
     return ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
@@ -30,7 +32,7 @@ public record DeclarationReader(ProcessingEnvironment environment) {
         .toList();
   }
 
-  public Declaration read(TypeElement owner, VariableElement field) {
+  public CheckedConstant read(TypeElement owner, VariableElement field) {
     Members members = new Members(Members.mirror(field, Members.EASING).orElseThrow());
     Findings findings = new Findings();
     for (String member : members.unresolved()) {
@@ -39,20 +41,19 @@ public record DeclarationReader(ProcessingEnvironment environment) {
     if (!Symbols.isStaticFinal(field)) {
       findings.add(Problem.of(Message.NOT_STATIC_FINAL, field.getSimpleName()));
     }
-    Optional<Curve> curve = new CurveReader(field, members, findings).read();
-    curve.ifPresent(valid -> Requirements.check(valid, members, findings));
+    Optional<Curve> curve = new CurveRules(field, members, findings).read();
+    curve.ifPresent(valid -> ShapeRules.check(valid, members, findings));
     Settings settings = settings(members, findings);
     ClassName name =
         ClassName.get(Symbols.packageName(owner), simpleName(owner, field, members, findings));
     Optional<Adapter> adapter =
         field.getKind() == ElementKind.ENUM_CONSTANT
             ? Optional.empty()
-            : new AdapterReader(environment, name, findings)
-                .read(field.asType(), settings.extras());
+            : new AdapterRules(environment, name, findings).read(field.asType(), settings.extras());
     Target target =
         new Target(
             name, Symbols.isExposed(field), Symbols.pathName(field, "."), adapter.orElse(null));
-    return new Declaration(
+    return new CheckedConstant(
         target, settings, curve.orElse(null), findings.problems(), findings.isPending());
   }
 

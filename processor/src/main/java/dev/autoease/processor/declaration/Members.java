@@ -1,4 +1,4 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.declaration;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +23,13 @@ public final class Members {
 
   private final Map<String, AnnotationValue> written = new TreeMap<>();
 
-  Members(AnnotationMirror mirror) {
+  public Members(AnnotationMirror mirror) {
     mirror
         .getElementValues()
         .forEach((member, value) -> written.put(member.getSimpleName().toString(), value));
   }
 
-  static Optional<AnnotationMirror> mirror(Element element, String annotation) {
+  public static Optional<AnnotationMirror> mirror(Element element, String annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (mirror.getAnnotationType().asElement() instanceof TypeElement type
           && type.getQualifiedName().contentEquals(annotation)) {
@@ -39,23 +39,23 @@ public final class Members {
     return Optional.empty();
   }
 
-  boolean has(String member) {
+  public boolean has(String member) {
     return written.containsKey(member);
   }
 
   /** Returns a member's value, or one element of it. */
-  Optional<AnnotationValue> value(String member, int index) {
+  public Optional<AnnotationValue> value(String member, int index) {
     List<AnnotationValue> elements = elements(member);
     return Optional.ofNullable(
         index >= 0 && index < elements.size() ? elements.get(index) : written.get(member));
   }
 
   /** Returns the members with a value that the compiler could not resolve. */
-  List<String> unresolved() {
+  public List<String> unresolved() {
     return written.keySet().stream().filter(member -> !isResolved(member)).toList();
   }
 
-  boolean isResolved(String member) {
+  public boolean isResolved(String member) {
     return values(member).stream()
         .allMatch(
             value ->
@@ -67,20 +67,20 @@ public final class Members {
   }
 
   /** Returns a member's numbers: one for a scalar, and none if it is absent or unresolved. */
-  List<Double> numbers(String member) {
+  public List<Double> numbers(String member) {
     return resolved(member).stream()
         .map(value -> value instanceof Character c ? (double) c : ((Number) value).doubleValue())
         .toList();
   }
 
   /** Returns the names of a member's enum constants. */
-  List<String> constants(String member) {
+  public List<String> constants(String member) {
     return resolved(member).stream()
         .map(value -> ((VariableElement) value).getSimpleName().toString())
         .toList();
   }
 
-  Optional<String> text(String member) {
+  public Optional<String> text(String member) {
     return resolved(member).stream().map(String.class::cast).findFirst();
   }
 

@@ -1,5 +1,7 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor;
 
+import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,10 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.rules;
 
 import static dev.autoease.processor.text.Decimals.shortest;
 
+import dev.autoease.processor.Symbols;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Findings;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
@@ -14,7 +16,7 @@ import java.util.function.BiFunction;
 import javax.lang.model.element.VariableElement;
 
 /** Reads the curve, in whichever way it is given. */
-record CurveReader(VariableElement field, Members members, Findings findings) {
+record CurveRules(VariableElement field, Members members, Findings findings) {
   private static final List<String> COORDINATES = List.of("x1", "y1", "x2", "y2");
   private static final double GREATEST_Y = 1e30;
 

@@ -1,8 +1,12 @@
-package dev.autoease.processor;
+package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.FilerHost;
+import dev.autoease.processor.OwnerReader;
+import dev.autoease.processor.Reporter;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.emit.CurveClass;
 import dev.autoease.processor.emit.EnumClass;
 import dev.autoease.processor.emit.Placeholder;
@@ -14,10 +18,7 @@ import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
 import dev.autoease.processor.plan.Planner;
-import dev.autoease.processor.read.Declaration;
-import dev.autoease.processor.read.EnumReader;
-import dev.autoease.processor.read.NameRegistry;
-import dev.autoease.processor.read.Reporter;
+import dev.autoease.processor.rules.CheckedConstant;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -33,18 +34,18 @@ final class Generator {
   private final ProcessingEnvironment environment;
   private final NameRegistry names;
   private final Reporter reporter;
-  private final Reports reports;
+  private final FilerHost reports;
   private final Set<ClassName> written = new HashSet<>();
 
   Generator(
-      ProcessingEnvironment environment, NameRegistry names, Reporter reporter, Reports reports) {
+      ProcessingEnvironment environment, NameRegistry names, Reporter reporter, FilerHost reports) {
     this.environment = environment;
     this.names = names;
     this.reporter = reporter;
     this.reports = reports;
   }
 
-  void writeCurve(Owner owner, TypeElement type, String constant, Declaration declaration) {
+  void writeCurve(Owner owner, TypeElement type, String constant, CheckedConstant declaration) {
     Target target = declaration.target();
     List<Problem> problems = new ArrayList<>(declaration.problems());
     if (isFree(owner, target.name(), target.constant(), problems)) {
@@ -58,7 +59,7 @@ final class Generator {
   }
 
   private Optional<TypeSpec> solve(
-      Owner owner, String constant, Declaration declaration, List<Problem> problems) {
+      Owner owner, String constant, CheckedConstant declaration, List<Problem> problems) {
     Curve curve = declaration.curve();
     if (curve == null || !problems.isEmpty()) {
       return Optional.empty();
@@ -79,12 +80,12 @@ final class Generator {
   }
 
   void writeEnum(Owner owner, TypeElement type) {
-    ClassName name = EnumReader.className(type).orElse(null);
+    ClassName name = OwnerReader.className(type).orElse(null);
     if (name == null) {
       return;
     }
     EnumTarget target =
-        new EnumReader(environment.getElementUtils())
+        new OwnerReader(environment.getElementUtils())
             .read(
                 type,
                 name,

@@ -1,6 +1,8 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;

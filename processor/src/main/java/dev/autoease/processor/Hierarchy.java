@@ -1,4 +1,4 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor;
 
 import static java.util.stream.Collectors.joining;
 
@@ -20,13 +20,13 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** What a subclass of a type gets. The compilers' own {@code getAllMembers} disagree on that. */
-final class Hierarchy {
+public final class Hierarchy {
   private final ProcessingEnvironment environment;
   private final TypeElement type;
   private final Set<TypeElement> supertypes = new LinkedHashSet<>();
   private boolean resolved = true;
 
-  Hierarchy(ProcessingEnvironment environment, TypeElement type) {
+  public Hierarchy(ProcessingEnvironment environment, TypeElement type) {
     this.environment = environment;
     this.type = type;
     add(type.asType());
@@ -42,17 +42,17 @@ final class Hierarchy {
     }
   }
 
-  boolean isResolved() {
+  public boolean isResolved() {
     return resolved;
   }
 
-  boolean includes(String qualifiedName) {
+  public boolean includes(String qualifiedName) {
     return supertypes.stream()
         .anyMatch(each -> each.getQualifiedName().contentEquals(qualifiedName));
   }
 
   /** Returns the members of every supertype, but for private ones. */
-  List<Element> members() {
+  public List<Element> members() {
     List<Element> members = new ArrayList<>();
     supertypes.forEach(each -> members.addAll(each.getEnclosedElements()));
     members.removeIf(member -> member.getModifiers().contains(Modifier.PRIVATE));
@@ -60,7 +60,7 @@ final class Hierarchy {
   }
 
   /** Returns the methods that nothing overrides, by {@link #signature}. */
-  Map<String, ExecutableElement> methods() {
+  public Map<String, ExecutableElement> methods() {
     List<ExecutableElement> all = new ArrayList<>(ElementFilter.methodsIn(members()));
     all.removeIf(
         method -> isInInterface(method) && method.getModifiers().contains(Modifier.STATIC));

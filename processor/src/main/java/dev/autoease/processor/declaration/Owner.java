@@ -1,7 +1,6 @@
-package dev.autoease.processor;
+package dev.autoease.processor.declaration;
 
 import com.palantir.javapoet.ClassName;
-import dev.autoease.processor.read.TypeRef;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -13,10 +12,10 @@ import java.util.Set;
  * @param settled the constants that have their class or their error
  * @param figures each valid constant's part of the report, if one is wanted
  */
-record Owner(
+public record Owner(
     TypeRef ref, Set<String> settled, Map<String, ClassName> classes, Map<String, String> figures) {
 
-  Owner(TypeRef ref) {
+  public Owner(TypeRef ref) {
     this(ref, new HashSet<>(), new HashMap<>(), new HashMap<>());
   }
 }

@@ -1,14 +1,15 @@
-package dev.autoease.processor.read;
+package dev.autoease.processor.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.autoease.processor.Symbols;
 import java.util.Locale;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 
 /** The names of generated classes. Programs are written against these rules. */
-final class ClassNames {
+public final class ClassNames {
   /** Leaves room for suffixes within the 255 bytes that file systems allow. */
   private static final int MOST_BYTES = 200;
 
@@ -34,7 +35,7 @@ final class ClassNames {
     return name.toString();
   }
 
-  static String forEnum(Element type) {
+  public static String forEnum(Element type) {
     return Symbols.pathName(type, "_") + "_Easings";
   }
 

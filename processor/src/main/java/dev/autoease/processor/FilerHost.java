@@ -3,12 +3,12 @@ package dev.autoease.processor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
-import dev.autoease.processor.read.Reporter;
 import dev.autoease.processor.report.ReportPage;
 import dev.autoease.processor.text.Quotes;
 import java.io.IOException;
@@ -27,14 +27,14 @@ import javax.tools.StandardLocation;
 /**
  * Writes the optional pages. They go beside the generated sources, which no build puts in a jar.
  */
-final class Reports {
+public final class FilerHost {
   static final String OPTION = "autoease.report";
 
   private final Filer filer;
   private final Reporter reporter;
   private final boolean enabled;
 
-  Reports(ProcessingEnvironment environment, Reporter reporter) {
+  public FilerHost(ProcessingEnvironment environment, Reporter reporter) {
     this.filer = environment.getFiler();
     this.reporter = reporter;
     boolean wanted = isWanted(environment);
@@ -73,13 +73,13 @@ final class Reports {
     return filer.getResource(location, "", "autoease.html").toUri().normalize();
   }
 
-  void add(Owner owner, String constant, Target target, Settings settings, Plan plan) {
+  public void add(Owner owner, String constant, Target target, Settings settings, Plan plan) {
     if (enabled) {
       owner.figures().put(constant, ReportPage.figure(target, settings, plan));
     }
   }
 
-  void write(Owner owner, TypeElement type, List<VariableElement> fields) {
+  public void write(Owner owner, TypeElement type, List<VariableElement> fields) {
     if (owner.figures().isEmpty()) {
       return;
     }
