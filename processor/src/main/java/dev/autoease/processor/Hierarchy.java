@@ -1,9 +1,8 @@
 package dev.autoease.processor;
 
-import static java.util.stream.Collectors.joining;
-
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +19,13 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** What a subclass of a type gets. The compilers' own {@code getAllMembers} disagree on that. */
-public final class Hierarchy {
+final class Hierarchy {
   private final ProcessingEnvironment environment;
   private final TypeElement type;
   private final Set<TypeElement> supertypes = new LinkedHashSet<>();
   private boolean resolved = true;
 
-  public Hierarchy(ProcessingEnvironment environment, TypeElement type) {
+  Hierarchy(ProcessingEnvironment environment, TypeElement type) {
     this.environment = environment;
     this.type = type;
     add(type.asType());
@@ -42,25 +41,25 @@ public final class Hierarchy {
     }
   }
 
-  public boolean isResolved() {
+  boolean isResolved() {
     return resolved;
   }
 
-  public boolean includes(String qualifiedName) {
+  boolean includes(String qualifiedName) {
     return supertypes.stream()
         .anyMatch(each -> each.getQualifiedName().contentEquals(qualifiedName));
   }
 
   /** Returns the members of every supertype, but for private ones. */
-  public List<Element> members() {
+  List<Element> members() {
     List<Element> members = new ArrayList<>();
     supertypes.forEach(each -> members.addAll(each.getEnclosedElements()));
     members.removeIf(member -> member.getModifiers().contains(Modifier.PRIVATE));
     return members;
   }
 
-  /** Returns the methods that nothing overrides, by {@link #signature}. */
-  public Map<String, ExecutableElement> methods() {
+  /** Returns the methods that nothing overrides, one for each signature. */
+  Collection<ExecutableElement> methods() {
     List<ExecutableElement> all = new ArrayList<>(ElementFilter.methodsIn(members()));
     all.removeIf(
         method -> isInInterface(method) && method.getModifiers().contains(Modifier.STATIC));
@@ -70,7 +69,7 @@ public final class Hierarchy {
         methods.putIfAbsent(signature(method), method);
       }
     }
-    return methods;
+    return methods.values();
   }
 
   private boolean replaces(ExecutableElement winner, ExecutableElement loser) {
@@ -104,12 +103,17 @@ public final class Hierarchy {
     return owner(member).filter(each -> each.getKind().isInterface()).isPresent();
   }
 
-  /** Returns a method's name and erased parameter types, such as {@code evaluate(double)}. */
   private String signature(ExecutableElement method) {
-    return method.getParameters().stream()
-        .map(
-            parameter ->
-                TypeName.get(environment.getTypeUtils().erasure(parameter.asType())).toString())
-        .collect(joining(",", method.getSimpleName() + "(", ")"));
+    return method.getSimpleName().toString() + parameters(method);
+  }
+
+  List<String> parameters(ExecutableElement method) {
+    return method.getParameters().stream().map(parameter -> erased(parameter.asType())).toList();
+  }
+
+  String erased(TypeMirror mirror) {
+    return TypeName.get(
+            mirror.getKind() == TypeKind.VOID ? mirror : environment.getTypeUtils().erasure(mirror))
+        .toString();
   }
 }

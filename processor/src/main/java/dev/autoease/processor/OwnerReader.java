@@ -1,60 +1,85 @@
 package dev.autoease.processor;
 
-import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
-import dev.autoease.processor.model.EnumTarget;
-import dev.autoease.processor.rules.ClassNames;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** Reads an enum whose constants declare curves. */
-public record OwnerReader(Elements elements) {
-  /** Returns the name of the enum's own class, if any of its enum constants is annotated. */
-  public static Optional<ClassName> className(TypeElement type) {
-    return constants(type).anyMatch(each -> Members.mirror(each, Members.EASING).isPresent())
-        ? Optional.of(ClassName.get(Symbols.packageName(type), ClassNames.forEnum(type)))
-        : Optional.empty();
-  }
+/** Copies a type and its annotated constants into plain records. */
+record OwnerReader(ProcessingEnvironment environment) {
+  /** What javac gives in place of a value that it cannot resolve. */
+  private static final String UNRESOLVED = "<error>";
 
-  /** Reads the enum, given each annotated constant's class, and reports constants that lack one. */
-  public EnumTarget read(
-      TypeElement type,
-      ClassName name,
-      Map<String, ClassName> classes,
-      BiConsumer<String, Problem> report) {
-    List<EnumTarget.Case> cases = new ArrayList<>();
-    for (Element each : constants(type).toList()) {
-      String constant = each.getSimpleName().toString();
-      ClassName curve = classes.get(constant);
-      if (curve != null) {
-        cases.add(new EnumTarget.Case(constant, curve));
-      } else if (Members.mirror(each, Members.EASING).isEmpty()) {
-        report.accept(
-            constant, Problem.of(Message.ENUM_INCOMPLETE, constant, type.getSimpleName()));
-      }
-    }
-    return new EnumTarget(
-        name,
+  Owner read(TypeElement type) {
+    Elements elements = environment.getElementUtils();
+    // These are in source order, which ECJ's own search for an annotation does not keep.
+    List<VariableElement> fields = ElementFilter.fieldsIn(type.getEnclosedElements());
+    List<VariableElement> enumConstants =
+        fields.stream().filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT).toList();
+    return new Owner(
+        Symbols.ref(elements, type),
         Symbols.isExposed(type),
-        ClassName.get(type),
-        Symbols.isNameable(type, name.packageName()),
-        Stream.concat(Symbols.path(type).stream(), constants(type))
+        Symbols.isNameable(type, Symbols.packageName(type)),
+        Stream.concat(Symbols.path(type).stream(), enumConstants.stream())
             .anyMatch(elements::isDeprecated),
-        cases);
+        enumConstants.stream().map(field -> field.getSimpleName().toString()).toList(),
+        fields.stream()
+            .flatMap(
+                field ->
+                    Symbols.annotation(field, Members.EASING)
+                        .map(easing -> constant(field, easing))
+                        .stream())
+            .toList());
   }
 
-  private static Stream<? extends Element> constants(TypeElement type) {
-    return type.getEnclosedElements().stream()
-        .filter(each -> each.getKind() == ElementKind.ENUM_CONSTANT);
+  private Constant constant(VariableElement field, AnnotationMirror easing) {
+    String name = field.getSimpleName().toString();
+    // ECJ's getAnnotation would turn an unresolved constant into 0, so the mirror is read.
+    Map<String, List<Object>> written = new HashMap<>();
+    easing
+        .getElementValues()
+        .forEach(
+            (member, value) ->
+                written.put(
+                    member.getSimpleName().toString(),
+                    Symbols.elements(value).stream().map(OwnerReader::plain).toList()));
+    boolean ofEnum = field.getKind() == ElementKind.ENUM_CONSTANT;
+    return new Constant(
+        name,
+        Symbols.isExposed(field),
+        new Members(written),
+        ofEnum
+            ? null
+            : new TypeReader(environment, Symbols.packageName(field)).read(field.asType()),
+        field.getConstantValue() instanceof String text ? text : null,
+        ofEnum || field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
+            ? null
+            : Problem.of(Message.NOT_STATIC_FINAL, name));
+  }
+
+  private static Object plain(AnnotationValue mirror) {
+    Object value = mirror.getValue();
+    if (value instanceof VariableElement constant) {
+      return new Members.EnumValue(constant.getSimpleName().toString());
+    }
+    if (value instanceof Number || value instanceof Character) {
+      return value instanceof Character c ? (double) c : ((Number) value).doubleValue();
+    }
+    return value instanceof String && !value.equals(UNRESOLVED) ? value : Members.UNRESOLVED;
   }
 }

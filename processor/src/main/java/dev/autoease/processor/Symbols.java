@@ -1,38 +1,62 @@
 package dev.autoease.processor;
 
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
 
 /** Questions about elements that both compilers answer alike. */
-public final class Symbols {
+final class Symbols {
   private Symbols() {}
 
-  public static boolean isString(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED
-        && element(type).getQualifiedName().contentEquals("java.lang.String");
+  static TypeRef ref(Elements elements, TypeElement type) {
+    ModuleElement module = elements.getModuleOf(type);
+    return new TypeRef(
+        module == null ? "" : module.getQualifiedName().toString(), ClassName.get(type));
   }
 
-  public static TypeElement element(TypeMirror declaredType) {
+  static Optional<TypeElement> find(Elements elements, TypeRef ref) {
+    ModuleElement module = ref.module().isEmpty() ? null : elements.getModuleElement(ref.module());
+    String name = ref.name().canonicalName();
+    return Optional.ofNullable(
+            module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
+        .filter(type -> type.asType().getKind() == TypeKind.DECLARED);
+  }
+
+  static Optional<AnnotationMirror> annotation(Element element, String name) {
+    return element.getAnnotationMirrors().stream()
+        .filter(
+            mirror -> element(mirror.getAnnotationType()).getQualifiedName().contentEquals(name))
+        .map(AnnotationMirror.class::cast)
+        .findFirst();
+  }
+
+  /** Returns an array's elements, or a lone value. */
+  static List<AnnotationValue> elements(AnnotationValue value) {
+    return value.getValue() instanceof List<?> array
+        ? array.stream().map(AnnotationValue.class::cast).toList()
+        : List.of(value);
+  }
+
+  static TypeElement element(TypeMirror declaredType) {
     return (TypeElement) ((DeclaredType) declaredType).asElement();
   }
 
-  public static boolean isStaticFinal(VariableElement field) {
-    return field.getKind() == ElementKind.ENUM_CONSTANT
-        || field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL));
-  }
-
   /** Returns the element after the types that enclose it, the outermost first. */
-  public static List<Element> path(Element element) {
+  static List<Element> path(Element element) {
     List<Element> path = new ArrayList<>();
     for (Element each = element;
         each != null && each.getKind() != ElementKind.PACKAGE;
@@ -42,19 +66,14 @@ public final class Symbols {
     return path;
   }
 
-  /** Returns the names along the element's {@link #path}. */
-  public static String pathName(Element element, String separator) {
-    return String.join(separator, path(element).stream().map(Element::getSimpleName).toList());
-  }
-
-  public static String packageName(Element element) {
+  static String packageName(Element element) {
     return path(element).get(0).getEnclosingElement() instanceof PackageElement found
         ? found.getQualifiedName().toString()
         : "";
   }
 
   /** Whether code in another package can reach the element, if only from a subclass. */
-  public static boolean isExposed(Element element) {
+  static boolean isExposed(Element element) {
     return path(element).stream().allMatch(Symbols::isPublicOrProtected);
   }
 
@@ -69,7 +88,7 @@ public final class Symbols {
   }
 
   /** Whether a subclass in that package can use the member. */
-  public static boolean isInheritable(Element member, String intoPackage) {
+  static boolean isInheritable(Element member, String intoPackage) {
     return isPublicOrProtected(member)
         || (!member.getModifiers().contains(Modifier.PRIVATE)
             && packageName(member).equals(intoPackage));

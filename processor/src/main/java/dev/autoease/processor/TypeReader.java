@@ -1,6 +1,18 @@
 package dev.autoease.processor;
 
+import static java.util.stream.Collectors.toSet;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.autoease.processor.declaration.ConstantType;
+import dev.autoease.processor.declaration.ConstantType.Flag;
+import dev.autoease.processor.declaration.ConstantType.Method;
+import dev.autoease.processor.declaration.ConstantType.Trait;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -13,42 +25,76 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 
-/** Finds why a class in a given package could not be a subtype of some type. */
-public record TypeReader(ProcessingEnvironment environment, String packageName) {
-  /** Returns the reason as a clause, if there is one. */
-  public Optional<String> to(TypeMirror mirror) {
-    if (mirror.getKind() != TypeKind.DECLARED) {
-      return Optional.of("it is not a class or an interface");
+/** Copies what a subclass in a given package would see of a type. */
+record TypeReader(ProcessingEnvironment environment, String packageName) {
+  ConstantType read(TypeMirror mirror) {
+    if (!isResolved(mirror) || mirror.getKind() != TypeKind.DECLARED) {
+      Trait trait = isResolved(mirror) ? Trait.PRIMITIVE_OR_ARRAY : Trait.UNRESOLVED;
+      return new ConstantType(
+          TypeName.get(mirror),
+          mirror.toString(),
+          Set.of(trait),
+          List.of(),
+          Set.of());
     }
+    Hierarchy hierarchy = new Hierarchy(environment, Symbols.element(mirror));
+    return new ConstantType(
+        TypeName.get(mirror),
+        mirror.toString(),
+        Stream.of(Trait.values())
+            .filter(trait -> has((DeclaredType) mirror, hierarchy, trait))
+            .collect(toSet()),
+        hierarchy.methods().stream().map(method -> method(hierarchy, method)).toList(),
+        hierarchy.members().stream().map(each -> each.getSimpleName().toString()).collect(toSet()));
+  }
+
+  private boolean has(DeclaredType mirror, Hierarchy hierarchy, Trait trait) {
     TypeElement type = Symbols.element(mirror);
+    Set<Modifier> modifiers = type.getModifiers();
     boolean isClass = type.getKind() == ElementKind.CLASS;
-    if (isClass
-        ? !type.getModifiers().contains(Modifier.ABSTRACT)
-        : type.getKind() != ElementKind.INTERFACE) {
-      return Optional.of("it is not an interface or an abstract class");
-    }
-    if (type.getModifiers().contains(Modifier.SEALED)) {
-      return Optional.of("it is sealed");
-    }
-    if (!isNameable(mirror)) {
-      return Optional.of("it is not visible to other classes of this package");
-    }
-    if (((DeclaredType) mirror)
-        .getTypeArguments().stream().anyMatch(each -> each.getKind() == TypeKind.WILDCARD)) {
-      return Optional.of("it has a wildcard for a type argument");
-    }
-    if (isClass
-        && type.getNestingKind().isNested()
-        && !type.getModifiers().contains(Modifier.STATIC)) {
-      return Optional.of("it is an inner class, not a static one");
-    }
-    return isClass && constructor(type).isEmpty()
-        ? Optional.of("it has no accessible constructor without parameters and checked exceptions")
-        : Optional.empty();
+    return switch (trait) {
+      case UNRESOLVED, PRIMITIVE_OR_ARRAY -> false;
+      case UNRESOLVED_SUPERTYPE -> !hierarchy.isResolved();
+      case INTERFACE -> type.getKind() == ElementKind.INTERFACE;
+      case ABSTRACT_CLASS -> isClass && modifiers.contains(Modifier.ABSTRACT);
+      case SEALED -> modifiers.contains(Modifier.SEALED);
+      case HIDDEN -> !isNameable(mirror);
+      case WILDCARD ->
+          mirror.getTypeArguments().stream().anyMatch(each -> each.getKind() == TypeKind.WILDCARD);
+      case INNER ->
+          isClass && type.getNestingKind().isNested() && !modifiers.contains(Modifier.STATIC);
+      case NO_CONSTRUCTOR -> isClass && constructor(type).isEmpty();
+      case SERIALIZABLE -> hierarchy.includes("java.io.Serializable");
+      case DEPRECATED ->
+          Stream.concat(Symbols.path(type).stream(), constructor(type).stream())
+              .anyMatch(environment.getElementUtils()::isDeprecated);
+      case RAW -> mirror.getTypeArguments().size() < type.getTypeParameters().size();
+    };
+  }
+
+  private Method method(Hierarchy hierarchy, ExecutableElement method) {
+    Predicate<Flag> holds =
+        flag ->
+            switch (flag) {
+              case OUT_OF_REACH -> !Symbols.isInheritable(method, packageName);
+              case DEPRECATED -> environment.getElementUtils().isDeprecated(method);
+              default -> method.getModifiers().contains(Modifier.valueOf(flag.name()));
+            };
+    return new Method(
+        method.getSimpleName().toString(),
+        hierarchy.parameters(method),
+        hierarchy.erased(method.getReturnType()),
+        Stream.of(Flag.values()).filter(holds).collect(toSet()));
+  }
+
+  private static boolean isResolved(TypeMirror mirror) {
+    return mirror.getKind() == TypeKind.DECLARED
+        ? ((DeclaredType) mirror).getTypeArguments().stream().allMatch(TypeReader::isResolved)
+        : mirror.getKind() != TypeKind.ERROR;
   }
 
   /** Returns the constructor that a subclass calls when it passes no arguments. */
-  public Optional<ExecutableElement> constructor(TypeElement type) {
+  private Optional<ExecutableElement> constructor(TypeElement type) {
     return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
         .filter(each -> each.getParameters().size() == (each.isVarArgs() ? 1 : 0))
         .filter(each -> Symbols.isInheritable(each, packageName))

@@ -1,21 +1,20 @@
 package dev.autoease.processor.declaration;
 
-import com.palantir.javapoet.ClassName;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
 
 /**
- * A type that holds curves, and how far its constants have got. They are all keyed by name.
+ * A type that holds curves.
  *
- * @param settled the constants that have their class or their error
- * @param figures each valid constant's part of the report, if one is wanted
+ * @param exposed whether code in other packages can reach it
+ * @param nameable whether other classes of its package can
+ * @param deprecated whether it, a type around it or one of its enum constants is
+ * @param enumConstants all of them, annotated or not, in order
+ * @param constants the annotated ones, in order
  */
 public record Owner(
-    TypeRef ref, Set<String> settled, Map<String, ClassName> classes, Map<String, String> figures) {
-
-  public Owner(TypeRef ref) {
-    this(ref, new HashSet<>(), new HashMap<>(), new HashMap<>());
-  }
-}
+    TypeRef ref,
+    boolean exposed,
+    boolean nameable,
+    boolean deprecated,
+    List<String> enumConstants,
+    List<Constant> constants) {}

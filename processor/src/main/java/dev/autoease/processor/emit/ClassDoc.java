@@ -5,6 +5,7 @@ import static dev.autoease.processor.text.Decimals.shortest;
 
 import dev.autoease.processor.curve.Algebra;
 import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Settings.Strategy;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
 import dev.autoease.processor.table.Table;
@@ -62,7 +63,7 @@ final class ClassDoc {
     }
     String closedForm =
         "It is evaluated in closed form: " + plan.main().kernel().description() + ".";
-    return settings.table()
+    return settings.strategy() == Strategy.TABLE
         ? closedForm + " No table is used: one would be slower, or over 16 KB."
         : closedForm;
   }

@@ -1,6 +1,7 @@
 package dev.autoease.processor.message;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that the processor says. Each message names a cause and a fix. */
 public enum Message {
@@ -77,7 +78,12 @@ public enum Message {
     return template;
   }
 
-  public String format(Object... arguments) {
+  public String format(@Nullable Object... arguments) {
     return String.format(Locale.ROOT, template, arguments);
+  }
+
+  /** Whether another processor's output may yet cure the problem. */
+  public boolean mayResolve() {
+    return this == UNRESOLVED || this == STRING_NOT_CONSTANT;
   }
 }

@@ -1,14 +1,16 @@
 package dev.autoease.processor.message;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * An error on a constant. It holds no element, so that it can wait for a later round.
+ * A mistake in a declaration.
  *
  * @param member the annotation's member at fault, or empty for the annotation as a whole
  * @param index the position in that member's array, or −1 for all of it
  */
-public record Problem(String text, String member, int index) {
-  public static Problem of(Message message, Object... arguments) {
-    return new Problem(message.format(arguments), "", -1);
+public record Problem(Message message, String text, String member, int index) {
+  public static Problem of(Message message, @Nullable Object... arguments) {
+    return new Problem(message, message.format(arguments), "", -1);
   }
 
   public Problem at(String faultyMember) {
@@ -16,6 +18,6 @@ public record Problem(String text, String member, int index) {
   }
 
   public Problem at(String faultyMember, int faultyIndex) {
-    return new Problem(text, faultyMember, faultyIndex);
+    return new Problem(message, text, faultyMember, faultyIndex);
   }
 }

@@ -2,7 +2,7 @@ package dev.autoease.processor.model;
 
 import java.util.List;
 
-/** The processor's copy of {@code Easing.Extra}: its jar has to work without the annotations. */
+/** Further methods to generate. */
 public enum Extra {
   SLOPE(List.of("slope(double)", "slope(float)")),
   INVERSE(List.of("inverse(double)", "inverse(float)")),

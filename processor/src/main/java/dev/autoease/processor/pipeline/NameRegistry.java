@@ -1,88 +1,77 @@
 package dev.autoease.processor.pipeline;
 
-import com.palantir.javapoet.ClassName;
-import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
+import java.util.stream.Stream;
 
 /** Finds class names that collide. Letter case does not count, as on Windows and macOS. */
-public final class NameRegistry {
-  private record Claim(ClassName name, String claimant) {}
+final class NameRegistry {
+  private record Claim(TypeRef name, String claimant) {}
 
-  private final Elements elements;
+  private final Host host;
   private final Map<String, List<Claim>> claims = new HashMap<>();
-  private final Map<String, String> userTypes = new HashMap<>();
-  private final Set<String> claimed = new HashSet<>();
+  private final Map<String, TypeRef> userTypes = new HashMap<>();
 
-  public NameRegistry(Elements elements) {
-    this.elements = elements;
+  NameRegistry(Host host) {
+    this.host = host;
   }
 
   /** Notes a top-level type of this compilation. */
-  public void addSource(TypeElement type) {
-    if (!isOurs(type)) {
-      userTypes.put(key(type.getQualifiedName().toString()), type.getQualifiedName().toString());
+  void addSource(TypeRef type) {
+    if (isUsers(type)) {
+      userTypes.put(key(type), type);
     }
   }
 
-  public void claim(ClassName name, String claimant) {
-    claims
-        .computeIfAbsent(key(name.canonicalName()), key -> new ArrayList<>())
-        .add(new Claim(name, claimant));
-    claimed.add(name.canonicalName());
+  void claim(TypeRef name, String claimant) {
+    claims.computeIfAbsent(key(name), key -> new ArrayList<>()).add(new Claim(name, claimant));
   }
 
   /** Returns the collision with a type that we do not generate, whose file must be left alone. */
-  public Optional<Problem> takenByUser(TypeRef owner, ClassName name) {
-    return Optional.ofNullable(userTypes.get(key(name.canonicalName())))
-        .or(
-            () ->
-                owner
-                    .sibling(name.canonicalName())
-                    .find(elements)
-                    .filter(type -> !isOurs(type))
-                    .map(type -> name.canonicalName()))
-        .map(existing -> Problem.of(Message.NAME_TAKEN, name.simpleName(), existing).at("name"));
+  Optional<Problem> takenByUser(TypeRef name) {
+    return Optional.ofNullable(userTypes.get(key(name)))
+        .or(() -> Optional.of(name).filter(this::isUsers))
+        .map(existing -> Problem.of(Message.NAME_TAKEN, name.path(""), existing.name()).at("name"));
   }
 
   /** Returns the collision with a class that another claimant generates. */
-  public Optional<Problem> rival(ClassName name, String claimant) {
-    return claims.getOrDefault(key(name.canonicalName()), List.of()).stream()
+  Optional<Problem> rival(TypeRef name, String claimant) {
+    return claimsOn(name)
         .filter(claim -> !claim.claimant().equals(claimant))
         .findFirst()
         .map(
             rival ->
                 Problem.of(
                         Message.NAMES_COLLIDE,
-                        name.simpleName(),
-                        rival.name().simpleName(),
+                        name.path(""),
+                        rival.name().path(""),
                         rival.claimant())
                     .at("name"));
   }
 
   /** Whether a type of that name exists or is about to. */
-  public boolean exists(TypeRef owner, ClassName name) {
-    return claimed.contains(name.canonicalName())
-        || owner.sibling(name.canonicalName()).find(elements).isPresent();
+  boolean exists(TypeRef name) {
+    return claimsOn(name).anyMatch(claim -> claim.name().equals(name))
+        || host.find(name).isPresent();
+  }
+
+  private Stream<Claim> claimsOn(TypeRef name) {
+    return claims.getOrDefault(key(name), List.of()).stream();
   }
 
   /** A class left over from an earlier build is no collision: it is about to be replaced. */
-  private static boolean isOurs(TypeElement type) {
-    return Members.mirror(type, Members.GENERATED).isPresent();
+  private boolean isUsers(TypeRef type) {
+    return host.find(type).filter(existing -> !existing.generated()).isPresent();
   }
 
-  private static String key(String qualifiedName) {
-    return qualifiedName.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  private static String key(TypeRef type) {
+    return type.name().canonicalName().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 }

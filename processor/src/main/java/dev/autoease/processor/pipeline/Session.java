@@ -1,109 +1,175 @@
 package dev.autoease.processor.pipeline;
 
-import dev.autoease.processor.FilerHost;
-import dev.autoease.processor.OwnerReader;
-import dev.autoease.processor.Reporter;
-import dev.autoease.processor.declaration.Members;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.emit.EnumClass;
+import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.model.EnumTarget;
+import dev.autoease.processor.model.Target;
+import dev.autoease.processor.report.ReportPage;
 import dev.autoease.processor.rules.CheckedConstant;
+import dev.autoease.processor.rules.ClassNames;
 import dev.autoease.processor.rules.ConstantRules;
+import dev.autoease.processor.text.Quotes;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
+import java.util.function.Consumer;
 
 /**
- * Decides what is done in which round. Each constant waits only for what it refers to itself, never
- * for its whole owner, which may refer to the very classes that are to be generated.
+ * One compilation. Each constant waits only for what it refers to itself, never for its whole
+ * owner, which may refer to the very classes that are to be generated.
  */
 public final class Session {
-  private final Elements elements;
-  private final ConstantRules reader;
-  private final Reporter reporter;
+  public static final String REPORT_OPTION = "autoease.report";
+
+  private final Host host;
+  private final boolean reports;
   private final NameRegistry names;
-  private final FilerHost reports;
-  private final Generator generator;
+  private final Set<TypeRef> written = new HashSet<>();
 
-  private final Map<TypeRef, Owner> unfinished =
-      new TreeMap<>(Comparator.comparing(TypeRef::name).thenComparing(TypeRef::module));
+  /** The class of each constant that waits no more, by owner and name. */
+  private final Map<TypeRef, Map<String, ClassName>> settled = new HashMap<>();
 
-  public Session(ProcessingEnvironment environment) {
-    elements = environment.getElementUtils();
-    reader = new ConstantRules(environment);
-    reporter = new Reporter(environment);
-    names = new NameRegistry(elements);
-    reports = new FilerHost(environment, reporter);
-    generator = new Generator(environment, names, reporter, reports);
+  private final Map<String, String> figures = new HashMap<>();
+
+  public Session(Host host, boolean reports) {
+    this.host = host;
+    this.reports = reports;
+    names = new NameRegistry(host);
   }
 
-  public void run(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    ElementFilter.typesIn(round.getRootElements()).forEach(names::addSource);
-    for (TypeElement annotation : annotations) {
-      if (annotation.getQualifiedName().contentEquals(Members.EASING)) {
-        round.getElementsAnnotatedWith(annotation).forEach(this::discover);
-      }
+  /** Reads the report's option. One that is given without a value may map to null. */
+  public static boolean wantsReports(Map<String, String> options, Consumer<String> error) {
+    String value = Objects.requireNonNullElse(options.getOrDefault(REPORT_OPTION, "false"), "true");
+    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+      error.accept(Message.BAD_REPORT_OPTION.format(Quotes.of(value)));
     }
-    // Every name is claimed before any class is written, so that a collision is seen from both
-    // sides.
+    return value.equalsIgnoreCase("true");
+  }
+
+  /**
+   * Generates what can be, and returns the owners to be given again in the next round.
+   *
+   * @param sources the top-level types that are new in this round
+   */
+  public List<TypeRef> round(List<TypeRef> sources, List<Owner> owners, boolean last) {
+    sources.forEach(names::addSource);
+    List<TypeRef> waiting = new ArrayList<>();
+    // Every name is claimed before any class is written, so that both sides see a collision.
     List<Runnable> writes = new ArrayList<>();
-    for (Owner owner : List.copyOf(unfinished.values())) {
-      owner
-          .ref()
-          .find(elements)
-          .ifPresent(type -> advance(owner, type, round.processingOver(), writes));
+    for (Owner owner :
+        owners.stream().sorted(Comparator.comparing(each -> each.ref().toString())).toList()) {
+      ClassNames.forEnum(owner)
+          .ifPresent(name -> names.claim(name, owner.ref().name().canonicalName()));
+      Map<String, ClassName> classes = settled.computeIfAbsent(owner.ref(), key -> new HashMap<>());
+      for (Constant constant : owner.constants()) {
+        CheckedConstant checked = ConstantRules.check(owner.ref(), constant);
+        Target target = checked.target();
+        if ((last || !checked.isPending())
+            && classes.putIfAbsent(constant.name(), target.name()) == null) {
+          names.claim(new TypeRef(owner.ref().module(), target.name()), target.constant());
+          writes.add(() -> writeCurve(owner.ref(), constant.name(), checked));
+        }
+      }
+      if (classes.size() < owner.constants().size()) {
+        waiting.add(owner.ref());
+      } else {
+        ClassNames.forEnum(owner)
+            .ifPresent(name -> writes.add(() -> writeEnum(owner, name, classes)));
+        writes.add(() -> writePage(owner));
+      }
     }
     writes.forEach(Runnable::run);
-    if (round.processingOver()) {
-      reporter.flush();
-    }
+    return waiting;
   }
 
-  private void discover(Element constant) {
-    if (constant.getEnclosingElement() instanceof TypeElement type) {
-      TypeRef ref = TypeRef.of(elements, type);
-      if (unfinished.putIfAbsent(ref, new Owner(ref)) == null) {
-        OwnerReader.className(type).ifPresent(name -> names.claim(name, ref.name()));
-      }
-    }
+  private void writeCurve(TypeRef owner, String constant, CheckedConstant checked) {
+    TypeRef name = new TypeRef(owner.module(), checked.target().name());
+    Generator.Result result =
+        Generator.generate(checked, collision(name, checked.target().constant()).stream().toList());
+    result.problems().forEach(problem -> host.report(owner, constant, problem));
+    result
+        .figure()
+        .filter(figure -> reports)
+        .ifPresent(figure -> figures.put(owner + constant, figure.get()));
+    write(owner, constant, name, result.type());
   }
 
-  private void advance(Owner owner, TypeElement type, boolean lastRound, List<Runnable> writes) {
-    List<VariableElement> fields = ConstantRules.constantsOf(type);
-    boolean waiting = false;
-    for (VariableElement field : fields) {
-      String constant = field.getSimpleName().toString();
-      if (owner.settled().contains(constant)) {
-        continue;
+  private void writeEnum(Owner owner, TypeRef name, Map<String, ClassName> classes) {
+    List<EnumTarget.Case> cases = new ArrayList<>();
+    for (String constant : owner.enumConstants()) {
+      ClassName curve = classes.get(constant);
+      if (curve == null) {
+        host.report(
+            owner.ref(),
+            constant,
+            Problem.of(Message.ENUM_INCOMPLETE, constant, owner.ref().name().simpleName()));
+      } else if (written.contains(new TypeRef(name.module(), curve))) {
+        cases.add(new EnumTarget.Case(constant, curve));
       }
+    }
+    collision(name, owner.ref().name().canonicalName())
+        .ifPresent(problem -> host.report(owner.ref(), "", problem));
+    write(
+        owner.ref(),
+        "",
+        name,
+        EnumClass.of(
+            new EnumTarget(
+                name.name(),
+                owner.exposed(),
+                owner.ref().name(),
+                owner.nameable(),
+                owner.deprecated(),
+                cases)));
+  }
+
+  private Optional<Problem> collision(TypeRef name, String claimant) {
+    return names.takenByUser(name).or(() -> names.rival(name, claimant));
+  }
+
+  private void write(TypeRef owner, String constant, TypeRef name, TypeSpec type) {
+    if (names.takenByUser(name).isEmpty() && written.add(name)) {
       try {
-        CheckedConstant declaration = reader.read(type, field);
-        if (declaration.pending() && !lastRound) {
-          waiting = true;
-          continue;
-        }
-        names.claim(declaration.target().name(), declaration.target().constant());
-        writes.add(() -> generator.writeCurve(owner, type, constant, declaration));
-      } catch (RuntimeException e) {
-        reporter.add(owner.ref(), constant, Problem.of(Message.INTERNAL, constant, e));
+        host.writeSource(
+            owner,
+            name.name(),
+            SourceText.of(
+                name.name().packageName(), type, each -> names.exists(name.sibling(each))));
+      } catch (IOException e) {
+        host.report(
+            owner, constant, Problem.of(Message.CANNOT_WRITE, name.path(""), e.getMessage()));
       }
-      owner.settled().add(constant);
     }
-    if (!waiting) {
-      unfinished.remove(owner.ref());
-      writes.add(() -> generator.writeEnum(owner, type));
-      writes.add(() -> reports.write(owner, type, fields));
+  }
+
+  private void writePage(Owner owner) {
+    TypeRef ref = owner.ref();
+    List<String> own =
+        owner.constants().stream()
+            .map(constant -> figures.remove(ref + constant.name()))
+            .filter(Objects::nonNull)
+            .toList();
+    String file = ref.path(".") + ".easings.html";
+    try {
+      if (!own.isEmpty()) {
+        host.writePage(ref, file, ReportPage.page(ref.name().canonicalName(), own));
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      host.report(ref, "", Problem.of(Message.CANNOT_WRITE, file, e.getMessage()));
     }
   }
 }

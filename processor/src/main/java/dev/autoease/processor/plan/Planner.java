@@ -14,6 +14,7 @@ import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Settings.Strategy;
 import dev.autoease.processor.table.TableAxis;
 import dev.autoease.processor.table.TableFamily;
 import java.util.ArrayList;
@@ -53,7 +54,8 @@ public final class Planner {
       return Optional.empty();
     }
     double cost = closed.kernel().program().cost();
-    Optional<GuardedKernel> pieces = settings.table() ? table(target, cost) : Optional.empty();
+    Optional<GuardedKernel> pieces =
+        settings.strategy() == Strategy.TABLE ? table(target, cost) : Optional.empty();
     if (pieces.isPresent()) {
       return Optional.of(new Plan(exact, pieces.get(), null, back));
     }

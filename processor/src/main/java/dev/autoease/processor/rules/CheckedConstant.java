@@ -8,14 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An annotated constant, as far as it could be read.
+ * An annotated constant, as far as it keeps the rules.
  *
  * @param curve absent only if there are problems
- * @param pending whether a later round may cure a problem
  */
 public record CheckedConstant(
-    Target target,
-    Settings settings,
-    @Nullable Curve curve,
-    List<Problem> problems,
-    boolean pending) {}
+    Target target, Settings settings, @Nullable Curve curve, List<Problem> problems) {
+  /** Whether a later round may cure a problem. */
+  public boolean isPending() {
+    return problems.stream().anyMatch(problem -> problem.message().mayResolve());
+  }
+}

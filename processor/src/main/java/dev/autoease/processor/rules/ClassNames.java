@@ -2,11 +2,17 @@ package dev.autoease.processor.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.autoease.processor.Symbols;
+import com.palantir.javapoet.NameAllocator;
+import dev.autoease.processor.declaration.Constant;
+import dev.autoease.processor.declaration.Owner;
+import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.text.Quotes;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
 
 /** The names of generated classes. Programs are written against these rules. */
 public final class ClassNames {
@@ -19,9 +25,21 @@ public final class ClassNames {
 
   private ClassNames() {}
 
+  /** Returns the default name in place of an invalid one, for the placeholder to take. */
+  static String forConstant(TypeRef owner, Constant constant, List<Problem> problems) {
+    String byDefault = byDefault(owner, constant.name());
+    String name =
+        constant.members().text("name").filter(given -> !given.isEmpty()).orElse(byDefault);
+    if (isValid(name)) {
+      return name;
+    }
+    problems.add(Problem.of(Message.INVALID_NAME, Quotes.of(name)).at("name"));
+    return byDefault;
+  }
+
   /** {@code Theme.Motion.EASE_IN_2} gives {@code Theme_Motion_EaseIn2}. */
-  static String forConstant(Element owner, String constant) {
-    StringBuilder name = new StringBuilder(Symbols.pathName(owner, "_")).append('_');
+  private static String byDefault(TypeRef owner, String constant) {
+    StringBuilder name = new StringBuilder(owner.path("_")).append('_');
     for (String word : constant.split("_", -1)) {
       if (!word.isEmpty()) {
         int first = word.codePointAt(0);
@@ -35,13 +53,16 @@ public final class ClassNames {
     return name.toString();
   }
 
-  public static String forEnum(Element type) {
-    return Symbols.pathName(type, "_") + "_Easings";
+  /** Returns the name of an enum's own class, if any of its enum constants is annotated. */
+  public static Optional<TypeRef> forEnum(Owner owner) {
+    return owner.constants().stream().anyMatch(constant -> constant.type() == null)
+        ? Optional.of(owner.ref().sibling(owner.ref().path("_") + "_Easings"))
+        : Optional.empty();
   }
 
-  static boolean isValid(String name) {
-    return SourceVersion.isIdentifier(name)
-        && !SourceVersion.isKeyword(name)
+  private static boolean isValid(String name) {
+    // The allocator changes any name that is a keyword or no identifier.
+    return new NameAllocator().newName(name).equals(name)
         && !RESERVED.contains(name)
         && name.codePoints().noneMatch(Character::isIdentifierIgnorable)
         && name.getBytes(UTF_8).length <= MOST_BYTES;

@@ -2,10 +2,9 @@ package dev.autoease.processor.rules;
 
 import static dev.autoease.processor.text.Decimals.shortest;
 
-import dev.autoease.processor.Symbols;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Members;
-import dev.autoease.processor.message.Findings;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.syntax.CssParser;
@@ -13,10 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import javax.lang.model.element.VariableElement;
 
 /** Reads the curve, in whichever way it is given. */
-record CurveRules(VariableElement field, Members members, Findings findings) {
+record CurveRules(Constant constant, Members members, List<Problem> problems) {
   private static final List<String> COORDINATES = List.of("x1", "y1", "x2", "y2");
   private static final double GREATEST_Y = 1e30;
 
@@ -31,11 +29,11 @@ record CurveRules(VariableElement field, Members members, Findings findings) {
     if (members.has("css")) {
       ways.add("css");
     }
-    if (Symbols.isString(field.asType())) {
+    if (constant.isString()) {
       ways.add("the String's value");
     }
     if (ways.size() != 1) {
-      findings.add(
+      problems.add(
           ways.isEmpty()
               ? Problem.of(Message.NO_CURVE)
               : Problem.of(Message.TWO_CURVES, String.join(" and by ", ways)));
@@ -47,19 +45,19 @@ record CurveRules(VariableElement field, Members members, Findings findings) {
     if (members.has("css")) {
       return members.text("css").flatMap(css -> fromCss(css, "css"));
     }
-    return Symbols.isString(field.asType()) ? fromOwnValue() : fromNamed();
+    return constant.isString() ? fromOwnValue() : fromNamed();
   }
 
   private Optional<Curve> fromNamed() {
     List<String> missing = COORDINATES.stream().filter(name -> !members.has(name)).toList();
     if (!missing.isEmpty()) {
-      findings.add(Problem.of(Message.MISSING_COORDINATE, String.join(" and ", missing)));
+      problems.add(Problem.of(Message.MISSING_COORDINATE, String.join(" and ", missing)));
     }
     List<Double> valid = new ArrayList<>();
     for (String name : COORDINATES) {
       for (double value : members.numbers(name)) {
         fault(name, value)
-            .ifPresentOrElse(problem -> findings.add(problem.at(name)), () -> valid.add(value));
+            .ifPresentOrElse(problem -> problems.add(problem.at(name)), () -> valid.add(value));
       }
     }
     return curve(valid);
@@ -70,12 +68,12 @@ record CurveRules(VariableElement field, Members members, Findings findings) {
   }
 
   private Optional<Curve> fromOwnValue() {
-    if (field.getConstantValue() instanceof String css) {
-      return fromCss(css, "");
+    if (constant.text() != null) {
+      return fromCss(constant.text(), "");
     }
     // A field that is not final has no constant value, and has that error already.
-    if (Symbols.isStaticFinal(field)) {
-      findings.addPending(Problem.of(Message.STRING_NOT_CONSTANT, field.getSimpleName()));
+    if (constant.misplaced() == null) {
+      problems.add(Problem.of(Message.STRING_NOT_CONSTANT, constant.name()));
     }
     return Optional.empty();
   }
@@ -84,7 +82,7 @@ record CurveRules(VariableElement field, Members members, Findings findings) {
     try {
       return fromList(CssParser.parse(css), (problem, index) -> problem.at(member));
     } catch (CssParser.Rejected rejected) {
-      findings.add(rejected.problem().at(member));
+      problems.add(rejected.problem().at(member));
       return Optional.empty();
     }
   }
@@ -92,14 +90,14 @@ record CurveRules(VariableElement field, Members members, Findings findings) {
   private Optional<Curve> fromList(
       List<Double> values, BiFunction<Problem, Integer, Problem> place) {
     if (values.size() != COORDINATES.size()) {
-      findings.add(place.apply(Problem.of(Message.COORDINATE_COUNT, values.size()), -1));
+      problems.add(place.apply(Problem.of(Message.COORDINATE_COUNT, values.size()), -1));
       return Optional.empty();
     }
     List<Double> valid = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       Optional<Problem> fault = fault(COORDINATES.get(i), values.get(i));
       if (fault.isPresent()) {
-        findings.add(place.apply(fault.get(), i));
+        problems.add(place.apply(fault.get(), i));
       } else {
         valid.add(values.get(i));
       }

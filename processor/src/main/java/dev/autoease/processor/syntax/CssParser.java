@@ -22,7 +22,7 @@ public final class CssParser {
     private final transient Problem problem;
 
     Rejected(Message message, Object... arguments) {
-      super(message.format(arguments));
+
       problem = Problem.of(message, arguments);
     }
 

@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Settings.Outside;
+import dev.autoease.processor.model.Settings.Strategy;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +14,9 @@ final class PlannerTest {
 
   @Test
   void whenNoKernelPassesThereIsNoPlan() {
-    assertThat(Planner.plan(EASE, new Settings(1e-14, false, false, Set.of()))).isPresent();
-    assertThat(Planner.plan(EASE, new Settings(1e-18, false, false, Set.of()))).isEmpty();
+    assertThat(Planner.plan(EASE, new Settings(1e-14, Strategy.ALGEBRAIC, Outside.CLAMP, Set.of())))
+        .isPresent();
+    assertThat(Planner.plan(EASE, new Settings(1e-18, Strategy.ALGEBRAIC, Outside.CLAMP, Set.of())))
+        .isEmpty();
   }
 }

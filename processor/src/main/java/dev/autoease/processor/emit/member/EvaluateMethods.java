@@ -12,6 +12,7 @@ import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Settings.Outside;
 import dev.autoease.processor.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
     if (plan.forFloat() != null) {
       body(plan.forFloat(), "nearBranchPointForFloat").cornerMethod().ifPresent(helpers::add);
     }
-    if (settings.extrapolate()) {
+    if (settings.outside() == Outside.EXTRAPOLATE) {
       helpers.add(extrapolate());
     }
     return helpers;
@@ -36,7 +37,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
 
   private MethodSpec wide() {
     String beyond =
-        settings.extrapolate()
+        settings.outside() == Outside.EXTRAPOLATE
             ? "beyond 0 and 1 the curve follows its end tangents"
             : "values beyond 0 and 1 are clamped";
     return start(DOUBLE, "x", "Returns the curve's value.", "the progress; " + beyond)
@@ -55,7 +56,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
       return method.addCode(Code.of("double x = progress;\n%s", kernel)).build();
     }
     String wide = names.evaluate(DOUBLE) + "((double) progress)";
-    if (settings.extrapolate() && !toFloat(wide).equals("(float) " + wide)) {
+    if (settings.outside() == Outside.EXTRAPOLATE && !toFloat(wide).equals("(float) " + wide)) {
       method.addCode(
           Code.of("if (progress < 0 || progress > 1) {\n  return (float) %s;\n}\n", wide));
     }
@@ -94,7 +95,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
   }
 
   private String outside(GuardedKernel guarded) {
-    return settings.extrapolate()
+    return settings.outside() == Outside.EXTRAPOLATE
         ? names.helper("extrapolate") + "(x)"
         : body(guarded, "").clamped();
   }

@@ -13,6 +13,7 @@ import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Settings.Outside;
 import java.util.List;
 
 /**
@@ -36,7 +37,7 @@ public record SlopeMethods(MemberNames names, Settings settings, ExactCurve curv
   private String body() {
     Tangents tangents = new Tangents(curve.curve());
     if (curve.curve().isIdentity()) {
-      return settings.extrapolate()
+      return settings.outside() == Outside.EXTRAPOLATE
           ? "return Double.isNaN(x) ? x : 1;\n"
           : when("x < 0 || x > 1", "0") + "return Double.isNaN(x) ? x : 1;\n";
     }
@@ -63,7 +64,7 @@ public record SlopeMethods(MemberNames names, Settings settings, ExactCurve curv
   }
 
   private String atEdge(String onEdge, double limit, double tangent) {
-    double beyond = settings.extrapolate() ? tangent : 0;
+    double beyond = settings.outside() == Outside.EXTRAPOLATE ? tangent : 0;
     return limit == beyond
         ? literal(limit)
         : onEdge + " ? " + literal(limit) + " : " + literal(beyond);

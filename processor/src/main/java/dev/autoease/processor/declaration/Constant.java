@@ -1,0 +1,25 @@
+package dev.autoease.processor.declaration;
+
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.message.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An annotated constant.
+ *
+ * @param exposed whether code in other packages can reach it
+ * @param type absent for an enum constant
+ * @param text the value of a String constant, if the compiler knows it
+ * @param misplaced why it is no constant, in the terms of its language
+ */
+public record Constant(
+    String name,
+    boolean exposed,
+    Members members,
+    @Nullable ConstantType type,
+    @Nullable String text,
+    @Nullable Problem misplaced) {
+  public boolean isString() {
+    return type != null && type.name().equals(ClassName.get(String.class));
+  }
+}
