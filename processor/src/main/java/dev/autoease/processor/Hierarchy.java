@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -84,23 +84,17 @@ final class Hierarchy {
           == (isInInterface(loser) ? winner : loser).getModifiers().contains(Modifier.PUBLIC);
     }
     // ECJ's overrides() also holds from a supertype down, and between unrelated interfaces.
-    boolean closer =
-        owner(winner)
-            .map(
-                each ->
-                    new Hierarchy(environment, each)
-                        .supertypes.contains(loser.getEnclosingElement()))
-            .orElse(false);
+    boolean closer = new Hierarchy(environment, owner(winner)).supertypes.contains(owner(loser));
     return (closer || (isInInterface(loser) && !isInInterface(winner)))
         && environment.getElementUtils().overrides(winner, loser, type);
   }
 
-  private static Optional<TypeElement> owner(Element member) {
-    return Optional.ofNullable((TypeElement) member.getEnclosingElement());
+  private static TypeElement owner(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
   }
 
   private static boolean isInInterface(Element member) {
-    return owner(member).filter(each -> each.getKind().isInterface()).isPresent();
+    return owner(member).getKind().isInterface();
   }
 
   private String signature(ExecutableElement method) {

@@ -103,13 +103,9 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
   }
 
   private boolean isUnchecked(TypeMirror thrown) {
-    return isA(thrown, "java.lang.RuntimeException") || isA(thrown, "java.lang.Error");
-  }
-
-  private boolean isA(TypeMirror type, String supertype) {
-    return environment
-        .getTypeUtils()
-        .isSubtype(type, environment.getElementUtils().getTypeElement(supertype).asType());
+    return thrown.getKind() == TypeKind.DECLARED
+        && Stream.of("java.lang.RuntimeException", "java.lang.Error")
+            .anyMatch(new Hierarchy(environment, Symbols.element(thrown))::includes);
   }
 
   private boolean isNameable(TypeMirror mirror) {

@@ -71,10 +71,8 @@ public final class DegreeSearch {
       }
       if (trial.shaky() && !climb.steadied) {
         climb.steadied = true;
-        climb
-            .form
-            .steadier()
-            .forEach(form -> start(form, Math.min(climb.lastDegree + 1, climb.degree)));
+        int from = Math.min(climb.lastDegree + 1, climb.degree);
+        climb.form.steadier().forEach(form -> start(form, from));
       }
       advance(climb, StrictMath.log(trial.excess()));
     }
@@ -91,10 +89,8 @@ public final class DegreeSearch {
     climb.lastLogExcess = logExcess;
     int needed = 1;
     if (climb.degree >= FIRST_PREDICTION && logExcess > 0) {
-      needed =
-          (int)
-              Math.max(
-                  1, Math.min(logExcess / (OPTIMISM * climb.bestGain) + 0.5, 2 * climb.degree));
+      double predicted = logExcess / (OPTIMISM * climb.bestGain) + 0.5;
+      needed = (int) Math.max(1, Math.min(predicted, 2 * climb.degree));
     }
     enqueue(climb, climb.degree + Math.min(needed, LONGEST_LEAP), climb.degree + needed);
   }

@@ -8,11 +8,12 @@ import java.math.BigDecimal;
 
 /**
  * A curve in the terms of Dmitry Baranovskiy's method: {@code x(t) = (α/3)t³ + (β/2)t² + γt},
- * {@code q(x) = qAtZero + qSlope·x} and {@code s(x) = q(x)² + w}.
+ * {@code q(x) = qAtZero + qSlope·x} and {@code s(x) = q(x)² + w}. The regime and the φ branch are
+ * words for the reader: the check picks the code.
  */
 public record Algebra(
-    Regime regime,
-    PhiBranch branch,
+    String regime,
+    String branch,
     double alpha,
     double beta,
     double gamma,
@@ -24,15 +25,17 @@ public record Algebra(
   /** What rounding coordinates such as 1/3 to doubles can leave of an α or β that is meant as 0. */
   private static final double ROUNDING_RESIDUE = 2e-15;
 
+  private static final String CARDANO = "Cardano (s > 0: one real root)";
+
   public static Algebra of(Curve curve) {
     Cubic x = curve.x();
     BigDecimal alpha = times(3, x.cube());
     BigDecimal beta = times(2, x.square());
     BigDecimal denominator = times(2, alpha.pow(3));
-    Regime regime = regime(curve, x, quotient(alpha, ONE), quotient(beta, ONE));
+    String regime = regime(curve, x, quotient(alpha, ONE), quotient(beta, ONE));
     return new Algebra(
         regime,
-        regime == Regime.TRIGONOMETRIC || regime == Regime.BOTH ? branch(x) : PhiBranch.NONE,
+        regime.startsWith("trigonometric") ? branch(x) : "none",
         quotient(alpha, ONE),
         quotient(beta, ONE),
         quotient(x.linear(), ONE),
@@ -42,32 +45,36 @@ public record Algebra(
         quotient(new BigDecimal("1.5"), alpha));
   }
 
-  private static Regime regime(Curve curve, Cubic x, double alpha, double beta) {
+  private static String regime(Curve curve, Cubic x, double alpha, double beta) {
     if (curve.isIdentity()) {
-      return Regime.IDENTITY;
+      return "identity (y = x)";
     }
     if (Math.abs(alpha) < ROUNDING_RESIDUE) {
-      return Math.abs(beta) < ROUNDING_RESIDUE ? Regime.LINEAR : Regime.QUADRATIC;
+      return Math.abs(beta) < ROUNDING_RESIDUE
+          ? "linear (alpha and beta are 0, to within rounding)"
+          : "quadratic (alpha is 0, to within rounding)";
     }
     int realBranchPoints = x.discriminant().signum();
     if (realBranchPoints <= 0) {
-      return realBranchPoints == 0 ? Regime.TRIPLE_ROOT : Regime.CARDANO;
+      return realBranchPoints == 0 ? "triple root (w = 0)" : CARDANO;
     }
     // s is a parabola in x, and on this root's side of its zeros it changes sign at most once.
     int atStart = signOfS(x);
     int atEnd = signOfS(x.reversed());
     if (atStart <= 0 && atEnd <= 0) {
-      return Regime.TRIGONOMETRIC;
+      return "trigonometric (s <= 0: three real roots)";
     }
     boolean vertical = curve.x1() == 0 || curve.x2() == 1;
-    return atStart < 0 || atEnd < 0 || vertical ? Regime.BOTH : Regime.CARDANO;
+    return atStart < 0 || atEnd < 0 || vertical
+        ? "trigonometric and Cardano (s changes sign)"
+        : CARDANO;
   }
 
-  private static PhiBranch branch(Cubic x) {
+  private static String branch(Cubic x) {
     if (x.cube().signum() < 0) {
-      return PhiBranch.MIDDLE;
+      return "2 pi - psi (the middle root)";
     }
-    return x.square().signum() < 0 ? PhiBranch.SMALLEST : PhiBranch.LARGEST;
+    return x.square().signum() < 0 ? "2 pi + psi (the smallest root)" : "psi (the largest root)";
   }
 
   /** Returns 2α³·q(0). */

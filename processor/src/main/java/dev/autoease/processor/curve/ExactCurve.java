@@ -8,31 +8,33 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
-/** A curve that can be evaluated to about 30 digits: what every kernel is fitted and held to. */
-public final class ExactCurve {
+/**
+ * A curve that can be evaluated to about 30 digits: what every kernel is fitted and held to.
+ *
+ * @param inflection the anchor at t = −δ, where x(t) has no square term; it may be outside [0, 1]
+ * @param regions those of the start, of the inflection if x(t) is flattest there, and of the end
+ */
+public record ExactCurve(
+    Curve curve,
+    Anchor inflection,
+    List<Region> regions,
+    BranchPoints branchPoints,
+    Extent extent) {
   /** The stretch of x, up to {@code end}, that is nearest in t to one anchor. */
   public record Region(Anchor anchor, DD end) {}
 
-  private final Curve curve;
-  private final Anchor inflection;
-  private final List<Region> regions;
-  private final BranchPoints branchPoints;
-  private final Extent extent;
-
-  public ExactCurve(Curve curve) {
-    this.curve = curve;
+  public static ExactCurve of(Curve curve) {
     Cubic x = curve.x();
     Cubic y = curve.y();
-    inflection = Anchor.at(x, y, x.square().negate(), times(3, x.cube()));
+    Anchor inflection = Anchor.at(x, y, x.square().negate(), times(3, x.cube()));
     List<Anchor> anchors = new ArrayList<>();
     anchors.add(Anchor.at(x, y, ZERO, ONE));
     if (x.cube().signum() > 0 && x.square().signum() < 0 && x.reversed().square().signum() < 0) {
       anchors.add(inflection);
     }
     anchors.add(Anchor.at(x, y, ONE, ONE));
-    regions = regionsOf(anchors);
-    branchPoints = BranchPoints.of(x, inflection);
-    extent = Extent.of(curve);
+    return new ExactCurve(
+        curve, inflection, regionsOf(anchors), BranchPoints.of(x, inflection), Extent.of(curve));
   }
 
   private static List<Region> regionsOf(List<Anchor> anchors) {
@@ -59,27 +61,5 @@ public final class ExactCurve {
 
   public double y(double x) {
     return at(DD.of(x)).y().hi();
-  }
-
-  public Curve curve() {
-    return curve;
-  }
-
-  /** Returns the anchor at t = −δ, where x(t) has no square term. It may be outside [0, 1]. */
-  public Anchor inflection() {
-    return inflection;
-  }
-
-  /** Returns the regions of the start, of the inflection if x(t) is flattest there, and the end. */
-  public List<Region> regions() {
-    return regions;
-  }
-
-  public BranchPoints branchPoints() {
-    return branchPoints;
-  }
-
-  public Extent extent() {
-    return extent;
   }
 }

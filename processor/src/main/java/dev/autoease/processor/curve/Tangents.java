@@ -5,26 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A curve's slope at the three places where x'(t) can vanish: t = 0, ½ and 1. */
-public final class Tangents {
+public record Tangents(Limit start, Limit middle, Limit end) {
   /** A limit of dy/dx. A slope can overflow a double without being vertical. */
-  private record Limit(double slope, boolean vertical) {
-    /** Browsers go on level from a vertical tangent. */
-    double beyond() {
+  public record Limit(double slope, boolean vertical) {
+    /** Returns the slope to extrapolate along. Browsers go on level from a vertical tangent. */
+    public double beyond() {
       return vertical ? 0 : Math.max(-Double.MAX_VALUE, Math.min(slope, Double.MAX_VALUE));
     }
   }
 
-  private final Limit start;
-  private final Limit middle;
-  private final Limit end;
-
-  public Tangents(Curve curve) {
+  public static Tangents of(Curve curve) {
     Cubic x = curve.x();
     Cubic y = curve.y();
     BigDecimal half = new BigDecimal("0.5");
-    start = limit(x, y);
-    middle = limit(x.about(half), y.about(half));
-    end = limit(x.reversed(), y.reversed());
+    return new Tangents(
+        limit(x, y), limit(x.about(half), y.about(half)), limit(x.reversed(), y.reversed()));
   }
 
   /** The lowest power of t that either coordinate has decides the limit as t falls to 0. */
@@ -42,29 +37,6 @@ public final class Tangents {
     return run.signum() == 0
         ? new Limit(rise.signum() * Double.POSITIVE_INFINITY, true)
         : new Limit(Exact.quotient(rise, run), false);
-  }
-
-  public double atStart() {
-    return start.slope();
-  }
-
-  /** Returns the slope just past t = ½. */
-  public double atMiddle() {
-    return middle.slope();
-  }
-
-  public double atEnd() {
-    return end.slope();
-  }
-
-  /** Returns the slope along which the curve is extrapolated below 0. */
-  public double beforeStart() {
-    return start.beyond();
-  }
-
-  /** Returns the slope along which the curve is extrapolated above 1. */
-  public double afterEnd() {
-    return end.beyond();
   }
 
   /** Returns each x at which the tangent is vertical. */

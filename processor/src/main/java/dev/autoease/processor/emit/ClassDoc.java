@@ -20,12 +20,8 @@ final class ClassDoc {
   private ClassDoc() {}
 
   static String of(Target target, Settings settings, Plan plan) {
-    return paragraph(
-            "The easing curve {@code "
-                + plan.curve().curve().css()
-                + "} of {@code "
-                + target.constant()
-                + "}.")
+    String css = plan.curve().curve().css();
+    return paragraph("The easing curve {@code " + css + "} of {@code " + target.constant() + "}.")
         + "\n<pre>\n"
         + AsciiPlot.of(plan.curve())
         + "</pre>\n\n"
@@ -45,8 +41,8 @@ final class ClassDoc {
         q(x) = %s %s %s x
         """
         .formatted(
-            algebra.regime().description().replace("<=", "&lt;=").replace(">", "&gt;"),
-            algebra.branch().description(),
+            algebra.regime().replace("<=", "&lt;=").replace(">", "&gt;"),
+            algebra.branch(),
             rounded(algebra.alpha(), DIGITS),
             rounded(algebra.beta(), DIGITS),
             rounded(algebra.gamma(), DIGITS),

@@ -31,13 +31,13 @@ public final class CurveClass {
             .addMethods(evaluate.methods());
     List<MethodSpec> helpers = new ArrayList<>(evaluate.helpers());
     if (settings.has(Extra.BULK)) {
-      BulkMethods bulk = new BulkMethods(evaluate);
+      BulkMethods bulk = new BulkMethods(names, plan, evaluate);
       type.addMethods(bulk.methods());
       helpers.addAll(bulk.helpers());
       bulk.scratchHolder().ifPresent(type::addType);
     }
-    if (settings.has(Extra.SLOPE)) {
-      SlopeMethods slope = new SlopeMethods(names, settings, curve);
+    if (plan.slope() != null) {
+      SlopeMethods slope = new SlopeMethods(names, plan.slope());
       type.addMethods(slope.methods());
       helpers.addAll(slope.helpers());
     }

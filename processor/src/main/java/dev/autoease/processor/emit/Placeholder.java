@@ -3,6 +3,7 @@ package dev.autoease.processor.emit;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -11,22 +12,14 @@ import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Target;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The class for a constant with an error. It has the real one's members, so that the real error is
  * not buried under "cannot find symbol", and every method throws.
  */
 public final class Placeholder {
-  private static final Map<String, Class<?>> TYPES =
-      Map.of(
-          "double", double.class,
-          "float", float.class,
-          "int", int.class,
-          "double[]", double[].class,
-          "float[]", float[].class);
-
   private Placeholder() {}
 
   public static TypeSpec of(Target target, Set<Extra> extras) {
@@ -34,14 +27,11 @@ public final class Placeholder {
     TypeSpec.Builder type =
         Skeleton.curveClass(target, 0, 1, "invalid")
             .addJavadoc("Stands in until the error on {@code $L} is fixed.\n", target.constant());
-    for (Precision precision : Precision.values()) {
-      type.addMethod(failing(names.evaluate(precision) + "(" + precision.type() + ")", target));
-    }
-    for (Extra extra : Extra.values()) {
-      if (extras.contains(extra)) {
-        extra.signatures().forEach(signature -> type.addMethod(failing(signature, target)));
-      }
-    }
+    Stream.concat(
+            Stream.of(Precision.values())
+                .map(each -> names.evaluate(each) + "(" + each.type() + ")"),
+            extras.stream().sorted().flatMap(extra -> extra.signatures().stream()))
+        .forEach(signature -> type.addMethod(failing(signature, target)));
     return type.addMethods(Skeleton.overrides(names)).build();
   }
 
@@ -49,15 +39,20 @@ public final class Placeholder {
     List<String> parts = List.of(signature.split("[(,)]"));
     MethodSpec.Builder method = MethodSpec.methodBuilder(parts.get(0)).addModifiers(PUBLIC, STATIC);
     for (int i = 1; i < parts.size(); i++) {
-      method.addParameter(TYPES.getOrDefault(parts.get(i), Object.class), "argument" + i);
+      method.addParameter(type(parts.get(i)), "argument" + i);
     }
     return method
-        .returns(
-            parts.size() > 2
-                ? TypeName.VOID
-                : parts.get(1).equals("float") ? TypeName.FLOAT : TypeName.DOUBLE)
+        .returns(parts.size() > 2 ? TypeName.VOID : type(parts.get(1)))
         .addStatement(
             "throw new $T($S)", AssertionError.class, "@Easing failed on " + target.constant())
         .build();
+  }
+
+  private static TypeName type(String name) {
+    TypeName element =
+        name.equals("int")
+            ? TypeName.INT
+            : name.startsWith("float") ? TypeName.FLOAT : TypeName.DOUBLE;
+    return name.endsWith("[]") ? ArrayTypeName.of(element) : element;
   }
 }

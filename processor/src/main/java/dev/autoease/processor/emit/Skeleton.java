@@ -47,18 +47,8 @@ final class Skeleton {
     if (adapter != null) {
       inherit(type, adapter);
     }
-    return type.addField(
-            constant(
-                double.class,
-                "MIN",
-                "The least value from 0 to 1.",
-                Code.of("%s", Code.literal(min))))
-        .addField(
-            constant(
-                double.class,
-                "MAX",
-                "The greatest value from 0 to 1.",
-                Code.of("%s", Code.literal(max))))
+    return type.addField(constant("MIN", "The least value from 0 to 1.", min))
+        .addField(constant("MAX", "The greatest value from 0 to 1.", max))
         .addField(constant(String.class, "CSS", "The curve in CSS.", CodeBlock.of("$S", css)))
         .addMethod(
             MethodSpec.constructorBuilder()
@@ -90,6 +80,10 @@ final class Skeleton {
               .initializer("1L")
               .build());
     }
+  }
+
+  private static FieldSpec constant(String name, String javadoc, double value) {
+    return constant(double.class, name, javadoc, Code.of(Code.literal(value)));
   }
 
   private static FieldSpec constant(Class<?> type, String name, String javadoc, CodeBlock value) {

@@ -1,27 +1,24 @@
 package dev.autoease.processor.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Further methods to generate. */
 public enum Extra {
-  SLOPE(List.of("slope(double)", "slope(float)")),
-  INVERSE(List.of("inverse(double)", "inverse(float)")),
-  BULK(
-      List.of(
-          "evaluate(double[],double[])",
-          "evaluate(float[],float[])",
-          "evaluate(double[],int,double[],int,int)",
-          "evaluate(float[],int,float[],int,int)"));
-
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> signatures;
-
-  Extra(List<String> signatures) {
-    this.signatures = signatures;
-  }
+  SLOPE,
+  INVERSE,
+  BULK;
 
   /** Returns the static methods that this adds to a class. */
   public List<String> signatures() {
-    return signatures;
+    List<String> templates =
+        switch (this) {
+          case SLOPE -> List.of("slope(T)");
+          case INVERSE -> List.of("inverse(T)");
+          case BULK -> List.of("evaluate(T[],T[])", "evaluate(T[],int,T[],int,int)");
+        };
+    return templates.stream()
+        .flatMap(each -> Stream.of(each.replace("T", "double"), each.replace("T", "float")))
+        .toList();
   }
 }

@@ -14,4 +14,5 @@ public record Plan(
     ExactCurve curve,
     GuardedKernel main,
     @Nullable GuardedKernel forFloat,
-    @Nullable GuardedKernel inverse) {}
+    @Nullable GuardedKernel inverse,
+    @Nullable SlopePlan slope) {}

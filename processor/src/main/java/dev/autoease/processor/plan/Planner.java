@@ -42,28 +42,29 @@ public final class Planner {
     double tolerance = settings.tolerance();
     boolean inverse = settings.has(Extra.INVERSE);
     boolean bulk = settings.has(Extra.BULK);
-    ExactCurve exact = new ExactCurve(curve);
+    ExactCurve exact = ExactCurve.of(curve);
     AccuracyTarget target = AccuracyTarget.of(exact, tolerance * curve.scale());
     GuardedKernel closed = closedForm(target, bulk).orElse(null);
     GuardedKernel back =
         inverse
-            ? closedForm(AccuracyTarget.of(new ExactCurve(curve.inverse()), tolerance), false)
+            ? closedForm(AccuracyTarget.of(ExactCurve.of(curve.inverse()), tolerance), false)
                 .orElse(null)
             : null;
     if (closed == null || (inverse && back == null)) {
       return Optional.empty();
     }
+    SlopePlan slope = settings.has(Extra.SLOPE) ? SlopePlan.of(exact, settings.outside()) : null;
     double cost = closed.kernel().program().cost();
     Optional<GuardedKernel> pieces =
         settings.strategy() == Strategy.TABLE ? table(target, cost) : Optional.empty();
     if (pieces.isPresent()) {
-      return Optional.of(new Plan(exact, pieces.get(), null, back));
+      return Optional.of(new Plan(exact, pieces.get(), null, back, slope));
     }
     GuardedKernel shorter =
         closedForm(target.allowing((tolerance + FLOAT_SLACK) * curve.scale()), bulk)
             .filter(guarded -> guarded.kernel().program().cost() < WORTHWHILE * cost)
             .orElse(null);
-    return Optional.of(new Plan(exact, closed, shorter, back));
+    return Optional.of(new Plan(exact, closed, shorter, back, slope));
   }
 
   private static Optional<GuardedKernel> closedForm(AccuracyTarget target, boolean bulk) {

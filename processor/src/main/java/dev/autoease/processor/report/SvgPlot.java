@@ -1,24 +1,21 @@
 package dev.autoease.processor.report;
 
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.text.Decimals;
 
 /** A curve and its handles as inline SVG, scaled so that all of them show. */
-final class SvgPlot {
+record SvgPlot(Curve curve, double top, double bottom) {
   private static final int SIZE = 200;
 
-  private final Curve curve;
-  private final double top;
-  private final double bottom;
-
-  SvgPlot(Curve curve, Extent extent) {
-    this.curve = curve;
-    top = Math.max(extent.max(), Math.max(curve.y1(), curve.y2()));
-    bottom = Math.min(extent.min(), Math.min(curve.y1(), curve.y2()));
+  static String of(Curve curve) {
+    return new SvgPlot(
+            curve,
+            Math.max(1, Math.max(curve.y1(), curve.y2())),
+            Math.min(0, Math.min(curve.y1(), curve.y2())))
+        .svg();
   }
 
-  String svg() {
+  private String svg() {
     String start = point(0, 0);
     String first = point(curve.x1(), curve.y1());
     String second = point(curve.x2(), curve.y2());

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Reads the curve, in whichever way it is given. */
 record CurveRules(Constant constant, Members members, List<Problem> problems) {
@@ -40,7 +41,9 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
       return Optional.empty();
     }
     if (members.has("value")) {
-      return members.isResolved("value") ? fromArray() : Optional.empty();
+      return members.isResolved("value")
+          ? fromList(members.numbers("value"), (problem, index) -> problem.at("value", index))
+          : Optional.empty();
     }
     if (members.has("css")) {
       return members.text("css").flatMap(css -> fromCss(css, "css"));
@@ -53,18 +56,14 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
     if (!missing.isEmpty()) {
       problems.add(Problem.of(Message.MISSING_COORDINATE, String.join(" and ", missing)));
     }
-    List<Double> valid = new ArrayList<>();
+    List<Double> values = new ArrayList<>();
     for (String name : COORDINATES) {
       for (double value : members.numbers(name)) {
-        fault(name, value)
-            .ifPresentOrElse(problem -> problems.add(problem.at(name)), () -> valid.add(value));
+        values.add(value);
+        fault(name, value).ifPresent(problem -> problems.add(problem.at(name)));
       }
     }
-    return curve(valid);
-  }
-
-  private Optional<Curve> fromArray() {
-    return fromList(members.numbers("value"), (problem, index) -> problem.at("value", index));
+    return curve(values);
   }
 
   private Optional<Curve> fromOwnValue() {
@@ -93,16 +92,12 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
       problems.add(place.apply(Problem.of(Message.COORDINATE_COUNT, values.size()), -1));
       return Optional.empty();
     }
-    List<Double> valid = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      Optional<Problem> fault = fault(COORDINATES.get(i), values.get(i));
-      if (fault.isPresent()) {
-        problems.add(place.apply(fault.get(), i));
-      } else {
-        valid.add(values.get(i));
-      }
+      int index = i;
+      fault(COORDINATES.get(i), values.get(i))
+          .ifPresent(problem -> problems.add(place.apply(problem, index)));
     }
-    return curve(valid);
+    return curve(values);
   }
 
   private static Optional<Problem> fault(String name, double value) {
@@ -119,9 +114,11 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
     return Optional.of(Problem.of(message, name, shortest(value)));
   }
 
-  private static Optional<Curve> curve(List<Double> valid) {
-    return valid.size() == COORDINATES.size()
-        ? Optional.of(new Curve(valid.get(0), valid.get(1), valid.get(2), valid.get(3)))
+  private static Optional<Curve> curve(List<Double> values) {
+    return values.size() == COORDINATES.size()
+            && IntStream.range(0, values.size())
+                .allMatch(i -> fault(COORDINATES.get(i), values.get(i)).isEmpty())
+        ? Optional.of(new Curve(values.get(0), values.get(1), values.get(2), values.get(3)))
         : Optional.empty();
   }
 }

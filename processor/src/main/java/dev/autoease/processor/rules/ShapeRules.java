@@ -37,7 +37,7 @@ final class ShapeRules {
       problems.add(
           Problem.of(Message.OVERSHOOTS, describe(extent.overshoots())).at("require", noOvershoot));
     }
-    List<Double> verticals = finiteSlope >= 0 ? new Tangents(curve).verticals() : List.of();
+    List<Double> verticals = finiteSlope >= 0 ? Tangents.of(curve).verticals() : List.of();
     if (!verticals.isEmpty()) {
       String places =
           verticals.stream().map(x -> "x = " + Decimals.shortest(x)).collect(joining(" and "));
@@ -57,9 +57,7 @@ final class ShapeRules {
     if (turn.escapes() && y.equals("1")) {
       y = "1 + " + Decimals.rounded(turn.excess(), 2);
     }
-    return (turn.peak() ? "peaks at " : "dips to ")
-        + y
-        + " at x = "
-        + Decimals.rounded(turn.x(), 3);
+    String where = " at x = " + Decimals.rounded(turn.x(), 3);
+    return (turn.peak() ? "peaks at " : "dips to ") + y + where;
   }
 }

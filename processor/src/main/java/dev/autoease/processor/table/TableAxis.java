@@ -52,15 +52,9 @@ public record TableAxis(Variable variable, double offset, boolean graded) {
   }
 
   private static Variable distance(RangeEnd end) {
-    return new Variable(
-        end == RangeEnd.START ? "x" : "1 - x",
-        end.distance(0).named("v"),
-        null,
-        0,
-        1,
-        0,
-        Spacing.EVEN,
-        v -> List.of(end.inside(v)));
+    String name = end == RangeEnd.START ? "x" : "1 - x";
+    Expr distance = end.distance(0).named("v");
+    return new Variable(name, distance, null, 0, 1, 0, Spacing.EVEN, v -> List.of(end.inside(v)));
   }
 
   Expr key() {

@@ -149,12 +149,7 @@ public final class TableFamily {
   }
 
   private String description(int count) {
-    return "a table of "
-        + count
-        + (axis.graded() ? " graded" : " even")
-        + " pieces of degree "
-        + degree
-        + " in "
-        + axis.variable().description();
+    String pieces = count + (axis.graded() ? " graded" : " even") + " pieces of degree " + degree;
+    return "a table of " + pieces + " in " + axis.variable().description();
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 final class ErrorCheckTest {
 
   private static final AccuracyTarget IDENTITY =
-      AccuracyTarget.of(new ExactCurve(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14);
+      AccuracyTarget.of(ExactCurve.of(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14);
 
   private static double bound(Expr y) {
     return ErrorCheck.everywhere(IDENTITY, new Program(y), List.of());

@@ -31,9 +31,8 @@ public final class Code {
 
   private Code() {}
 
-  /** Formats the text, and marks types such as {@code Math} so that a user's cannot shadow them. */
-  public static CodeBlock of(String format, Object... arguments) {
-    String text = String.format(Locale.ROOT, format, arguments);
+  /** Marks types such as {@code Math} so that a user's cannot shadow them. */
+  public static CodeBlock of(String text) {
     CodeBlock.Builder code = CodeBlock.builder();
     Matcher type = JAVA_LANG_TYPE.matcher(text);
     int done = 0;
@@ -67,5 +66,9 @@ public final class Code {
   /** Returns {@code left − value}, or the same without a double sign or a needless 0. */
   public static String minus(String left, double value) {
     return value == 0 ? left : left + (value < 0 ? " + " : " - ") + literal(Math.abs(value));
+  }
+
+  public static String hex(long bits) {
+    return "0x" + Long.toHexString(bits).toUpperCase(Locale.ROOT) + "L";
   }
 }

@@ -3,7 +3,6 @@ package dev.autoease.processor.emit.code;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Op;
 import dev.autoease.processor.graph.Program;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -100,10 +99,9 @@ public final class ExprPrinter {
       case SIGN -> call("Math.copySign(1.0, ", node, ")", out, indent);
       case CUBE_ROOT_SEED ->
           call(
-              String.format(
-                  Locale.ROOT,
-                  "Double.longBitsToDouble(0x%XL - Double.doubleToRawLongBits(",
-                  Op.SEED_BITS),
+              "Double.longBitsToDouble("
+                  + Code.hex(Op.SEED_BITS)
+                  + " - Double.doubleToRawLongBits(",
               node,
               ") / 3)",
               out,

@@ -30,7 +30,7 @@ public final class Methods {
             Precision.FLOAT,
             parameter,
             javadoc("Returns {@link #" + name + "(double)}, rounded.", parameter, meaning, result))
-        .addCode(Code.of("return (float) %s((double) %s);\n", name, parameter))
+        .addCode("return (float) $L((double) $L);\n", name, parameter)
         .build();
   }
 

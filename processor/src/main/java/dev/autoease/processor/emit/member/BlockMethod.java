@@ -4,8 +4,8 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.ExprPrinter;
+import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Op;
 import dev.autoease.processor.graph.Program;
@@ -62,10 +62,8 @@ final class BlockMethod {
       method.addStatement("double[] $L = scratch[$L]", arrays.get(i), i);
     }
     for (Expr output : stages.outputs()) {
-      method
-          .beginControlFlow("for (int i = 0; i < count; i++)")
-          .addCode(Code.of("%s", loopBody(output)))
-          .endControlFlow();
+      method.addCode(
+          new Statements().block("for (int i = 0; i < count; i++)", loopBody(output)).code());
     }
     return method.build();
   }

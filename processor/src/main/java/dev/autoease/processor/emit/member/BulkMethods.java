@@ -13,12 +13,12 @@ import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.closedform.ClosedForm;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
+import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -26,20 +26,10 @@ import java.util.Optional;
  * block is copied to scratch space and run through the kernel unchecked, and then the few inputs
  * that the range check would have caught go to the scalar method.
  */
-public final class BulkMethods {
+public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) {
 
   /** Below this length, setting up the scratch space costs more than vectors save. */
   private static final int SHORTEST_VECTORISED = 16;
-
-  private final MemberNames names;
-  private final Plan plan;
-  private final EvaluateMethods scalar;
-
-  public BulkMethods(EvaluateMethods scalar) {
-    this.names = scalar.names();
-    this.plan = scalar.plan();
-    this.scalar = scalar;
-  }
 
   public List<MethodSpec> methods() {
     return List.of(whole(DOUBLE), ranged(DOUBLE), whole(FLOAT), ranged(FLOAT));
@@ -118,83 +108,59 @@ public final class BulkMethods {
         .addParameter(ArrayTypeName.of(precision.type()), "out")
         .addParameter(int.class, "outOffset")
         .addParameter(int.class, "length")
+        .addStatement("$L(inOffset, length, in.length)", names.helper("checkRange"))
+        .addStatement("$L(outOffset, length, out.length)", names.helper("checkRange"))
         .addCode(
             Code.of(
                 """
-                %1$s(inOffset, length, in.length);
-                %1$s(outOffset, length, out.length);
                 int from = inOffset;
                 if (in == out && inOffset < outOffset) {
                   // Results would overwrite inputs that are still to be read.
                   System.arraycopy(in, inOffset, out, outOffset, length);
                   from = outOffset;
                 }
-                %2$s""",
-                names.helper("checkRange"),
-                isVectorised() ? inBlocks(precision) : oneByOne(precision)))
+                """))
+        .addCode((isVectorised() ? inBlocks(precision) : oneByOne(precision)).code())
         .build();
   }
 
-  private String oneByOne(Precision precision) {
-    return "for (int i = 0; i < length; i++) {\n  out[outOffset + i] = "
-        + names.evaluate(precision)
-        + "(in[from + i]);\n}\n";
+  private Statements oneByOne(Precision precision) {
+    return new Statements()
+        .block(
+            "for (int i = 0; i < length; i++)",
+            "out[outOffset + i] = " + names.evaluate(precision) + "(in[from + i]);");
   }
 
-  private String inBlocks(Precision precision) {
-    BlockMethod block = block(precision);
-    String pass = precision == DOUBLE ? doublePass(block) : floatPass(block);
-    return """
-        if (length < %s) {
-        %s}
-        double[][] scratch = %s.get();
-        double[] xs = scratch[0];
-        double[] ys = scratch[1];
-        int done = 0;
-        while (done < length) {
-          int count = Math.min(xs.length, length - done);
-        %s  done += count;
-        }
-        """
-        .formatted(
-            SHORTEST_VECTORISED,
-            (oneByOne(precision) + "return;\n").indent(2),
-            ScratchHolder.name(names),
-            pass.indent(2));
-  }
-
-  private String doublePass(BlockMethod block) {
-    return """
-        System.arraycopy(in, from + done, xs, 0, count);
-        %s;
-        for (int i = 0; i < count; i++) {
-          %s
-          if (!inside) {
-            ys[i] = %s(xs[i]);
-          }
-        }
-        System.arraycopy(ys, 0, out, outOffset + done, count);
-        """
-        .formatted(block.call(), kernelApplies(DOUBLE), names.evaluate(DOUBLE));
-  }
-
-  private String floatPass(BlockMethod block) {
-    return """
-        for (int i = 0; i < count; i++) {
-          xs[i] = in[from + done + i];
-        }
-        %s;
-        for (int i = 0; i < count; i++) {
-          %s
-          out[outOffset + done + i] = inside ? %s : %s((float) xs[i]);
-        }
-        """
-        .formatted(
-            block.call(), kernelApplies(FLOAT), scalar.toFloat("ys[i]"), names.evaluate(FLOAT));
+  private Statements inBlocks(Precision precision) {
+    String eachElement = "for (int i = 0; i < count; i++)";
+    String alone = names.evaluate(precision);
+    Statements mend = kernelApplies(precision);
+    Statements pass = new Statements().add("int count = Math.min(xs.length, length - done);");
+    if (precision == DOUBLE) {
+      pass.add("System.arraycopy(in, from + done, xs, 0, count);")
+          .add(block(precision).call() + ";")
+          .block(eachElement, mend.block("if (!inside)", "ys[i] = " + alone + "(xs[i]);"))
+          .add("System.arraycopy(ys, 0, out, outOffset + done, count);");
+    } else {
+      mend.add(
+          "out[outOffset + done + i] = inside ? "
+              + scalar.toFloat("ys[i]")
+              + " : "
+              + alone
+              + "((float) xs[i]);");
+      pass.block(eachElement, "xs[i] = in[from + done + i];")
+          .add(block(precision).call() + ";")
+          .block(eachElement, mend);
+    }
+    return new Statements()
+        .block("if (length < " + SHORTEST_VECTORISED + ")", oneByOne(precision).add("return;"))
+        .add("double[][] scratch = " + ScratchHolder.name(names) + ".get();")
+        .add("double[] xs = scratch[0];\ndouble[] ys = scratch[1];\nint done = 0;")
+        .block("while (done < length)", pass.add("done += count;"));
   }
 
   /** Returns the declaration of {@code inside}: whether the kernel applies to {@code xs[i]}. */
-  private String kernelApplies(Precision precision) {
+  private Statements kernelApplies(Precision precision) {
     GuardedKernel guarded = guarded(precision);
     double low = guarded.low();
     double high = guarded.high();
@@ -205,15 +171,13 @@ public final class BulkMethods {
       high = Math.min(high, corner.edge());
     }
     long first = Double.doubleToRawLongBits(low) + 1;
-    return String.format(
-        Locale.ROOT,
-        """
-        // The scalar range check as one unsigned comparison of bits, which is faster.
-          long offset = Double.doubleToRawLongBits(xs[i]) - 0x%XL;
-          boolean inside = offset + Long.MIN_VALUE < 0x%XL + Long.MIN_VALUE;\
-        """,
-        first,
-        Double.doubleToRawLongBits(high) - first);
+    return new Statements()
+        .add("// The scalar range check as one unsigned comparison of bits, which is faster.")
+        .add("long offset = Double.doubleToRawLongBits(xs[i]) - " + Code.hex(first) + ";")
+        .add(
+            "boolean inside = offset + Long.MIN_VALUE < "
+                + Code.hex(Double.doubleToRawLongBits(high) - first)
+                + " + Long.MIN_VALUE;");
   }
 
   private MethodSpec checkRange() {

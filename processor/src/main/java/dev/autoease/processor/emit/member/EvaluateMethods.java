@@ -10,6 +10,7 @@ import dev.autoease.processor.curve.Tangents;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
+import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Settings.Outside;
@@ -24,7 +25,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
   }
 
   public List<MethodSpec> helpers() {
-    List<MethodSpec> helpers = new ArrayList<>(List.of(new RangeCheck(names).method()));
+    List<MethodSpec> helpers = new ArrayList<>(List.of(KernelBody.isBetween(names)));
     body(plan.main(), "nearBranchPoint").cornerMethod().ifPresent(helpers::add);
     if (plan.forFloat() != null) {
       body(plan.forFloat(), "nearBranchPointForFloat").cornerMethod().ifPresent(helpers::add);
@@ -41,8 +42,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
             ? "beyond 0 and 1 the curve follows its end tangents"
             : "values beyond 0 and 1 are clamped";
     return start(DOUBLE, "x", "Returns the curve's value.", "the progress; " + beyond)
-        .addCode(
-            Code.of("%s", body(plan.main(), "nearBranchPoint").print(outside(plan.main()), y -> y)))
+        .addCode(body(plan.main(), "nearBranchPoint").print(outside(plan.main()), y -> y).code())
         .build();
   }
 
@@ -50,17 +50,17 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
     String summary = "Returns the curve's value, with up to 1.2e-7 added to the tolerance.";
     MethodSpec.Builder method = start(FLOAT, "progress", summary, "as for the double overload");
     if (plan.forFloat() != null) {
-      String kernel =
+      Statements kernel =
           body(plan.forFloat(), "nearBranchPointForFloat")
               .print("(float) " + outside(plan.forFloat()), this::toFloat);
-      return method.addCode(Code.of("double x = progress;\n%s", kernel)).build();
+      return method.addStatement("double x = progress").addCode(kernel.code()).build();
     }
     String wide = names.evaluate(DOUBLE) + "((double) progress)";
     if (settings.outside() == Outside.EXTRAPOLATE && !toFloat(wide).equals("(float) " + wide)) {
       method.addCode(
-          Code.of("if (progress < 0 || progress > 1) {\n  return (float) %s;\n}\n", wide));
+          new Statements().returnIf("progress < 0 || progress > 1", "(float) " + wide).code());
     }
-    return method.addCode(Code.of("return %s;\n", toFloat(wide))).build();
+    return method.addCode(Code.of("return " + toFloat(wide) + ";\n")).build();
   }
 
   /** Session a value within the curve's range to a float that is within it too. */
@@ -91,7 +91,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
   }
 
   private KernelBody body(GuardedKernel guarded, String corner) {
-    return new KernelBody(names, guarded, names.helper(corner));
+    return new KernelBody(names, guarded, corner);
   }
 
   private String outside(GuardedKernel guarded) {
@@ -101,26 +101,21 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
   }
 
   private MethodSpec extrapolate() {
-    Tangents tangents = new Tangents(plan.curve().curve());
+    Tangents tangents = Tangents.of(plan.curve().curve());
     // A level tangent is spelt without the product, which an infinite x would make NaN.
     String before =
-        tangents.beforeStart() == 0 ? "0" : Code.literal(tangents.beforeStart()) + " * x";
+        tangents.start().beyond() == 0 ? "0" : Code.literal(tangents.start().beyond()) + " * x";
     String after =
-        tangents.afterEnd() == 0 ? "1" : Code.minus("1", -tangents.afterEnd()) + " * (x - 1)";
+        tangents.end().beyond() == 0
+            ? "1"
+            : Code.minus("1", -tangents.end().beyond()) + " * (x - 1)";
     return Methods.helper(names.helper("extrapolate"), DOUBLE, "x", "Follows the end tangents.\n")
         .addCode(
-            Code.of(
-                """
-                if (x < 0) {
-                  return %s;
-                }
-                if (x > 1) {
-                  return %s;
-                }
-                // At an end, or NaN.
-                return Math.rint(Math.abs(x));
-                """,
-                before, after))
+            new Statements()
+                .returnIf("x < 0", before)
+                .returnIf("x > 1", after)
+                .add("// At an end, or NaN.\nreturn Math.rint(Math.abs(x));")
+                .code())
         .build();
   }
 }

@@ -1,11 +1,11 @@
 package dev.autoease.processor.emit.member;
 
+import static dev.autoease.processor.model.Precision.DOUBLE;
+
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.check.GuardedKernel;
-import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
-import dev.autoease.processor.model.Precision;
 import java.util.List;
 
 /** The {@code inverse} methods: the mirrored curve's closed form. */
@@ -15,15 +15,13 @@ public record InverseMethods(MemberNames names, GuardedKernel guarded) {
 
   public List<MethodSpec> methods() {
     String summary = "Returns the x at which the curve reaches {@code y}.";
-    MethodSpec wide =
-        Methods.function(
-                "inverse", Precision.DOUBLE, "y", Methods.javadoc(summary, "y", MEANING, RESULT))
-            .addCode(
-                Code.of(
-                    "// The curve mirrored in the diagonal, whose x is this one's y.\ndouble x = y;\n%s",
-                    body().print(body().clamped(), value -> value)))
-            .build();
-    return List.of(wide, Methods.narrowed("inverse", "y", MEANING, RESULT));
+    return List.of(
+        Methods.function("inverse", DOUBLE, "y", Methods.javadoc(summary, "y", MEANING, RESULT))
+            .addComment("The curve mirrored in the diagonal, whose x is this one's y.")
+            .addStatement("double x = y")
+            .addCode(body().print(body().clamped(), value -> value).code())
+            .build(),
+        Methods.narrowed("inverse", "y", MEANING, RESULT));
   }
 
   public List<MethodSpec> helpers() {
@@ -31,6 +29,6 @@ public record InverseMethods(MemberNames names, GuardedKernel guarded) {
   }
 
   private KernelBody body() {
-    return new KernelBody(names, guarded, names.helper("inverseNearBranchPoint"));
+    return new KernelBody(names, guarded, "inverseNearBranchPoint");
   }
 }

@@ -1,6 +1,7 @@
 package dev.autoease.processor.emit.member;
 
 import static dev.autoease.processor.emit.code.Code.literal;
+import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.check.GuardedKernel;
@@ -9,21 +10,38 @@ import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.ExprPrinter;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
+import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
-import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.table.Table;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * The statements that run a routine on the double {@code x}.
+ * The statements that run a kernel on the double {@code x}.
  *
  * @param corner the name for the method that holds the kernel's corner, if it has one
  */
 record KernelBody(MemberNames names, GuardedKernel guarded, String corner) {
+  /** Returns the range check's method, which is small enough to always inline. */
+  static MethodSpec isBetween(MemberNames names) {
+    return Methods.helper(
+            names.helper("isBetween"),
+            DOUBLE,
+            "x",
+            "For bounds from 0 up, this is {@code low < x && x < high}, but faster.\n")
+        .returns(boolean.class)
+        .addParameter(double.class, "low")
+        .addParameter(double.class, "high")
+        .addStatement("long bits = $T.doubleToRawLongBits(x)", Double.class)
+        .addCode(
+            Code.of(
+                "return Double.doubleToRawLongBits(low) < bits && bits < Double.doubleToRawLongBits(high);\n"))
+        .build();
+  }
+
   /** Returns the clamped curve's value for an x that fails the range check. */
   String clamped() {
     String clamped = "Math.min(Math.max(x, 0), 1)";
@@ -36,40 +54,39 @@ record KernelBody(MemberNames names, GuardedKernel guarded, String corner) {
    * @param outside the result for an x that fails the check
    * @param result wraps each value that the kernel returns
    */
-  String print(String outside, UnaryOperator<String> result) {
-    StringBuilder text = new StringBuilder();
+  Statements print(String outside, UnaryOperator<String> result) {
+    Statements body = new Statements();
     if (!guarded.takesAllInputs()) {
-      text.append("// Any nearer to an end, y is within the error bound of 0 or 1.\n");
+      body.add("// Any nearer to an end, y is within the error bound of 0 or 1.");
     }
-    text.append(when(new RangeCheck(names).fails(guarded), outside));
+    body.returnIf(
+        "!"
+            + names.helper("isBetween")
+            + "(x, "
+            + literal(guarded.low())
+            + ", "
+            + literal(guarded.high())
+            + ")",
+        outside);
     if (guarded.kernel() instanceof Table rows) {
-      return text.append(lookUp(rows, result)).toString();
+      return body.add(lookUp(rows, result));
     }
     cornerOf(guarded)
         .ifPresent(
             near ->
-                text.append(
-                    when(
-                        (near.end() == RangeEnd.START ? "x < " : "x > ") + literal(near.edge()),
-                        result.apply(corner + "(x)"))));
-    return text.append(straightLine(guarded.kernel().program(), result)).toString();
-  }
-
-  static String when(String condition, String result) {
-    return "if (" + condition + ") {\n  return " + result + ";\n}\n";
+                body.returnIf(
+                    (near.end() == RangeEnd.START ? "x < " : "x > ") + literal(near.edge()),
+                    result.apply(names.helper(corner) + "(x)")));
+    return body.add(straightLine(guarded.kernel().program(), result));
   }
 
   Optional<MethodSpec> cornerMethod() {
+    String javadoc = "The sliver beside the branch point, where Cardano's square root fails.\n";
     return cornerOf(guarded)
+        .map(near -> Code.of(straightLine(near.program(), value -> value)))
         .map(
-            near ->
-                Methods.helper(
-                        corner,
-                        Precision.DOUBLE,
-                        "x",
-                        "The sliver beside the branch point, where Cardano's square root fails.\n")
-                    .addCode(Code.of("%s", straightLine(near.program(), value -> value)))
-                    .build());
+            code ->
+                Methods.helper(names.helper(corner), DOUBLE, "x", javadoc).addCode(code).build());
   }
 
   static Optional<ClosedForm.Corner> cornerOf(GuardedKernel guarded) {

@@ -8,8 +8,8 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
+import dev.autoease.processor.emit.code.Statements;
 
 /**
  * The nested class that gives each thread its scratch arrays. Allocating them on every call would
@@ -43,16 +43,17 @@ final class ScratchHolder {
                 .addModifiers(STATIC)
                 .returns(double[][].class)
                 .addCode(
-                    Code.of(
-                        """
-                        double[][] arrays = ARRAYS.get();
-                        if (arrays == null) {
-                          arrays = new double[%d][%d];
-                          ARRAYS.set(arrays);
-                        }
-                        return arrays;
-                        """,
-                        arrays, BLOCK))
+                    new Statements()
+                        .add("double[][] arrays = ARRAYS.get();")
+                        .block(
+                            "if (arrays == null)",
+                            "arrays = new double["
+                                + arrays
+                                + "]["
+                                + BLOCK
+                                + "];\nARRAYS.set(arrays);")
+                        .add("return arrays;")
+                        .code())
                 .build())
         .build();
   }

@@ -1,26 +1,21 @@
 package dev.autoease.processor.emit.member;
 
 import static dev.autoease.processor.emit.code.Code.literal;
-import static dev.autoease.processor.emit.member.KernelBody.when;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.curve.Anchor;
 import dev.autoease.processor.curve.ExactCurve;
 import dev.autoease.processor.curve.LocalCubic;
-import dev.autoease.processor.curve.Tangents;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
-import dev.autoease.processor.model.Settings;
-import dev.autoease.processor.model.Settings.Outside;
+import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.plan.SlopePlan;
 import java.util.List;
 
-/**
- * The {@code slope} methods. y'(t) / x'(t) needs t relative to the nearest point where x'(t) may
- * vanish, to full precision however close it is. No kernel of {@code evaluate} gives that.
- */
-public record SlopeMethods(MemberNames names, Settings settings, ExactCurve curve) {
+/** The {@code slope} methods. */
+public record SlopeMethods(MemberNames names, SlopePlan plan) {
   private static final String MEANING = "the progress; at 0 and 1 the limit from inside is taken";
   private static final String RESULT =
       "dy/dx: infinite at a vertical tangent, and NaN only for NaN";
@@ -29,54 +24,42 @@ public record SlopeMethods(MemberNames names, Settings settings, ExactCurve curv
     String summary = "Returns the slope of the exact curve, whatever the tolerance.";
     MethodSpec wide =
         Methods.function("slope", DOUBLE, "x", Methods.javadoc(summary, "x", MEANING, RESULT))
-            .addCode(Code.of("%s", body()))
+            .addCode(body().code())
             .build();
     return List.of(wide, Methods.narrowed("slope", "x", MEANING, RESULT));
   }
 
-  private String body() {
-    Tangents tangents = new Tangents(curve.curve());
-    if (curve.curve().isIdentity()) {
-      return settings.outside() == Outside.EXTRAPOLATE
-          ? "return Double.isNaN(x) ? x : 1;\n"
-          : when("x < 0 || x > 1", "0") + "return Double.isNaN(x) ? x : 1;\n";
+  private Statements body() {
+    Statements body = new Statements();
+    List<ExactCurve.Region> regions = plan.regions();
+    if (regions.isEmpty()) {
+      return (plan.below() == 0 ? body.returnIf("x < 0 || x > 1", "0") : body)
+          .add("return Double.isNaN(x) ? x : 1;");
     }
-    StringBuilder text =
-        new StringBuilder(
-                when("x <= 0", atEdge("x == 0", tangents.atStart(), tangents.beforeStart())))
-            .append(when("x >= 1", atEdge("x == 1", tangents.atEnd(), tangents.afterEnd())));
-    List<ExactCurve.Region> regions = curve.regions();
+    body.returnIf("x <= 0", atEdge("x == 0", plan.atStart(), plan.below()))
+        .returnIf("x >= 1", atEdge("x == 1", plan.atEnd(), plan.above()));
     for (int i = 0; i + 1 < regions.size(); i++) {
       Anchor anchor = regions.get(i).anchor();
-      if (i > 0 && anchor.x().value().lo() == 0) {
-        text.append(
-            when("x == " + literal(anchor.x().value().hi()), literal(slopeAt(anchor, tangents))));
+      if (i > 0 && plan.atInflection().isPresent()) {
+        body.returnIf(
+            "x == " + literal(anchor.x().value().hi()), literal(plan.atInflection().getAsDouble()));
       }
-      text.append(when("x <= " + literal(regions.get(i).end().hi()), near(anchor, "      ")));
+      body.returnIf("x <= " + literal(regions.get(i).end().hi()), near(anchor));
     }
-    Anchor last = regions.get(regions.size() - 1).anchor();
-    return text.append("return " + near(last, "    ") + ";\n").toString();
+    return body.add("return " + near(regions.get(regions.size() - 1).anchor()) + ";");
   }
 
-  private static double slopeAt(Anchor inflection, Tangents tangents) {
-    double run = inflection.x().linear().hi();
-    return run == 0 ? tangents.atMiddle() : inflection.y().linear().hi() / run;
-  }
-
-  private String atEdge(String onEdge, double limit, double tangent) {
-    double beyond = settings.outside() == Outside.EXTRAPOLATE ? tangent : 0;
+  private static String atEdge(String onEdge, double limit, double beyond) {
     return limit == beyond
         ? literal(limit)
         : onEdge + " ? " + literal(limit) + " : " + literal(beyond);
   }
 
-  private String near(Anchor anchor, String indent) {
+  private String near(Anchor anchor) {
     String distance = Code.minus(Code.minus("x", anchor.x().value().hi()), anchor.x().value().lo());
-    return names.helper("slopeNear")
-        + "(\n"
-        + indent
-        + String.join(",\n" + indent, distance, coefficients(anchor.x()), coefficients(anchor.y()))
-        + ")";
+    String arguments =
+        String.join(",\n    ", distance, coefficients(anchor.x()), coefficients(anchor.y()));
+    return names.helper("slopeNear") + "(\n    " + arguments + ")";
   }
 
   private static String coefficients(LocalCubic cubic) {
@@ -88,7 +71,7 @@ public record SlopeMethods(MemberNames names, Settings settings, ExactCurve curv
   }
 
   public List<MethodSpec> helpers() {
-    if (curve.curve().isIdentity()) {
+    if (plan.regions().isEmpty()) {
       return List.of();
     }
     MethodSpec.Builder helper =

@@ -45,8 +45,11 @@ public final class TableHolder {
           .initializer("new double[$L * $L]", table.capacity(), table.columns());
       holder.addStaticBlock(
           Code.of(
-              "double[] used = %s;\nSystem.arraycopy(used, 0, %s, 0, used.length);\n",
-              rows, FIELD));
+              "double[] used = "
+                  + rows
+                  + ";\nSystem.arraycopy(used, 0, "
+                  + FIELD
+                  + ", 0, used.length);\n"));
     }
     return holder.addField(field.build()).build();
   }
