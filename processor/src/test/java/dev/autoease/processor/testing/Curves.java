@@ -1,5 +1,7 @@
 package dev.autoease.processor.testing;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -92,5 +94,9 @@ public final class Curves {
       case 3 -> (random.nextDouble() - 0.5) * Math.pow(10, 30 * random.nextDouble());
       default -> random.nextDouble();
     };
+  }
+
+  public static void assertIsEase(Loaded generated) {
+    assertThat(generated.evaluate(0.3)).isWithin(1e-14).of(EASE.y(0.3));
   }
 }

@@ -1,8 +1,7 @@
-package dev.autoease.processor;
+package dev.autoease.processor.message;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.autoease.processor.message.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,11 +15,5 @@ final class DocsTest {
     for (Message message : Message.values()) {
       assertThat(page).contains(message.template().replace("%s", "…"));
     }
-  }
-
-  @Test
-  void theReadmeShowsTheRealClass() throws IOException {
-    assertThat(Files.readString(Path.of("../README.md")))
-        .contains(Files.readString(GoldenTest.GOLDEN));
   }
 }

@@ -1,9 +1,10 @@
-package dev.autoease.processor;
+package dev.autoease.processor.syntax;
 
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Mistakes;
 import dev.autoease.processor.testing.OnEachCompiler;
 import java.util.List;
 
@@ -73,7 +74,7 @@ final class CssTest {
         ease /* to do // never ends
         """
             + ("ease" + " ".repeat(9_997) + " // 10001 characters\n");
-    ErrorTest.assertErrors(
+    Mistakes.assertErrors(
         compiler,
         cases.replaceAll("(?m)^(.*) // ", "@Easing(css = \"$1\") static final OP # = null; // "),
         "");

@@ -1,4 +1,4 @@
-package dev.autoease.processor;
+package dev.autoease.processor.emit;
 
 import static com.google.common.truth.Truth.assertThat;
 

@@ -1,11 +1,13 @@
-package dev.autoease.processor;
+package dev.autoease.processor.emit;
 
+import static com.google.common.truth.Truth.assertWithMessage;
 import static com.google.testing.compile.CompilationSubject.assertThat;
 import static com.google.testing.compile.Compiler.javac;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
+import dev.autoease.processor.EasingProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** How the output reads, and where an error points. */
 final class GoldenTest {
-  static final Path GOLDEN = Path.of("src/test/resources/golden/Motion_Standard.java");
+  private static final Path GOLDEN = Path.of("src/test/resources/golden/Motion_Standard.java");
 
   private static JavaFileObject motion(String x1) {
     return JavaFileObjects.forSourceString(
@@ -53,5 +55,12 @@ final class GoldenTest {
         .inFile(source)
         .onLine(7)
         .atColumn(16);
+  }
+
+  @Test
+  void theReadmeShowsTheRealClass() throws IOException {
+    assertWithMessage("README")
+        .that(Files.readString(Path.of("../README.md")))
+        .contains(Files.readString(GOLDEN));
   }
 }

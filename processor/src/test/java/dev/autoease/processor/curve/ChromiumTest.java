@@ -1,4 +1,4 @@
-package dev.autoease.processor;
+package dev.autoease.processor.curve;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;

@@ -1,12 +1,11 @@
-package dev.autoease.processor;
+package dev.autoease.processor.rules;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Mistakes;
 import dev.autoease.processor.testing.OnEachCompiler;
-import java.util.List;
 
 /** Each mistake gets one error, on its own line, and all of them come in one run. */
 final class ErrorTest {
@@ -68,32 +67,9 @@ final class ErrorTest {
       @Easing(css = "ease") static final Motion_Valid VALID = new Motion_Valid();
       """;
 
-  /** Asserts that each line gets just the error that its comment quotes. */
-  static Build assertErrors(Compiler compiler, String mistakes, String rest) {
-    List<String> lines = mistakes.lines().toList();
-    StringBuilder source = new StringBuilder();
-    for (int i = 0; i < lines.size(); i++) {
-      String declaration = lines.get(i).substring(0, lines.get(i).lastIndexOf(" // "));
-      source
-          .append(declaration.replace("#", "C" + i).replace(" OP ", " DoubleUnaryOperator "))
-          .append('\n');
-    }
-    Build build = compiler.motion(source + rest);
-    for (int i = 0; i < lines.size(); i++) {
-      String prefix = (i + 2) + ": ";
-      List<String> errors =
-          build.errors().stream().filter(error -> error.startsWith(prefix)).toList();
-      assertWithMessage(lines.get(i)).that(errors).hasSize(1);
-      assertThat(errors.get(0))
-          .contains(lines.get(i).substring(lines.get(i).lastIndexOf(" // ") + 4));
-    }
-    assertThat(build.errors()).hasSize(lines.size());
-    return build;
-  }
-
   @OnEachCompiler
   void everyMistakeIsReportedAndValidConstantsAreStillGenerated(Compiler compiler) {
-    assertThat(assertErrors(compiler, MISTAKES, TYPES).source("p.Motion_Valid"))
+    assertThat(Mistakes.assertErrors(compiler, MISTAKES, TYPES).source("p.Motion_Valid"))
         .contains("Math.sqrt");
   }
 

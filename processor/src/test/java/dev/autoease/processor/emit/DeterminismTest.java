@@ -1,7 +1,8 @@
-package dev.autoease.processor;
+package dev.autoease.processor.emit;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.autoease.processor.EasingProcessor;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;

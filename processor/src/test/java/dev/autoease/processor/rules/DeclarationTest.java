@@ -1,4 +1,4 @@
-package dev.autoease.processor;
+package dev.autoease.processor.rules;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
@@ -6,7 +6,6 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
-import dev.autoease.processor.testing.Loaded;
 import dev.autoease.processor.testing.OnEachCompiler;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -15,9 +14,6 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The ways and places to declare a curve. */
 final class DeclarationTest {
-  static void assertIsEase(Loaded generated) {
-    assertThat(generated.evaluate(0.3)).isWithin(1e-14).of(Curves.EASE.y(0.3));
-  }
 
   @OnEachCompiler
   void everyWayGivesTheSameCurve(Compiler compiler) {
@@ -35,7 +31,7 @@ final class DeclarationTest {
             """);
     for (String name :
         List.of("Motion_Named", "Motion_Array", "Motion_Css", "Motion_Text", "Gentle")) {
-      assertIsEase(build.load("p." + name));
+      Curves.assertIsEase(build.load("p." + name));
       assertThat(build.load("p." + name).field("CSS"))
           .isEqualTo("cubic-bezier(0.25, 0.1, 0.25, 1)");
     }
@@ -68,7 +64,7 @@ final class DeclarationTest {
             "Theme_Local", false)
         .forEach(
             (name, isPublic) -> {
-              assertIsEase(build.load(name));
+              Curves.assertIsEase(build.load(name));
               assertWithMessage(name)
                   .that(build.load(name).type().getModifiers())
                   .isEqualTo(Modifier.FINAL | (isPublic ? Modifier.PUBLIC : 0));
@@ -92,8 +88,8 @@ final class DeclarationTest {
               Easing B = new Pieces();
             }
             """);
-    assertIsEase(build.load("p.Easing_A"));
-    assertIsEase(build.load("p.Pieces"));
+    Curves.assertIsEase(build.load("p.Easing_A"));
+    Curves.assertIsEase(build.load("p.Pieces"));
   }
 
   @OnEachCompiler
@@ -105,7 +101,7 @@ final class DeclarationTest {
     Build second =
         compiler.compileIn(first.folder(), List.of(), List.of(), source.formatted("ease"));
     if (compiler == Compiler.JAVAC) {
-      assertIsEase(second.load("p.Motion_A"));
+      Curves.assertIsEase(second.load("p.Motion_A"));
     } else {
       // ECJ lets no processor replace a class on its class path.
       assertThat(second.errors().toString()).contains("Delete the output of earlier builds");

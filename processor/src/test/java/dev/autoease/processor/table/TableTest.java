@@ -1,9 +1,10 @@
-package dev.autoease.processor;
+package dev.autoease.processor.table;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
+import dev.autoease.processor.check.AccuracyTest;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;

@@ -1,16 +1,17 @@
-package dev.autoease.processor;
+package dev.autoease.processor.rules;
 
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Mistakes;
 import dev.autoease.processor.testing.OnEachCompiler;
 
 /** Shapes are decided exactly, not from samples or from the control points' range. */
 final class RequirementTest {
   @OnEachCompiler
   void aBrokenRequirementSaysWhereAndByHowMuch(Compiler compiler) {
-    ErrorTest.assertErrors(
+    Mistakes.assertErrors(
         compiler,
         """
         @Easing(value = {0.34, 1.56, 0.64, 1}, require = Shape.NO_OVERSHOOT) static final OP # = null; // peaks at 1.098 at x = 0.573

@@ -1,7 +1,8 @@
-package dev.autoease.processor;
+package dev.autoease.processor.closedform;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.autoease.processor.check.AccuracyTest;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;

@@ -1,9 +1,10 @@
-package dev.autoease.processor;
+package dev.autoease.processor.pipeline;
 
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.OnEachCompiler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,7 +63,7 @@ final class DeferralTest {
                 enum Kind { @Easing(css = "ease") NOW, @Easing(css = Tokens.CSS) LATER }
                 """));
     for (String name : List.of("A", "B", "C", "D", "E", "Kind_Later")) {
-      DeclarationTest.assertIsEase(build.load("p.Motion_" + name));
+      Curves.assertIsEase(build.load("p.Motion_" + name));
     }
     assertThat(build.source("p.Motion_Kind_Easings")).contains("case LATER:");
   }
@@ -75,7 +76,7 @@ final class DeferralTest {
             @Easing static final String A = "ease";
             @Easing(css = Motion_A.CSS, tolerance = 1e-14) static final Motion_B B = new Motion_B();
             """);
-    DeclarationTest.assertIsEase(build.load("p.Motion_B"));
+    Curves.assertIsEase(build.load("p.Motion_B"));
   }
 
   @OnEachCompiler
