@@ -38,7 +38,7 @@
       <artifactId>autoease-annotations</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- Only so that the reactor builds the processor first. -->
+    <!-- The benchmarks run it themselves, on sources that they write. -->
     <dependency>
       <groupId>dev.autoease</groupId>
       <artifactId>autoease-processor</artifactId>
@@ -68,11 +68,6 @@
         <configuration>
           <annotationProcessorPaths combine.children="append">
             <path>
-              <groupId>dev.autoease</groupId>
-              <artifactId>autoease-processor</artifactId>
-              <version>${project.version}</version>
-            </path>
-            <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
               <version>${jmh.version}</version>
@@ -99,7 +94,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <!-- The build-cost suite needs the paths of our two jars. -->
+                  <!-- This scope has our two jars. -->
                   <classpathScope>compile</classpathScope>
                   <arguments>
                     <argument>-classpath</argument>

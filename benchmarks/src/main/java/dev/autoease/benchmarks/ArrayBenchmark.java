@@ -3,7 +3,6 @@ package dev.autoease.benchmarks;
 import static java.lang.invoke.MethodType.methodType;
 
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -41,9 +40,8 @@ public class ArrayBenchmark {
     out = new double[length];
     narrowIn = Inputs.narrow(in);
     narrowOut = new float[length];
-    Class<?> generated = Class.forName(Ours.className(Ours.Bulk.class, curve));
-    WIDE_SITE.setTarget(MethodHandles.lookup().findStatic(generated, "evaluate", WIDE.type()));
-    NARROW_SITE.setTarget(MethodHandles.lookup().findStatic(generated, "evaluate", NARROW.type()));
+    WIDE_SITE.setTarget(Ours.BULK.evaluate(curve, WIDE.type()));
+    NARROW_SITE.setTarget(Ours.BULK.evaluate(curve, NARROW.type()));
     NEWTON_SITE.setTarget(Subject.NEWTON.handle(curve));
   }
 

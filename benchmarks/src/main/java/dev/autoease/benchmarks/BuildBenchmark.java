@@ -1,15 +1,10 @@
 package dev.autoease.benchmarks;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
@@ -50,35 +45,16 @@ public class BuildBenchmark {
 
   @Benchmark
   public void withProcessor() throws IOException {
-    compile("src", "-processorpath", jar("processor"), "-s", folder("generated").toString());
+    Javac.compile(folder("src"), folder("generated"), folder("classes"));
   }
 
   /** Compiles what {@link #withProcessor} left behind. */
   @Benchmark
   public void generatedAlone() throws IOException {
-    compile("generated", "-proc:none");
-  }
-
-  private void compile(String sources, String... options) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.addAll(List.of("-cp", jar("annotations"), "-d", folder("classes").toString()));
-    try (Stream<Path> files = Files.walk(folder(sources))) {
-      files.filter(Files::isRegularFile).forEach(file -> arguments.add(file.toString()));
-    }
-    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))
-        != 0) {
-      throw new IllegalStateException("The curves did not compile.");
-    }
+    Javac.run(folder("generated"), folder("classes"), "-proc:none");
   }
 
   private Path folder(String name) throws IOException {
     return Files.createDirectories(Path.of("target", "build-cost", String.valueOf(curves), name));
-  }
-
-  private static String jar(String module) {
-    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-        .filter(entry -> entry.contains("autoease-" + module))
-        .findFirst()
-        .orElseThrow();
   }
 }

@@ -6,37 +6,22 @@ import java.util.regex.Pattern;
 
 /** The curves that are measured. */
 public enum Curve {
-  EASE(Css.EASE),
-  EASE_IN(Css.EASE_IN),
-  EASE_OUT(Css.EASE_OUT),
-  EASE_IN_OUT(Css.EASE_IN_OUT),
-  MATERIAL2_STANDARD(Css.MATERIAL2_STANDARD),
-  MATERIAL3_STANDARD(Css.MATERIAL3_STANDARD),
-  MATERIAL3_DECELERATE(Css.MATERIAL3_DECELERATE),
-  BACK_OUT(Css.BACK_OUT),
-  TRIPLE_AT_START(Css.TRIPLE_AT_START),
-  TRIPLE_IN_MIDDLE(Css.TRIPLE_IN_MIDDLE),
-  NEAR_TRIPLE(Css.NEAR_TRIPLE);
+  EASE("cubic-bezier(0.25, 0.1, 0.25, 1)"),
+  EASE_IN("cubic-bezier(0.42, 0, 1, 1)"),
+  EASE_OUT("cubic-bezier(0, 0, 0.58, 1)"),
+  EASE_IN_OUT("cubic-bezier(0.42, 0, 0.58, 1)"),
+  MATERIAL2_STANDARD("cubic-bezier(0.4, 0, 0.2, 1)"),
+  MATERIAL3_STANDARD("cubic-bezier(0.2, 0, 0, 1)"),
+  MATERIAL3_DECELERATE("cubic-bezier(0.05, 0.7, 0.1, 1)"),
+  BACK_OUT("cubic-bezier(0.34, 1.56, 0.64, 1)"),
+  TRIPLE_AT_START("cubic-bezier(0, 0, 0, 1)"),
+  TRIPLE_IN_MIDDLE("cubic-bezier(1, 0, 0, 1)"),
+  NEAR_TRIPLE("cubic-bezier(0.97, 0, 0.03, 1)");
 
   static final List<Curve> COMMON = List.copyOf(EnumSet.range(EASE, BACK_OUT));
   static final List<Curve> TRIPLE = List.of(TRIPLE_AT_START, TRIPLE_IN_MIDDLE, NEAR_TRIPLE);
 
-  /** The same curves as constants that annotations can name. */
-  static final class Css {
-    static final String EASE = "cubic-bezier(0.25, 0.1, 0.25, 1)";
-    static final String EASE_IN = "cubic-bezier(0.42, 0, 1, 1)";
-    static final String EASE_OUT = "cubic-bezier(0, 0, 0.58, 1)";
-    static final String EASE_IN_OUT = "cubic-bezier(0.42, 0, 0.58, 1)";
-    static final String MATERIAL2_STANDARD = "cubic-bezier(0.4, 0, 0.2, 1)";
-    static final String MATERIAL3_STANDARD = "cubic-bezier(0.2, 0, 0, 1)";
-    static final String MATERIAL3_DECELERATE = "cubic-bezier(0.05, 0.7, 0.1, 1)";
-    static final String BACK_OUT = "cubic-bezier(0.34, 1.56, 0.64, 1)";
-    static final String TRIPLE_AT_START = "cubic-bezier(0, 0, 0, 1)";
-    static final String TRIPLE_IN_MIDDLE = "cubic-bezier(1, 0, 0, 1)";
-    static final String NEAR_TRIPLE = "cubic-bezier(0.97, 0, 0.03, 1)";
-
-    private Css() {}
-  }
+  final String css;
 
   final double x1;
   final double y1;
@@ -44,6 +29,7 @@ public enum Curve {
   final double y2;
 
   Curve(String css) {
+    this.css = css;
     double[] numbers =
         Pattern.compile("[0-9.]+")
             .matcher(css)

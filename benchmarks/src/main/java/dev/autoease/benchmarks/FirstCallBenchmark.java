@@ -9,26 +9,28 @@ import org.openjdk.jmh.annotations.State;
 /** Loading a generated class and calling it once, in a new JVM. */
 @State(Scope.Thread)
 public class FirstCallBenchmark {
-  @Param("dev.autoease.benchmarks.Ours_Exact_Ease")
-  public String className = "";
+  @Param public Ours way = Ours.EXACT;
+  @Param public Curve curve = Curve.EASE;
+
+  private ClassLoader loader = ClassLoader.getSystemClassLoader();
 
   private final double[] array = Inputs.random(1024);
 
   /** Pays for reflection and the class path on a class that is not measured. */
   @Setup
   public void warmUp() throws ReflectiveOperationException {
-    call(Ours.className(Ours.Bulk.class, Curve.NEAR_TRIPLE));
-    call(Ours.className(Ours.Exact.class, Curve.NEAR_TRIPLE));
+    loader = way.loader();
+    call(Curve.NEAR_TRIPLE);
   }
 
   @Benchmark
   public Object firstCall() throws ReflectiveOperationException {
-    return call(className);
+    return call(curve);
   }
 
-  private Object call(String name) throws ReflectiveOperationException {
-    Class<?> generated = Class.forName(name);
-    if (name.contains(Ours.Bulk.class.getSimpleName())) {
+  private Object call(Curve which) throws ReflectiveOperationException {
+    Class<?> generated = loader.loadClass(which.name());
+    if (way == Ours.BULK) {
       generated.getMethod("evaluate", double[].class, double[].class).invoke(null, array, array);
       return array;
     }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -20,37 +19,36 @@ final class FootprintSuite {
   private FootprintSuite() {}
 
   static String run() throws RunnerException {
-    Map<String, Class<?>> paths = new LinkedHashMap<>();
+    Map<String, Ours> paths = new LinkedHashMap<>();
     for (Subject subject : Subject.values()) {
       if (subject.group != null && subject.type == double.class) {
         paths.put(subject.label, subject.group);
       }
     }
-    paths.put("closed form with BULK, 1,024 elements", Ours.Bulk.class);
+    paths.put("closed form with BULK, 1,024 elements", Ours.BULK);
     Markdown table = new Markdown("Path", "Class files, KB", "First call, ms");
-    for (Map.Entry<String, Class<?>> path : paths.entrySet()) {
-      Function<Curve, String> name = curve -> Ours.className(path.getValue(), curve);
+    for (Map.Entry<String, Ours> path : paths.entrySet()) {
+      Ours way = path.getValue();
       Scores scores = new Scores();
       scores.run(
           Scores.cold(FirstCallBenchmark.class)
               .forks(FORKS)
-              .param("className", Scores.names(Curve.COMMON.stream().map(name).toList())));
+              .param("way", way.name())
+              .param("curve", Scores.names(Curve.COMMON)));
       table.row(
           path.getKey(),
-          number(Scores.geometricMean(Curve.COMMON, curve -> bytes(name.apply(curve))) / 1e3),
+          number(Scores.geometricMean(Curve.COMMON, curve -> bytes(way, curve)) / 1e3),
           number(
-              Scores.geometricMean(
-                      Curve.COMMON, curve -> scores.median("firstCall", name.apply(curve)))
+              Scores.geometricMean(Curve.COMMON, curve -> scores.median("firstCall", way, curve))
                   / 1e6));
     }
     return table.toString();
   }
 
   /** Returns the size of a class with its nested ones. */
-  private static long bytes(String className) {
-    Path stem = Path.of("target", "classes", className.replace('.', '/'));
-    String pattern = stem.getFileName() + "(\\$.*)?\\.class";
-    try (Stream<Path> files = Files.list(stem.resolveSibling(""))) {
+  private static long bytes(Ours way, Curve curve) {
+    String pattern = curve + "(\\$.*)?\\.class";
+    try (Stream<Path> files = Files.list(way.folder())) {
       return files
           .map(Path::toFile)
           .filter(file -> file.getName().matches(pattern))

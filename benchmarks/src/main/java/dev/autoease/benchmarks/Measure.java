@@ -8,6 +8,7 @@ public final class Measure {
   private Measure() {}
 
   public static void main(String[] arguments) throws Exception {
+    Ours.generateAll();
     StringBuilder tables = new StringBuilder("\nJDK " + Runtime.version() + "\n");
     for (String suite : arguments[0].split(",", -1)) {
       tables

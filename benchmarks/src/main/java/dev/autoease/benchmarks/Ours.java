@@ -1,197 +1,69 @@
 package dev.autoease.benchmarks;
 
-import static dev.autoease.Easing.Extra.BULK;
-import static dev.autoease.Easing.Strategy.TABLE;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
-import dev.autoease.Easing;
-import dev.autoease.benchmarks.Curve.Css;
-import java.util.Locale;
+/** A way in which every {@link Curve} is generated. */
+public enum Ours {
+  EXACT("tolerance = 1e-14"),
+  MICRO("tolerance = 1e-6"),
+  MILLI("tolerance = 1e-3"),
+  TABLE_EXACT("strategy = Strategy.TABLE"),
+  TABLE_MICRO("strategy = Strategy.TABLE, tolerance = 1e-6"),
+  TABLE_MILLI("strategy = Strategy.TABLE, tolerance = 1e-3"),
+  BULK("with = Extra.BULK");
 
-/** Every {@link Curve}, generated in each way that is measured. */
-final class Ours {
-  private Ours() {}
+  private final String members;
 
-  /** Returns the name of the class for a curve in one of the groups below. */
-  static String className(Class<?> group, Curve curve) {
-    StringBuilder name = new StringBuilder(group.getName().replace('$', '_')).append('_');
-    for (String word : curve.name().split("_", -1)) {
-      name.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+  Ours(String members) {
+    this.members = members;
+  }
+
+  /** Builds every class anew. That is done before a benchmark's JVM starts, to keep javac out. */
+  static void generateAll() throws IOException {
+    for (Ours way : values()) {
+      StringBuilder source =
+          new StringBuilder("import dev.autoease.Easing.*;\npublic class Curves {\n");
+      for (Curve curve : Curve.values()) {
+        source
+            .append(
+                "@dev.autoease.Easing(css = \""
+                    + curve.css
+                    + "\", name = \""
+                    + curve
+                    + "\", "
+                    + way.members
+                    + ")\n")
+            .append("public static final " + curve + " " + curve + " = null;\n");
+      }
+      Javac.clean(way.folder());
+      Files.writeString(way.folder().resolve("Curves.java"), source.append("}\n"));
+      Javac.compile(way.folder(), way.folder(), way.folder());
     }
-    return name.toString();
   }
 
-  enum Exact {
-    @Easing(css = Css.EASE)
-    EASE,
-    @Easing(css = Css.EASE_IN)
-    EASE_IN,
-    @Easing(css = Css.EASE_OUT)
-    EASE_OUT,
-    @Easing(css = Css.EASE_IN_OUT)
-    EASE_IN_OUT,
-    @Easing(css = Css.MATERIAL2_STANDARD)
-    MATERIAL2_STANDARD,
-    @Easing(css = Css.MATERIAL3_STANDARD)
-    MATERIAL3_STANDARD,
-    @Easing(css = Css.MATERIAL3_DECELERATE)
-    MATERIAL3_DECELERATE,
-    @Easing(css = Css.BACK_OUT)
-    BACK_OUT,
-    @Easing(css = Css.TRIPLE_AT_START)
-    TRIPLE_AT_START,
-    @Easing(css = Css.TRIPLE_IN_MIDDLE)
-    TRIPLE_IN_MIDDLE,
-    @Easing(css = Css.NEAR_TRIPLE)
-    NEAR_TRIPLE
+  Path folder() {
+    return Path.of("target", "curves", name());
   }
 
-  enum Micro {
-    @Easing(css = Css.EASE, tolerance = 1e-6)
-    EASE,
-    @Easing(css = Css.EASE_IN, tolerance = 1e-6)
-    EASE_IN,
-    @Easing(css = Css.EASE_OUT, tolerance = 1e-6)
-    EASE_OUT,
-    @Easing(css = Css.EASE_IN_OUT, tolerance = 1e-6)
-    EASE_IN_OUT,
-    @Easing(css = Css.MATERIAL2_STANDARD, tolerance = 1e-6)
-    MATERIAL2_STANDARD,
-    @Easing(css = Css.MATERIAL3_STANDARD, tolerance = 1e-6)
-    MATERIAL3_STANDARD,
-    @Easing(css = Css.MATERIAL3_DECELERATE, tolerance = 1e-6)
-    MATERIAL3_DECELERATE,
-    @Easing(css = Css.BACK_OUT, tolerance = 1e-6)
-    BACK_OUT,
-    @Easing(css = Css.TRIPLE_AT_START, tolerance = 1e-6)
-    TRIPLE_AT_START,
-    @Easing(css = Css.TRIPLE_IN_MIDDLE, tolerance = 1e-6)
-    TRIPLE_IN_MIDDLE,
-    @Easing(css = Css.NEAR_TRIPLE, tolerance = 1e-6)
-    NEAR_TRIPLE
+  ClassLoader loader() {
+    try {
+      return new URLClassLoader(new URL[] {folder().toUri().toURL()}, null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  enum Milli {
-    @Easing(css = Css.EASE, tolerance = 1e-3)
-    EASE,
-    @Easing(css = Css.EASE_IN, tolerance = 1e-3)
-    EASE_IN,
-    @Easing(css = Css.EASE_OUT, tolerance = 1e-3)
-    EASE_OUT,
-    @Easing(css = Css.EASE_IN_OUT, tolerance = 1e-3)
-    EASE_IN_OUT,
-    @Easing(css = Css.MATERIAL2_STANDARD, tolerance = 1e-3)
-    MATERIAL2_STANDARD,
-    @Easing(css = Css.MATERIAL3_STANDARD, tolerance = 1e-3)
-    MATERIAL3_STANDARD,
-    @Easing(css = Css.MATERIAL3_DECELERATE, tolerance = 1e-3)
-    MATERIAL3_DECELERATE,
-    @Easing(css = Css.BACK_OUT, tolerance = 1e-3)
-    BACK_OUT,
-    @Easing(css = Css.TRIPLE_AT_START, tolerance = 1e-3)
-    TRIPLE_AT_START,
-    @Easing(css = Css.TRIPLE_IN_MIDDLE, tolerance = 1e-3)
-    TRIPLE_IN_MIDDLE,
-    @Easing(css = Css.NEAR_TRIPLE, tolerance = 1e-3)
-    NEAR_TRIPLE
-  }
-
-  enum TableExact {
-    @Easing(css = Css.EASE, strategy = TABLE)
-    EASE,
-    @Easing(css = Css.EASE_IN, strategy = TABLE)
-    EASE_IN,
-    @Easing(css = Css.EASE_OUT, strategy = TABLE)
-    EASE_OUT,
-    @Easing(css = Css.EASE_IN_OUT, strategy = TABLE)
-    EASE_IN_OUT,
-    @Easing(css = Css.MATERIAL2_STANDARD, strategy = TABLE)
-    MATERIAL2_STANDARD,
-    @Easing(css = Css.MATERIAL3_STANDARD, strategy = TABLE)
-    MATERIAL3_STANDARD,
-    @Easing(css = Css.MATERIAL3_DECELERATE, strategy = TABLE)
-    MATERIAL3_DECELERATE,
-    @Easing(css = Css.BACK_OUT, strategy = TABLE)
-    BACK_OUT,
-    @Easing(css = Css.TRIPLE_AT_START, strategy = TABLE)
-    TRIPLE_AT_START,
-    @Easing(css = Css.TRIPLE_IN_MIDDLE, strategy = TABLE)
-    TRIPLE_IN_MIDDLE,
-    @Easing(css = Css.NEAR_TRIPLE, strategy = TABLE)
-    NEAR_TRIPLE
-  }
-
-  enum TableMicro {
-    @Easing(css = Css.EASE, strategy = TABLE, tolerance = 1e-6)
-    EASE,
-    @Easing(css = Css.EASE_IN, strategy = TABLE, tolerance = 1e-6)
-    EASE_IN,
-    @Easing(css = Css.EASE_OUT, strategy = TABLE, tolerance = 1e-6)
-    EASE_OUT,
-    @Easing(css = Css.EASE_IN_OUT, strategy = TABLE, tolerance = 1e-6)
-    EASE_IN_OUT,
-    @Easing(css = Css.MATERIAL2_STANDARD, strategy = TABLE, tolerance = 1e-6)
-    MATERIAL2_STANDARD,
-    @Easing(css = Css.MATERIAL3_STANDARD, strategy = TABLE, tolerance = 1e-6)
-    MATERIAL3_STANDARD,
-    @Easing(css = Css.MATERIAL3_DECELERATE, strategy = TABLE, tolerance = 1e-6)
-    MATERIAL3_DECELERATE,
-    @Easing(css = Css.BACK_OUT, strategy = TABLE, tolerance = 1e-6)
-    BACK_OUT,
-    @Easing(css = Css.TRIPLE_AT_START, strategy = TABLE, tolerance = 1e-6)
-    TRIPLE_AT_START,
-    @Easing(css = Css.TRIPLE_IN_MIDDLE, strategy = TABLE, tolerance = 1e-6)
-    TRIPLE_IN_MIDDLE,
-    @Easing(css = Css.NEAR_TRIPLE, strategy = TABLE, tolerance = 1e-6)
-    NEAR_TRIPLE
-  }
-
-  enum TableMilli {
-    @Easing(css = Css.EASE, strategy = TABLE, tolerance = 1e-3)
-    EASE,
-    @Easing(css = Css.EASE_IN, strategy = TABLE, tolerance = 1e-3)
-    EASE_IN,
-    @Easing(css = Css.EASE_OUT, strategy = TABLE, tolerance = 1e-3)
-    EASE_OUT,
-    @Easing(css = Css.EASE_IN_OUT, strategy = TABLE, tolerance = 1e-3)
-    EASE_IN_OUT,
-    @Easing(css = Css.MATERIAL2_STANDARD, strategy = TABLE, tolerance = 1e-3)
-    MATERIAL2_STANDARD,
-    @Easing(css = Css.MATERIAL3_STANDARD, strategy = TABLE, tolerance = 1e-3)
-    MATERIAL3_STANDARD,
-    @Easing(css = Css.MATERIAL3_DECELERATE, strategy = TABLE, tolerance = 1e-3)
-    MATERIAL3_DECELERATE,
-    @Easing(css = Css.BACK_OUT, strategy = TABLE, tolerance = 1e-3)
-    BACK_OUT,
-    @Easing(css = Css.TRIPLE_AT_START, strategy = TABLE, tolerance = 1e-3)
-    TRIPLE_AT_START,
-    @Easing(css = Css.TRIPLE_IN_MIDDLE, strategy = TABLE, tolerance = 1e-3)
-    TRIPLE_IN_MIDDLE,
-    @Easing(css = Css.NEAR_TRIPLE, strategy = TABLE, tolerance = 1e-3)
-    NEAR_TRIPLE
-  }
-
-  enum Bulk {
-    @Easing(css = Css.EASE, with = BULK)
-    EASE,
-    @Easing(css = Css.EASE_IN, with = BULK)
-    EASE_IN,
-    @Easing(css = Css.EASE_OUT, with = BULK)
-    EASE_OUT,
-    @Easing(css = Css.EASE_IN_OUT, with = BULK)
-    EASE_IN_OUT,
-    @Easing(css = Css.MATERIAL2_STANDARD, with = BULK)
-    MATERIAL2_STANDARD,
-    @Easing(css = Css.MATERIAL3_STANDARD, with = BULK)
-    MATERIAL3_STANDARD,
-    @Easing(css = Css.MATERIAL3_DECELERATE, with = BULK)
-    MATERIAL3_DECELERATE,
-    @Easing(css = Css.BACK_OUT, with = BULK)
-    BACK_OUT,
-    @Easing(css = Css.TRIPLE_AT_START, with = BULK)
-    TRIPLE_AT_START,
-    @Easing(css = Css.TRIPLE_IN_MIDDLE, with = BULK)
-    TRIPLE_IN_MIDDLE,
-    @Easing(css = Css.NEAR_TRIPLE, with = BULK)
-    NEAR_TRIPLE
+  /** Returns a curve's {@code evaluate} of that type. */
+  MethodHandle evaluate(Curve curve, MethodType type) throws ReflectiveOperationException {
+    return MethodHandles.publicLookup()
+        .findStatic(loader().loadClass(curve.name()), "evaluate", type);
   }
 }

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A way to evaluate a curve: one of our paths, or a peer. */
 public enum Subject {
-  CLOSED_FORM("closed form, 1e-14", Ours.Exact.class, double.class),
-  CLOSED_FORM_FLOAT("closed form, float", Ours.Exact.class, float.class),
-  CLOSED_FORM_MICRO("closed form, 1e-6", Ours.Micro.class, double.class),
-  CLOSED_FORM_MILLI("closed form, 1e-3", Ours.Milli.class, double.class),
-  TABLE("TABLE, 1e-14", Ours.TableExact.class, double.class),
-  TABLE_MICRO("TABLE, 1e-6", Ours.TableMicro.class, double.class),
-  TABLE_MILLI("TABLE, 1e-3", Ours.TableMilli.class, double.class),
+  CLOSED_FORM("closed form, 1e-14", Ours.EXACT, double.class),
+  CLOSED_FORM_FLOAT("closed form, float", Ours.EXACT, float.class),
+  CLOSED_FORM_MICRO("closed form, 1e-6", Ours.MICRO, double.class),
+  CLOSED_FORM_MILLI("closed form, 1e-3", Ours.MILLI, double.class),
+  TABLE("TABLE, 1e-14", Ours.TABLE_EXACT, double.class),
+  TABLE_MICRO("TABLE, 1e-6", Ours.TABLE_MICRO, double.class),
+  TABLE_MILLI("TABLE, 1e-3", Ours.TABLE_MILLI, double.class),
   NEWTON("Newton's method", null, double.class),
   ARTICLE("the article's formula", null, double.class),
   JAVAFX("JavaFX SPLINE", null, double.class),
@@ -27,12 +27,12 @@ public enum Subject {
   final String label;
 
   /** The group of {@link Ours} that it comes from, or null for a peer. */
-  final @Nullable Class<?> group;
+  final @Nullable Ours group;
 
   /** The number type that it takes and returns. */
   final Class<?> type;
 
-  Subject(String label, @Nullable Class<?> group, Class<?> type) {
+  Subject(String label, @Nullable Ours group, Class<?> type) {
     this.label = label;
     this.group = group;
     this.type = type;
@@ -47,8 +47,7 @@ public enum Subject {
   /** Returns the function, from {@link #type} to {@link #type}. */
   MethodHandle handle(Curve curve) throws ReflectiveOperationException {
     if (group != null) {
-      Class<?> generated = Class.forName(Ours.className(group, curve));
-      return MethodHandles.lookup().findStatic(generated, "evaluate", methodType(type, type));
+      return group.evaluate(curve, methodType(type, type));
     }
     return switch (this) {
       case NEWTON -> bind(new Newton(curve), "applyAsDouble");

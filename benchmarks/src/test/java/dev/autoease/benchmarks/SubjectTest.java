@@ -2,12 +2,19 @@ package dev.autoease.benchmarks;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A time means nothing unless the subject computes the curve that it is timed on. */
 final class SubjectTest {
   private static final Errors ERRORS = new Errors();
+
+  @BeforeAll
+  static void generate() throws IOException {
+    Ours.generateAll();
+  }
 
   @ParameterizedTest
   @CsvSource({
