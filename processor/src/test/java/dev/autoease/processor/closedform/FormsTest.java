@@ -2,7 +2,6 @@ package dev.autoease.processor.closedform;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.autoease.processor.check.AccuracyTest;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Shows that the notable curves, which {@link AccuracyTest} runs, reach every case. */
+/** Shows that the notable curves, which {@code AccuracyTest} runs, reach every case. */
 final class FormsTest {
   private static final Batch BATCH = Batch.of(Curves.NOTABLE, "");
 

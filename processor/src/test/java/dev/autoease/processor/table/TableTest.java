@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
-import dev.autoease.processor.check.AccuracyTest;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
@@ -18,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** {@code Strategy.TABLE}. Its accuracy is in {@link AccuracyTest}. */
+/** {@code Strategy.TABLE}. Its accuracy is in {@code AccuracyTest}. */
 final class TableTest {
   private static final Batch BATCH = Batch.of(Curves.NOTABLE, "strategy = Strategy.TABLE");
 

@@ -1,0 +1,74 @@
+package dev.autoease.processor.pipeline;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.Constant;
+import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.Owner;
+import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.message.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+/** The pipeline runs on plain records, with no compiler. */
+final class SessionTest {
+  private static final TypeRef MOTION = new TypeRef("", ClassName.get("p", "Motion"));
+
+  private final Map<String, String> files = new TreeMap<>();
+  private final List<String> problems = new ArrayList<>();
+  private final Session session = new Session(new RecordingHost(), true);
+
+  private final class RecordingHost implements Host {
+    @Override
+    public Optional<Existing> find(TypeRef type) {
+      return Optional.empty();
+    }
+
+    @Override
+    public void writeSource(TypeRef owner, ClassName name, String text) {
+      files.put(name.simpleName(), text);
+    }
+
+    @Override
+    public void writePage(TypeRef owner, String fileName, String text) {
+      files.put(fileName, text);
+    }
+
+    @Override
+    public void report(TypeRef owner, String constant, Problem problem) {
+      problems.add(constant + "." + problem.member() + ": " + problem.text());
+    }
+  }
+
+  private List<TypeRef> round(Object css, boolean last) {
+    Constant constant =
+        new Constant("FADE", true, new Members(Map.of("css", List.of(css))), null, null, null);
+    return session.round(
+        List.of(),
+        List.of(new Owner(MOTION, true, true, false, List.of("FADE"), List.of(constant))),
+        last);
+  }
+
+  @Test
+  void aDeclarationGivesSourceText() {
+    assertThat(round("ease-in", false)).isEmpty();
+    assertThat(files.keySet())
+        .containsExactly("Motion_Fade", "Motion_Easings", "Motion.easings.html");
+    assertThat(files.get("Motion_Fade")).contains("CSS = \"cubic-bezier(0.42, 0, 1, 1)\"");
+    assertThat(problems).isEmpty();
+  }
+
+  @Test
+  void whatIsUnresolvedWaitsUntilTheLastRound() {
+    assertThat(round(Members.UNRESOLVED, false)).containsExactly(MOTION);
+    assertThat(files).isEmpty();
+    assertThat(round(Members.UNRESOLVED, true)).isEmpty();
+    assertThat(problems.toString()).contains("FADE.css: A name in css cannot be resolved");
+    assertThat(files.get("Motion_Fade")).contains("throw new AssertionError");
+  }
+}
