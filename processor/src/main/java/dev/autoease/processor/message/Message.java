@@ -26,6 +26,7 @@ public enum Message {
   CSS_NOT_A_NUMBER_YET("%s cannot be worked out at compile time. Write out its value."),
   CSS_DECIMAL_COMMA("%s seems to have decimal commas. Use decimal points, as in 0.25."),
   CSS_MISSING_COMMA("%s lacks commas. Put one between each two numbers."),
+  CSS_STRAY_COMMA("%s has a comma too many. Remove it, or put a number there."),
   CSS_BAD_NUMBER("%s is not a CSS number. Write it like 0.25, .25 or 1e-1, with no unit."),
   CSS_SPACE_BEFORE_BRACKET(
       "CSS allows nothing between cubic-bezier and its bracket. Remove the gap."),
@@ -59,6 +60,9 @@ public enum Message {
   ENUM_INCOMPLETE(
       "%s has no @Easing, but other constants of %s have. Annotate all of them or none."),
 
+  COPIED_LINE("%s uses %s, which is another constant's curve. Use its own class, %s."),
+  STALE_SOURCE(
+      "%s is among the sources, but is an earlier build's and out of date. Delete it, or keep generated sources off the compiler's list."),
   NO_KERNEL(
       "No kernel for %s passed the accuracy check. Loosen tolerance, and report this curve as a bug."),
   CANNOT_WRITE("%s could not be written: %s. Delete the output of earlier builds and try again."),
@@ -85,5 +89,9 @@ public enum Message {
   /** Whether another processor's output may yet cure the problem. */
   public boolean mayResolve() {
     return this == UNRESOLVED || this == STRING_NOT_CONSTANT;
+  }
+
+  public boolean isWarning() {
+    return this == COPIED_LINE || this == REPORT_AMONG_CLASSES;
   }
 }

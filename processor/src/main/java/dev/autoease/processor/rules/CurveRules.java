@@ -8,6 +8,7 @@ import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.syntax.CssParser;
+import dev.autoease.processor.syntax.Rejected;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,7 +81,7 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
   private Optional<Curve> fromCss(String css, String member) {
     try {
       return fromList(CssParser.parse(css), (problem, index) -> problem.at(member));
-    } catch (CssParser.Rejected rejected) {
+    } catch (Rejected rejected) {
       problems.add(rejected.problem().at(member));
       return Optional.empty();
     }

@@ -19,6 +19,15 @@ final class CssTest {
         Ease-In; => 0.42, 0, 1, 1
          ease-out /* leaving */ ;  => 0, 0, 0.58, 1
         \\ufeffease-in-out\\r\\n => 0.42, 0, 0.58, 1
+        0.4, 0, 0.2, 1 => 0.4, 0, 0.2, 1
+        [.4,0,.2,1] => 0.4, 0, 0.2, 1
+        cubicBezier(0.4, \\u22121, 0.2, 1) => 0.4, -1, 0.2, 1
+        transition-timing-function: ease-in; => 0.42, 0, 1, 1
+        --ease-out : cubic-bezier(0, 0, .2, 1) ! IMPORTANT ; => 0, 0, 0.2, 1
+        easeInOut => 0.42, 0, 0.58, 1
+        EASE_IN_OUT => 0.42, 0, 0.58, 1
+        easeOutBack => 0.34, 1.56, 0.64, 1
+        ease-in-out-circ => 0.85, 0, 0.15, 1
         Cubic-Bezier(.3,-.2,+.7,+2) => 0.3, -0.2, 0.7, 2
         cubic-bezier(3E-1, 1e+1, -0, 0.50) => 0.3, 10, 0, 0.5
         cubic-bezier(0,5,0,5) => 0, 5, 0, 5
@@ -56,10 +65,15 @@ final class CssTest {
         cubic-bezier(0.4 0 0.2 1) // lacks commas
         cubic-bezier(0.4, 0, 0.2) // this one has 3
         cubic-bezier() // this one has 0
-        cubic-bezier(0.4, 0, 0.2, 1,) // "" is not a CSS number
+        cubic-bezier(0.4, 0, 0.2, 1,) // a comma too many
+        cubic-bezier(0,0,1,1,) // a comma too many
+        cubic-bezier(0,0 1,1) // lacks commas
+        cubic-bezier(1,2,3,4,5) // this one has 5
+        0,4; 0; 0,2; 1 // decimal commas
+        [0.4, 0, 0.2 // is not a CSS easing
+        transition: opacity 1s ease // is not a CSS easing
         cubic-bezier(0.4f, 0, 0.2, 1) // "0.4f" is not a CSS number
         cubic-bezier(0x1p-1, 0, 0.2, 1) // is not a CSS number
-        cubic-bezier(0.4, \\u22121, 0.2, 1) // "\\u22121" is not a CSS number
         cubic-bezier(0.4, 0, 0.2, 2.) // is not a CSS number
         cubic-bezier(0/**/.4, 0, 0.2, 1) // lacks commas
         cubic-bezier(0.4, 1e999, 0.2, 1) // y1 is Infinity
@@ -67,7 +81,7 @@ final class CssTest {
         cubic-bezier (0.4, 0, 0.2, 1) // Remove the gap
         cubic-bezier(0.4, 0, 0.2, 1 // is not a CSS easing. Use
         cubic-beizer(0.4, 0, 0.2, 1) // Did you mean cubic-bezier?
-        easeInOut // Did you mean ease-in-out?
+        easeOutBak // Did you mean ease-out-back?
         liner // Did you mean linear?
         ease ease // is not a CSS easing
         bounce // is not a CSS easing. Use
