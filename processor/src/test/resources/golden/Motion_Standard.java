@@ -68,8 +68,11 @@ public final class Motion_Standard implements DoubleUnaryOperator {
    */
   public static double evaluate(double x) {
     // Any nearer to an end, y is within the error bound of 0 or 1.
-    if (!isBetween(x, 5.90422219378569e-8, 0.9999998819155548)) {
-      return Math.rint(Math.min(Math.max(x, 0), 1));
+    if (x <= 5.90422219378569e-8) {
+      return 0;
+    }
+    if (x >= 0.9999998819155548) {
+      return 1;
     }
     // q(x), up to a factor: the distance from the inflection of x(t).
     double q = x - 0.28125;
@@ -96,8 +99,11 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   public static float evaluate(float progress) {
     double x = progress;
     // Any nearer to an end, y is within the error bound of 0 or 1.
-    if (!isBetween(x, 8.750727710370812e-5, 0.9998249822550803)) {
-      return (float) Math.rint(Math.min(Math.max(x, 0), 1));
+    if (x <= 8.750727710370812e-5) {
+      return 0;
+    }
+    if (x >= 0.9998249822550803) {
+      return 1;
     }
     // q(x), up to a factor: the distance from the inflection of x(t).
     double q = x - 0.28125;
@@ -110,8 +116,8 @@ public final class Motion_Standard implements DoubleUnaryOperator {
         + v * (3.864522406004664 + 9.728568656271797 * s);
     // t + delta, up to a factor.
     double u = q * top / bottom;
-    double y = 0.31640625 - 1.25 * q + u * (2.381569860407206 + u);
-    return (float) y;
+    double value = 0.31640625 - 1.25 * q + u * (2.381569860407206 + u);
+    return (float) value;
   }
 
   @Override
@@ -122,13 +128,5 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   @Override
   public String toString() {
     return CSS;
-  }
-
-  /**
-   * For bounds from 0 up, this is {@code low < x && x < high}, but faster.
-   */
-  private static boolean isBetween(double x, double low, double high) {
-    long bits = Double.doubleToRawLongBits(x);
-    return Double.doubleToRawLongBits(low) < bits && bits < Double.doubleToRawLongBits(high);
   }
 }

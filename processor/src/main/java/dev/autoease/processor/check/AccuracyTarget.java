@@ -10,38 +10,47 @@ import java.util.function.DoublePredicate;
  * What a kernel has to achieve.
  *
  * @param allowed the greatest absolute error
+ * @param fall the most that a result may be below an earlier one; infinite unless the curve is
+ *     monotonic
  * @param domain the inputs that reach the kernel
  */
 public record AccuracyTarget(
     ExactCurve curve,
-    OutputRange bounds,
+    OutputRange range,
     double allowed,
+    double fall,
     DoublePredicate domain,
     List<Point> samples) {
-
-  public static AccuracyTarget of(ExactCurve curve, double allowed) {
-    return of(curve, allowed, Samples.of(curve));
+  public static AccuracyTarget of(ExactCurve curve, double allowed, double fall) {
+    return of(curve, allowed, fall, Samples.of(curve));
   }
 
-  private static AccuracyTarget of(ExactCurve curve, double allowed, List<Point> samples) {
+  private static AccuracyTarget of(
+      ExactCurve curve, double allowed, double fall, List<Point> samples) {
     return new AccuracyTarget(
         curve,
         OutputRange.of(curve.extent(), allowed),
         allowed / OutputRange.OVERLAP,
+        curve.extent().isMonotonic() ? fall : Double.POSITIVE_INFINITY,
         x -> true,
         samples);
   }
 
-  public AccuracyTarget allowing(double error) {
-    return of(curve, error, samples);
+  public AccuracyTarget allowing(double error, double newFall) {
+    return of(curve, error, newFall, samples);
+  }
+
+  /** Returns the target at which no result can fall too far, whatever the kernel's slope. */
+  public AccuracyTarget withErrorAsFall() {
+    return new AccuracyTarget(curve, range, Math.min(allowed, fall / 2), fall, domain, samples);
   }
 
   public GuardedKernel guard(Kernel kernel) {
-    return bounds.guard(curve, kernel);
+    return range.guard(curve, kernel);
   }
 
   public AccuracyTarget within(DoublePredicate part) {
-    return new AccuracyTarget(curve, bounds, allowed, part, samples);
+    return new AccuracyTarget(curve, range, allowed, fall, part, samples);
   }
 
   /** An input, and a kernel's error there. */

@@ -8,9 +8,9 @@ import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * OutputRange a program's error against the exact curve: the misfit that it has even with no
- * rounding, with a margin, plus the most that rounding could add. A bound is NaN if the program
- * gives NaN.
+ * Bounds a program's error against the exact curve: the misfit that it has even with no rounding,
+ * with a margin, plus the most that rounding could add. A bound is NaN if the program gives NaN,
+ * and infinite if it could run backwards on a monotonic curve.
  */
 public final class ErrorCheck {
   /** A misfit is smooth, and between samples that resolve it it rises by less than this factor. */
@@ -20,8 +20,6 @@ public final class ErrorCheck {
   private static final double SHARP = 0.6;
 
   private static final int MOST_REFINEMENTS = 8;
-
-  private record Reading(double x, double misfit) {}
 
   private final AccuracyTarget target;
   private final Program program;
@@ -59,7 +57,12 @@ public final class ErrorCheck {
     for (int i = 1; i + 1 < distinct.size(); i++) {
       check.refine(distinct.get(i - 1), distinct.get(i), distinct.get(i + 1), MOST_REFINEMENTS);
     }
-    return check.bound;
+    boolean mayFall = 2 * check.bound > target.fall() && readings.size() > 1;
+    return mayFall
+            && !(new FallCheck(target, x -> program.analyse(x, row).slope()).bound(readings)
+                <= target.fall())
+        ? Double.POSITIVE_INFINITY
+        : check.bound;
   }
 
   /** Two samples at nearly one place would pass for a flat top. */
@@ -98,9 +101,8 @@ public final class ErrorCheck {
   }
 
   private Reading read(Point point) {
-    Program.Analysis analysis = program.analyse(point.x().hi(), row);
-    double misfit = analysis.unrounded().subtract(point.y()).hi();
-    bound = Math.max(bound, BETWEEN_SAMPLES * Math.abs(misfit) + analysis.rounding());
-    return new Reading(point.x().hi(), misfit);
+    Reading reading = Reading.of(program, row, point);
+    bound = Math.max(bound, BETWEEN_SAMPLES * Math.abs(reading.misfit()) + reading.rounding());
+    return reading;
   }
 }

@@ -50,7 +50,6 @@ public final class CardanoForm implements KernelFamily {
   private final double reach;
 
   private CardanoForm(AccuracyTarget target, Shape shape, RootToY toY) {
-    this.target = target;
     this.shape = shape;
     this.toY = toY;
     branchPoints = target.curve().branchPoints();
@@ -59,6 +58,8 @@ public final class CardanoForm implements KernelFamily {
         shape == Shape.REAL
             ? CORNER_SPREADS * branchPoints.spread().hi() - end.gap(branchPoints)
             : 0;
+    // Two kernels meet in a step, so only their errors bound a fall.
+    this.target = hasCorner() ? target.withErrorAsFall() : target;
   }
 
   public static List<KernelFamily> of(AccuracyTarget target) {
@@ -86,7 +87,7 @@ public final class CardanoForm implements KernelFamily {
       return OptionalDouble.empty();
     }
     Program program = program(grade);
-    return program.bytes() + CORNER_BYTES <= MOST_BYTES
+    return program.bytes() + CORNER_BYTES <= target.range().mostBytes()
         ? OptionalDouble.of(program.cost() + (hasCorner() ? CORNER_COST : 0))
         : OptionalDouble.empty();
   }
@@ -94,6 +95,7 @@ public final class CardanoForm implements KernelFamily {
   @Override
   public Trial tryDegree(int grade) {
     Program program = program(grade);
+
     AccuracyTarget main = target.within(x -> !inCorner(x));
     List<Point> edge =
         reach > 0 ? List.of(Samples.nearest(target.curve(), DD.of(edge()))) : List.of();

@@ -33,7 +33,7 @@ public record FittedForm(
       return OptionalDouble.empty();
     }
     Program program = program(Rational.ofShape(degree - bottom(degree), bottom(degree)));
-    return program.bytes() <= MOST_BYTES
+    return program.bytes() <= target.range().mostBytes()
         ? OptionalDouble.of(program.cost())
         : OptionalDouble.empty();
   }

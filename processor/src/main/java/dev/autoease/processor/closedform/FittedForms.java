@@ -53,8 +53,7 @@ public final class FittedForms {
     FittedForms catalogue = new FittedForms(target);
     double gap = end.gap(catalogue.branchPoints);
     catalogue.add(
-        Variable.root(end, gap, reach, -Math.sqrt(2 * catalogue.spread)),
-        FittedQuantity.value(target, 2));
+        Variable.root(end, gap, reach, -Math.sqrt(2 * catalogue.spread)), FittedQuantity.value(2));
     return catalogue.forms;
   }
 
@@ -74,7 +73,7 @@ public final class FittedForms {
           Variable.plain(
               Math.max(0, Math.min(inflectionX, 1)), Spacing.around(inflectionX, spread + blur));
     }
-    add(x, FittedQuantity.value(target, 1));
+    add(x, FittedQuantity.value(1));
   }
 
   private void addRoot() {
@@ -93,7 +92,7 @@ public final class FittedForms {
       singularity = -Math.sqrt(spread) - blur;
     }
     if (gap >= 0 && gap < NEAR) {
-      add(Variable.root(end, gap, 1, singularity), FittedQuantity.value(target, 2));
+      add(Variable.root(end, gap, 1, singularity), FittedQuantity.value(2));
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.autoease.processor.closedform;
 
 import dev.autoease.processor.check.AccuracyTarget;
-import dev.autoease.processor.check.OutputRange;
 import dev.autoease.processor.curve.Anchor;
 import dev.autoease.processor.curve.Point;
 import dev.autoease.processor.fit.Rational;
@@ -23,12 +22,9 @@ record FittedQuantity(
     BiFunction<Rational, PolynomialBuilder, Expr> y) {
 
   /** y itself. */
-  static FittedQuantity value(AccuracyTarget target, int growth) {
+  static FittedQuantity value(int growth) {
     return new FittedQuantity(
-        "y",
-        growth,
-        point -> target.bounds().raw(point.y()),
-        (fit, powers) -> target.bounds().y(fit.times(Expr.of(1), powers)));
+        "y", growth, Point::y, (fit, powers) -> fit.times(Expr.of(1), powers));
   }
 
   /** (t + δ) / q, which depends on s(x) alone: the trisection. */
@@ -47,8 +43,8 @@ record FittedQuantity(
   /** The chord's slope from the inflection, which is all there is to a point-symmetric curve. */
   static FittedQuantity chord(AccuracyTarget target, Expr distance) {
     Anchor inflection = target.curve().inflection();
-    OutputRange bounds = target.bounds();
-    Expr centre = Expr.of(bounds.raw(inflection.y().value()).hi());
+
+    Expr centre = Expr.of(inflection.y().value().hi());
     return new FittedQuantity(
         "the slope from the centre of symmetry",
         0,
@@ -58,9 +54,8 @@ record FittedQuantity(
                 .square()
                 .multiply(inflection.y().cube())
                 .add(inflection.y().linear())
-                .multiply(trisectionAt(inflection, point))
-                .multiply(bounds.direction()),
-        (fit, powers) -> bounds.y(centre.plus(fit.times(distance, powers))));
+                .multiply(trisectionAt(inflection, point)),
+        (fit, powers) -> centre.plus(fit.times(distance, powers)));
   }
 
   private static DD trisectionAt(Anchor inflection, Point point) {

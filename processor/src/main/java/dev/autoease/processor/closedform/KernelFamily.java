@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A family of closed forms that get more exact, and slower, with their degree. */
 public interface KernelFamily {
-  /** C2 inlines a hot method of up to 325 bytes; the range check and casts take the rest. */
-  int MOST_BYTES = 272;
 
   /**
    * The outcome of trying one degree.

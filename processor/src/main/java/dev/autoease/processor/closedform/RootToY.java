@@ -1,7 +1,6 @@
 package dev.autoease.processor.closedform;
 
 import dev.autoease.processor.check.AccuracyTarget;
-import dev.autoease.processor.check.OutputRange;
 import dev.autoease.processor.curve.Anchor;
 import dev.autoease.processor.curve.LocalCubic;
 import dev.autoease.processor.graph.Expr;
@@ -28,30 +27,26 @@ enum RootToY {
   /** Returns y, given the input's {@link #distance} and {@code u} with {@code gain·u = t + δ}. */
   Expr y(AccuracyTarget target, Expr distance, Expr u, DD gain) {
     Anchor inflection = target.curve().inflection();
-    OutputRange bounds = target.bounds();
+
     LocalCubic x = inflection.x();
     LocalCubic y = inflection.y();
-    DD first = gain.multiply(bounds.direction());
-    DD second = first.multiply(gain);
+    DD second = gain.square();
     if (this == REDUCED) {
       DD ratio = y.cube().divide(x.cube());
-      double linear = y.linear().subtract(ratio.multiply(x.linear())).multiply(first).hi();
-      Expr straight =
-          Expr.of(bounds.raw(y.value()).hi()).plus(distance.times(ratio.hi() * bounds.direction()));
+      double linear = y.linear().subtract(ratio.multiply(x.linear())).multiply(gain).hi();
+      Expr straight = Expr.of(y.value().hi()).plus(distance.times(ratio.hi()));
       Expr bend = u.times(y.square().multiply(second).hi());
-      return bounds.y(
-          straight.plus(linear == 0 ? bend.times(u) : u.times(Expr.of(linear).plus(bend))));
+      return straight.plus(linear == 0 ? bend.times(u) : u.times(Expr.of(linear).plus(bend)));
     }
     double middle = DD.of(0.5).subtract(inflection.t()).divide(gain).hi();
     LocalCubic about = y.about(gain.multiply(middle));
     Expr t = u.minus(middle).named("t", "Measured from the middle of the curve.");
-    return bounds.y(
-        new PolynomialBuilder(t, null)
-            .polynomial(
-                bounds.raw(about.value()).hi(),
-                about.linear().multiply(first).hi(),
-                about.square().multiply(second).hi(),
-                about.cube().multiply(second).multiply(gain).hi()));
+    return new PolynomialBuilder(t, null)
+        .polynomial(
+            about.value().hi(),
+            about.linear().multiply(gain).hi(),
+            about.square().multiply(second).hi(),
+            about.cube().multiply(second).multiply(gain).hi());
   }
 
   /** Returns the input less the inflection's x, which is q(x) up to a factor. */

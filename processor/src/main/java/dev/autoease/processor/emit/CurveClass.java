@@ -8,12 +8,10 @@ import dev.autoease.processor.emit.member.BulkMethods;
 import dev.autoease.processor.emit.member.EvaluateMethods;
 import dev.autoease.processor.emit.member.InverseMethods;
 import dev.autoease.processor.emit.member.SlopeMethods;
-import dev.autoease.processor.emit.member.TableHolder;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
-import dev.autoease.processor.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,9 +44,7 @@ public final class CurveClass {
       type.addMethods(inverse.methods());
       helpers.addAll(inverse.helpers());
     }
-    if (plan.main().kernel() instanceof Table table) {
-      type.addType(TableHolder.of(names, table));
-    }
+    type.addTypes(evaluate.holders());
     return type.addMethods(Skeleton.overrides(names)).addMethods(helpers).build();
   }
 }

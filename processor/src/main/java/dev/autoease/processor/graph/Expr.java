@@ -86,10 +86,6 @@ public final class Expr {
     return apply(Op.ABS, this);
   }
 
-  public Expr reflected() {
-    return apply(Op.REFLECT, this);
-  }
-
   public Expr sign() {
     return apply(Op.SIGN, this);
   }

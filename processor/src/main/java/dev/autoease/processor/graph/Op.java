@@ -13,11 +13,7 @@ public enum Op {
   DIVIDE(13, 4, 1),
   SQRT(20, 4, 3),
   ABS(2, 1, 3),
-  /**
-   * The absolute value of what should not be negative. It can only lessen an error, and the check
-   * looks through it: the kink that it makes in the error could fall between samples.
-   */
-  REFLECT(2, 1, 3),
+
   /** 1, with the operand's sign. */
   SIGN(8, 2, 4),
   /** The operand to the power −⅓ within 3.6%, from its bits. */

@@ -82,7 +82,7 @@ public final class Program {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case SQRT -> Math.sqrt(a);
-            case ABS, REFLECT -> Math.abs(a);
+            case ABS -> Math.abs(a);
             case SIGN -> Math.copySign(1.0, a);
             case CUBE_ROOT_SEED -> Op.seed(a);
             case APPROXIMATE -> a;
@@ -101,14 +101,16 @@ public final class Program {
    *
    * @param unrounded the result if no operation rounded
    * @param rounding how far rounding can move it at worst, to first order
+   * @param slope the derivative of the unrounded result
    */
-  public record Analysis(DD unrounded, double rounding) {}
+  public record Analysis(DD unrounded, double rounding, double slope) {}
 
   public Analysis analyse(double x, double[] row) {
     DD[] values = trace(DD.of(x), row);
     double[] influence = new double[values.length];
     influence[values.length - 1] = 1;
     double rounding = 0;
+    double slope = 0;
     for (int i = values.length - 1; i >= 0; i--) {
       Expr node = nodes.get(i);
       int first = firsts[i];
@@ -133,14 +135,15 @@ public final class Program {
         }
         case SQRT -> influence[first] += value == 0 ? 0 : own / (2 * value);
         case ABS -> influence[first] += values[first].hi() < 0 ? -own : own;
-        case APPROXIMATE, REFLECT -> {
+        case APPROXIMATE -> {
           influence[first] += own;
           rounding += Math.abs(own * value) * node.constant();
         }
-        case INPUT, CONSTANT, COLUMN, SIGN, CUBE_ROOT_SEED -> {}
+        case INPUT -> slope = own;
+        case CONSTANT, COLUMN, SIGN, CUBE_ROOT_SEED -> {}
       }
     }
-    return new Analysis(values[values.length - 1], rounding);
+    return new Analysis(values[values.length - 1], rounding, slope);
   }
 
   private DD[] trace(DD x, double[] row) {
@@ -162,7 +165,7 @@ public final class Program {
             case ABS -> a.abs();
             case SIGN -> DD.of(Math.copySign(1.0, a.hi()));
             case CUBE_ROOT_SEED -> DD.of(Op.seed(a.hi()));
-            case APPROXIMATE, REFLECT -> a;
+            case APPROXIMATE -> a;
           };
     }
     return values;

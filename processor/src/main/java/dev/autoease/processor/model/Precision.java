@@ -15,4 +15,16 @@ public enum Precision {
   public String evaluateSignature() {
     return "evaluate(" + type() + ")";
   }
+
+  /** Returns the greatest number of this type that is not above {@code value}. */
+  public double floor(double value) {
+    return this == DOUBLE
+        ? value
+        : (float) value > value ? Math.nextDown((float) value) : (float) value;
+  }
+
+  /** Returns the least number of this type that is not below {@code value}. */
+  public double ceiling(double value) {
+    return 0 - floor(-value);
+  }
 }

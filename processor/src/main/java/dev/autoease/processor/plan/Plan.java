@@ -5,14 +5,14 @@ import dev.autoease.processor.curve.ExactCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The routines of one class.
+ * The kernels of one class.
  *
- * @param forFloat a shorter one for the float overload, if there is one
+ * @param forFloat the float overload's
  * @param inverse the inverse function's, if it was asked for
  */
 public record Plan(
     ExactCurve curve,
     GuardedKernel main,
-    @Nullable GuardedKernel forFloat,
+    GuardedKernel forFloat,
     @Nullable GuardedKernel inverse,
     @Nullable SlopePlan slope) {}

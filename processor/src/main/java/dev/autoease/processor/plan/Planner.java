@@ -15,10 +15,8 @@ import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Settings.Strategy;
-import dev.autoease.processor.table.TableAxis;
-import dev.autoease.processor.table.TableFamily;
+import dev.autoease.processor.table.TableSearch;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,13 +25,14 @@ public final class Planner {
   /** The float overload may be off by 1.2e-7 more. Rounding its result takes up to half of that. */
   private static final double FLOAT_SLACK = 5.9e-8;
 
-  /** A second kernel has to be this much cheaper to be worth its lines. */
-  private static final double WORTHWHILE = 0.9;
-
   /** How much slower one value may get, for arrays to be faster. */
   private static final double DEARER_FOR_ARRAYS = 1.1;
 
-  private static final int HIGHEST_TABLE_DEGREE = 12;
+  /** The most that a monotonic curve's result may fall back. */
+  private static final double DOUBLE_FALL = 2e-14;
+
+  /** The same for floats, less the last bit that rounding a double result can add. */
+  private static final double FLOAT_FALL = 2e-6 - 1.2e-7;
 
   private Planner() {}
 
@@ -43,38 +42,46 @@ public final class Planner {
     boolean inverse = settings.has(Extra.INVERSE);
     boolean bulk = settings.has(Extra.BULK);
     ExactCurve exact = ExactCurve.of(curve);
-    AccuracyTarget target = AccuracyTarget.of(exact, tolerance * curve.scale());
+    AccuracyTarget target = AccuracyTarget.of(exact, tolerance * curve.scale(), DOUBLE_FALL);
     GuardedKernel closed = closedForm(target, bulk).orElse(null);
     GuardedKernel back =
         inverse
-            ? closedForm(AccuracyTarget.of(ExactCurve.of(curve.inverse()), tolerance), false)
+            ? closedForm(
+                    AccuracyTarget.of(ExactCurve.of(curve.inverse()), tolerance, DOUBLE_FALL),
+                    false)
                 .orElse(null)
             : null;
     if (closed == null || (inverse && back == null)) {
       return Optional.empty();
     }
     SlopePlan slope = settings.has(Extra.SLOPE) ? SlopePlan.of(exact, settings.outside()) : null;
-    double cost = closed.kernel().program().cost();
-    Optional<GuardedKernel> pieces =
-        settings.strategy() == Strategy.TABLE ? table(target, cost) : Optional.empty();
-    if (pieces.isPresent()) {
-      return Optional.of(new Plan(exact, pieces.get(), null, back, slope));
-    }
-    GuardedKernel shorter =
-        closedForm(target.allowing((tolerance + FLOAT_SLACK) * curve.scale()), bulk)
-            .filter(guarded -> guarded.kernel().program().cost() < WORTHWHILE * cost)
-            .orElse(null);
-    return Optional.of(new Plan(exact, closed, shorter, back, slope));
+    AccuracyTarget forFloat =
+        target.allowing((tolerance + FLOAT_SLACK) * curve.scale(), FLOAT_FALL);
+    GuardedKernel narrow = closedForm(forFloat, bulk).orElse(closed);
+    return Optional.of(
+        settings.strategy() == Strategy.TABLE
+            ? new Plan(exact, tableOr(closed, target), tableOr(narrow, forFloat), back, slope)
+            : new Plan(exact, closed, narrow, back, slope));
+  }
+
+  private static GuardedKernel tableOr(GuardedKernel closed, AccuracyTarget target) {
+    return TableSearch.cheapest(target, closed.kernel().program().cost()).orElse(closed);
   }
 
   private static Optional<GuardedKernel> closedForm(AccuracyTarget target, boolean bulk) {
     if (target.curve().curve().isIdentity()) {
       return Optional.of(target.guard(new ClosedForm(new Program(Expr.X), "x itself", 0, null)));
     }
+    // Where every fit turns back, an error as small as the fall allowed still keeps the promise.
+    return cheapest(target, bulk)
+        .or(() -> cheapest(target.withErrorAsFall(), bulk))
+        .map(target::guard);
+  }
+
+  private static Optional<ClosedForm> cheapest(AccuracyTarget target, boolean bulk) {
     List<KernelFamily> forms = new ArrayList<>(FittedForms.of(target));
     forms.addAll(CardanoForm.of(target));
-    Optional<ClosedForm> cheapest = DegreeSearch.cheapest(forms);
-    return (bulk ? cheapest.map(kernel -> forArrays(kernel, forms)) : cheapest).map(target::guard);
+    return DegreeSearch.cheapest(forms).map(kernel -> bulk ? forArrays(kernel, forms) : kernel);
   }
 
   /** JDK 25 vectorises the wide polynomials in x only in part, and those in a root in full. */
@@ -86,23 +93,5 @@ public final class Planner {
                 .toList())
         .filter(rooted -> rooted.program().cost() <= DEARER_FOR_ARRAYS * cheapest.program().cost())
         .orElse(cheapest);
-  }
-
-  private static Optional<GuardedKernel> table(AccuracyTarget target, double costToBeat) {
-    List<TableFamily> forms = new ArrayList<>();
-    for (TableAxis axis : TableAxis.of(target.curve())) {
-      for (int degree = 1; degree <= HIGHEST_TABLE_DEGREE; degree++) {
-        forms.add(new TableFamily(target, axis, degree, false));
-        forms.add(new TableFamily(target, axis, degree, true));
-      }
-    }
-    forms.sort(Comparator.comparingDouble(TableFamily::cost));
-    for (TableFamily form : forms) {
-      Optional<GuardedKernel> table = form.cost() < costToBeat ? form.smallest() : Optional.empty();
-      if (table.isPresent()) {
-        return table;
-      }
-    }
-    return Optional.empty();
   }
 }

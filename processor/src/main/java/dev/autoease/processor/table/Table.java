@@ -6,22 +6,19 @@ import dev.autoease.processor.graph.Program;
 import java.util.List;
 
 /**
- * Piecewise polynomials. An input's row is {@code (bits(key) >>> shift) − firstPiece}.
+ * Piecewise polynomials.
  *
- * @param program reads the row by {@link Op#COLUMN}
+ * @param program reads an input's row by {@link Op#COLUMN}
+ * @param mostBytes the limit on its size in memory
  */
 public record Table(
     Program program,
-    Program key,
-    int shift,
-    int firstPiece,
+    Grid grid,
     List<double[]> rows,
+    int mostBytes,
     String description,
     double error)
     implements Kernel {
-
-  public static final int MOST_BYTES = 16_000;
-
   public int columns() {
     return rows.get(0).length;
   }
@@ -32,10 +29,14 @@ public record Table(
    */
   public int capacity() {
     int padded = Integer.highestOneBit(2 * rows.size() - 1);
-    return padded * columns() * Double.BYTES <= MOST_BYTES ? padded : rows.size();
+    return bytes(padded) <= mostBytes ? padded : rows.size();
   }
 
   public int bytes() {
-    return capacity() * columns() * Double.BYTES;
+    return bytes(capacity());
+  }
+
+  private int bytes(int rowCount) {
+    return rowCount * columns() * Double.BYTES;
   }
 }

@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How a table cuts up the range: by the leading bits of {@code variable + offset}. A sum that stays
- * within one power of two gives even pieces. A small offset gives pieces that halve in width
- * towards the variable's low end, which suits a branch point there.
+ * A variable, and a kind of grid over it.
+ *
+ * @param octaves how often the pieces halve towards the variable's 0; none for even pieces
+ * @param troubleSpots the variable's values where tables have failed, and others are likeliest to
  */
-public record TableAxis(Variable variable, double offset, boolean graded) {
+record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
   private static final int[] OCTAVES = {2, 4, 6, 9, 12, 16, 22, 30, 40};
+  private static final int FLOAT_MANTISSA_BITS = 23;
 
   /** A branch point further away than this is no reason to change the variable. */
   private static final double NEAR = 0.5;
@@ -23,10 +25,10 @@ public record TableAxis(Variable variable, double offset, boolean graded) {
   /**
    * Returns the axes worth trying. A root for each end is not: that is slower than a closed form.
    */
-  public static List<TableAxis> of(ExactCurve curve) {
+  static List<TableAxis> of(ExactCurve curve) {
     BranchPoints branchPoints = curve.branchPoints();
     List<TableAxis> axes = new ArrayList<>();
-    axes.add(even(Variable.plain(0, Spacing.EVEN)));
+    axes.add(of(Variable.plain(0, Spacing.EVEN), 0));
     RangeEnd end = RangeEnd.nearest(branchPoints);
     double gap = end.gap(branchPoints);
     if (gap == Double.POSITIVE_INFINITY) {
@@ -35,19 +37,22 @@ public record TableAxis(Variable variable, double offset, boolean graded) {
     addGraded(distance(end), axes);
     if (gap < NEAR) {
       Variable root = Variable.root(end, gap, 1, -1);
-      axes.add(even(root));
-      addGraded(root, axes);
+      axes.add(of(root, 0));
+      if (gap == 0) {
+        addGraded(root, axes);
+      }
     }
     return axes;
   }
 
-  private static TableAxis even(Variable variable) {
-    return new TableAxis(variable, 1 - variable.low(), false);
+  private static TableAxis of(Variable variable, int octaves) {
+    return new TableAxis(
+        variable, octaves, new ArrayList<>(List.of(variable.high(), variable.low())));
   }
 
   private static void addGraded(Variable variable, List<TableAxis> axes) {
     for (int octaves : OCTAVES) {
-      axes.add(new TableAxis(variable, Math.scalb(1.0, -octaves), true));
+      axes.add(of(variable, octaves));
     }
   }
 
@@ -57,17 +62,26 @@ public record TableAxis(Variable variable, double offset, boolean graded) {
     return new Variable(name, distance, null, 0, 1, 0, Spacing.EVEN, v -> List.of(end.inside(v)));
   }
 
-  Expr key() {
-    return variable.expr().plus(offset);
-  }
-
-  /** Returns the piece in which the variable has this value. Rounding keeps the pieces in order. */
-  int piece(double value, int shift) {
-    return (int) (Double.doubleToRawLongBits(value + offset) >> shift);
-  }
-
-  /** Returns the variable's value where a piece starts. */
-  double start(int piece, int shift) {
-    return Double.longBitsToDouble((long) piece << shift) - offset;
+  /** Returns the grids of up to that many rows, the coarsest first. */
+  List<Grid> grids(int mostRows) {
+    List<Grid> grids = new ArrayList<>();
+    if (octaves == 0) {
+      // Each power of two is among them, as the most that a mask of that size can take.
+      for (int count = 1;
+          count <= mostRows;
+          count += Math.max(1, Integer.highestOneBit(count) / 8)) {
+        grids.add(Grid.Even.of(variable, count));
+      }
+      return grids;
+    }
+    for (int shift = FLOAT_MANTISSA_BITS; ; shift--) {
+      Grid.Graded grid =
+          new Grid.Graded(
+              variable, Math.scalb(1f, Math.getExponent(variable.high()) - octaves), shift);
+      if (grid.last() >= mostRows) {
+        return grids;
+      }
+      grids.add(grid);
+    }
   }
 }

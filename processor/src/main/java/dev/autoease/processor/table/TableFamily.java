@@ -2,7 +2,6 @@ package dev.autoease.processor.table;
 
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.check.ErrorCheck;
-import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.check.Samples;
 import dev.autoease.processor.curve.Point;
 import dev.autoease.processor.fit.Interpolation;
@@ -18,11 +17,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
 /** The tables of one axis and one degree, which differ only in how many pieces they have. */
-public final class TableFamily {
-  private static final int MANTISSA_BITS = 52;
-
-  /** Finding the row: the sum, the move to an integer register, the index and its range check. */
+final class TableFamily {
+  /** Finding the row: the key, the move to an integer register, and the index. */
   private static final double LOOKUP_COST = 4;
+
+  /** A graded key is narrowed to a float and tested for NaN too. */
+  private static final double GRADED_COST = 1;
+
+  @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+  private record Row(double[] numbers, double error) {}
 
   private final AccuracyTarget target;
   private final TableAxis axis;
@@ -33,11 +36,9 @@ public final class TableFamily {
 
   private final Program variable;
   private final Program program;
+  private final double cost;
 
-  /** The variable's value where a table last failed. A finer one is likeliest to fail there too. */
-  private double troubleSpot;
-
-  public TableFamily(AccuracyTarget target, TableAxis axis, int degree, boolean centred) {
+  TableFamily(AccuracyTarget target, TableAxis axis, int degree, boolean centred) {
     this.target = target;
     this.axis = axis;
     this.degree = degree;
@@ -46,76 +47,96 @@ public final class TableFamily {
     variable = new Program(v);
     Expr z = centred ? v.minus(Expr.column(degree + 1)).named("z", "From the piece's centre.") : v;
     List<Expr> columns = IntStream.rangeClosed(0, degree).mapToObj(Expr::column).toList();
-    program = new Program(target.bounds().y(new PolynomialBuilder(z, null).polynomial(columns)));
-    troubleSpot = axis.variable().low();
+    program = new Program(new PolynomialBuilder(z, null).polynomial(columns));
+    cost = program.cost() + LOOKUP_COST + (axis.octaves() > 0 ? GRADED_COST : 0);
   }
 
-  public double cost() {
-    return program.cost() + LOOKUP_COST;
+  double cost() {
+    return cost;
   }
 
-  /** Returns the smallest table that passes the check, if one fits the limit. */
-  public Optional<GuardedKernel> smallest() {
-    int columns = degree + (centred ? 2 : 1);
-    for (int shift = MANTISSA_BITS; ; shift--) {
-      int first = axis.piece(axis.variable().low(), shift);
-      int count = axis.piece(axis.variable().high(), shift) - first + 1;
-      if (count * columns * Double.BYTES > Table.MOST_BYTES) {
-        return Optional.empty();
+  /**
+   * Returns the smallest table that passes the check, if one fits the limit. Only a grid that
+   * passes at every known trouble spot is filled, and most families are ruled out by one piece.
+   */
+  Optional<Table> smallest(int mostBytes) {
+    List<Grid> grids = axis.grids(mostBytes / ((degree + (centred ? 2 : 1)) * Double.BYTES));
+    int failed = -1;
+    while (failed < grids.size() - 1 && isPromising(grids.get(grids.size() - 1))) {
+      int promising = grids.size() - 1;
+      while (promising - failed > 1) {
+        int middle = (failed + promising) / 2;
+        if (isPromising(grids.get(middle))) {
+          promising = middle;
+        } else {
+          failed = middle;
+        }
       }
-      Optional<GuardedKernel> table = fill(shift, first, count);
+      Optional<Table> table = fill(grids.get(promising), mostBytes);
       if (table.isPresent()) {
         return table;
       }
+      failed = promising;
     }
+    return Optional.empty();
   }
 
-  private Optional<GuardedKernel> fill(int shift, int first, int count) {
+  private boolean isPromising(Grid grid) {
+    return axis.troubleSpots().stream()
+        .allMatch(spot -> row(grid, pieceAt(grid, spot)).error() <= target.allowed());
+  }
+
+  private Optional<Table> fill(Grid grid, int mostBytes) {
+    int count = grid.count();
     double[][] rows = new double[count][];
-    int suspect = axis.piece(troubleSpot, shift) - first;
     double error = 0;
     for (int i = 0; i < count; i++) {
-      int row = (suspect + i) % count;
-      double from = axis.start(first + row, shift);
-      double to = axis.start(first + row + 1, shift);
-      // A piece that barely overlaps the range borrows from its neighbour, to have room for nodes.
-      double room = (to - from) / 4;
-      double low = Math.max(axis.variable().low(), Math.min(from, axis.variable().high() - room));
-      double high = Math.min(axis.variable().high(), Math.max(to, axis.variable().low() + room));
-      rows[row] = fit(low, high);
-      error = Math.max(error, ErrorCheck.among(target, program, rows[row], probes(low, high)));
+      // A stride that is a large prime meets a bad stretch early.
+      int piece = i * 7919 % count;
+      Row row = row(grid, piece);
+      rows[piece] = row.numbers();
+      error = Math.max(error, row.error());
       if (!(error <= target.allowed())) {
-        troubleSpot = Math.max(axis.variable().low(), from);
+        axis.troubleSpots().add(0, (from(grid, piece) + to(grid, piece)) / 2);
         return Optional.empty();
       }
     }
     for (Point point : target.samples()) {
-      int row = pieceAt(point.x().hi(), shift) - first;
-      error = Math.max(error, ErrorCheck.among(target, program, rows[row], List.of(point)));
+      double[] row = rows[pieceAt(grid, variable.run(point.x().hi(), Program.NO_ROW))];
+      error = Math.max(error, ErrorCheck.among(target, program, row, List.of(point)));
+    }
+    List<double[]> all = new ArrayList<>(List.of(rows));
+    if (grid instanceof Grid.Graded graded && graded.last() == count) {
+      all.add(rows[count - 1]);
     }
     return error <= target.allowed()
-        ? Optional.of(guarded(shift, first, List.of(rows), error))
+        ? Optional.of(new Table(program, grid, all, mostBytes, description(count), error))
         : Optional.empty();
   }
 
-  /** Returns the table behind its range check, less any last rows that the check cuts off. */
-  private GuardedKernel guarded(int shift, int first, List<double[]> rows, double error) {
-    GuardedKernel whole = target.guard(table(shift, first, rows, error));
-    // The variable rises or falls steadily with x, so one of the two ends is in the last piece.
-    int last =
-        Math.max(
-            pieceAt(Math.nextUp(whole.low()), shift), pieceAt(Math.nextDown(whole.high()), shift));
-    Table reached = table(shift, first, rows.subList(0, last - first + 1), error);
-    return new GuardedKernel(reached, whole.low(), whole.high());
+  private static int pieceAt(Grid grid, double value) {
+    int piece = 0;
+    int count = grid.count();
+    for (int step = Integer.highestOneBit(count); step > 0; step /= 2) {
+      piece += piece + step < count && grid.start(piece + step) <= value ? step : 0;
+    }
+    return piece;
   }
 
-  private Table table(int shift, int first, List<double[]> rows, double error) {
-    return new Table(
-        program, new Program(axis.key()), shift, first, rows, description(rows.size()), error);
+  private double from(Grid grid, int piece) {
+    return piece == 0 ? axis.variable().low() : grid.start(piece);
   }
 
-  private int pieceAt(double x, int shift) {
-    return axis.piece(variable.run(x, Program.NO_ROW), shift);
+  private double to(Grid grid, int piece) {
+    return piece == grid.count() - 1 ? axis.variable().high() : grid.start(piece + 1);
+  }
+
+  /** The nodes take in both ends of a piece, so that it meets its neighbours. */
+  private Row row(Grid grid, int piece) {
+    double low = from(grid, piece);
+    double high = to(grid, piece);
+    double[] numbers = fit(low, high);
+    return new Row(numbers, ErrorCheck.among(target, program, numbers, probes(low, high)));
   }
 
   private double[] fit(double low, double high) {
@@ -126,7 +147,7 @@ public final class TableFamily {
     for (int i = 0; i < wanted.length; i++) {
       DD x = inputAt(wanted[i]);
       nodes[i] = variable.unrounded(x).subtract(centre);
-      values[i] = target.bounds().raw(target.curve().at(x).y());
+      values[i] = target.curve().at(x).y();
     }
     double[] row = Interpolation.polynomial(nodes, values);
     if (centred) {
@@ -149,7 +170,8 @@ public final class TableFamily {
   }
 
   private String description(int count) {
-    String pieces = count + (axis.graded() ? " graded" : " even") + " pieces of degree " + degree;
+    String pieces =
+        count + (axis.octaves() > 0 ? " graded" : " even") + " pieces of degree " + degree;
     return "a table of " + pieces + " in " + axis.variable().description();
   }
 }

@@ -55,7 +55,7 @@ final class AccuracyTest {
   void thePromiseHoldsOnBothSidesOfTheRangeCheck(String strategy, double tolerance) {
     Batch batch =
         Batch.of(Curves.NOTABLE, "strategy = Strategy." + strategy + ", tolerance = " + tolerance);
-    Pattern rangeCheck = Pattern.compile("isBetween\\(x, (\\S+), ([^)]+)");
+    Pattern rangeCheck = Pattern.compile("(?s)if \\(x <= ([^)]+).*?if \\(x >= ([^)]+)");
     batch.forEach(
         (curve, generated) -> {
           Matcher edges = rangeCheck.matcher(batch.unwrappedSource(curve));

@@ -7,13 +7,14 @@ import dev.autoease.processor.curve.ExactCurve;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** The check refuses what it should. */
 final class ErrorCheckTest {
 
   private static final AccuracyTarget IDENTITY =
-      AccuracyTarget.of(ExactCurve.of(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14);
+      AccuracyTarget.of(ExactCurve.of(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14, 2e-14);
 
   private static double bound(Expr y) {
     return ErrorCheck.everywhere(IDENTITY, new Program(y), List.of());
@@ -33,5 +34,20 @@ final class ErrorCheckTest {
   @Test
   void aKernelThatGivesNaNFails() {
     assertThat(bound(Expr.X.minus(1e-3).sqrt())).isNaN();
+  }
+
+  @Test
+  void aKernelWithinTheToleranceFailsIfItTurnsBack() {
+    // y = t³ about the middle, and x is nearly t.
+    ExactCurve level = ExactCurve.of(new Curve(1.0 / 3, 1, 2.0 / 3, 0));
+    Expr z = Expr.X.minus(0.5).named("z");
+    DoubleUnaryOperator bound =
+        tilt ->
+            ErrorCheck.everywhere(
+                AccuracyTarget.of(level, 1e-3, 2e-14),
+                new Program(z.times(z.times(z).times(4).plus(tilt)).plus(0.5)),
+                List.of());
+    assertThat(bound.applyAsDouble(1e-6)).isLessThan(1e-3);
+    assertThat(bound.applyAsDouble(-1e-6)).isPositiveInfinity();
   }
 }

@@ -49,8 +49,8 @@ final class FormsTest {
         "closed form: Cardano's formula with one cube root\\.",
         "if \\(x < \\S+\\) \\{\\s+return nearBranchPoint",
         "if \\(x > \\S+\\) \\{\\s+return nearBranchPoint",
-        "double height = ",
-        "double rest = "
+        "return value <= ",
+        "return value >= "
       })
   void someCurveTakesEachForm(String pattern) {
     assertThat(

@@ -51,9 +51,9 @@ final class TableTest {
   void everyRowIsReadByItsOwnInputs() {
     Batch coarse = Batch.of(Curves.NOTABLE, "strategy = Strategy.TABLE, tolerance = 1e-6");
     String sources = Curves.NOTABLE.stream().map(coarse::unwrappedSource).collect(joining());
-    assertThat(sources).containsMatch("\\(bits >>> \\d+\\) & \\d+");
-    assertThat(sources).containsMatch("\\(bits >>> \\d+\\) - \\d+\\) & \\d+");
-    assertThat(sources).containsMatch("\\(bits >>> \\d+\\) - \\d+\\)\\);");
+    assertThat(sources).containsMatch("\\(int\\) \\(.*\\) & \\d+");
+    assertThat(sources).containsMatch("\\(bits >> \\d+\\) - \\d+\\) & \\d+");
+    assertThat(sources).doesNotContain("long ");
     coarse.forEach(
         (curve, generated) -> {
           for (double x = 0x1p-11; x < 1; x += 0x1p-10) {

@@ -1,7 +1,10 @@
 package dev.autoease.processor.emit.code;
 
+import static dev.autoease.processor.model.Precision.DOUBLE;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.text.Decimals;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +19,9 @@ public final class Code {
           "AssertionError",
           "Double",
           "Enum",
+          "Float",
           "IllegalArgumentException",
           "IndexOutOfBoundsException",
-          "Long",
           "Math",
           "Override",
           "String",
@@ -56,8 +59,15 @@ public final class Code {
         : Decimals.shortest(value);
   }
 
-  /** Returns a float literal, in hexadecimal where {@link #literal} would be for a double. */
-  public static String floatLiteral(float value) {
+  /** Returns the literal of that type that is nearest to {@code value}. */
+  public static String literal(double value, Precision type) {
+    return type == DOUBLE || value == 0 || value == 1
+        ? literal(value)
+        : floatLiteral((float) value);
+  }
+
+  /** Returns a float literal, in hexadecimal where a double's would be. */
+  private static String floatLiteral(float value) {
     float size = Math.abs(value);
     boolean misprinted = size >= 0x1p24f || size < Float.MIN_NORMAL;
     return (misprinted ? Float.toHexString(value) : Decimals.shortestFloat(value)) + "f";

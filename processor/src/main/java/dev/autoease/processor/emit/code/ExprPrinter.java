@@ -95,13 +95,11 @@ public final class ExprPrinter {
       case MULTIPLY -> binary(node, "* ", out, indent);
       case DIVIDE -> binary(node, "/ ", out, indent);
       case SQRT -> call("Math.sqrt(", node, ")", out, indent);
-      case ABS, REFLECT -> call("Math.abs(", node, ")", out, indent);
+      case ABS -> call("Math.abs(", node, ")", out, indent);
       case SIGN -> call("Math.copySign(1.0, ", node, ")", out, indent);
       case CUBE_ROOT_SEED ->
           call(
-              "Double.longBitsToDouble("
-                  + Code.hex(Op.SEED_BITS)
-                  + " - Double.doubleToRawLongBits(",
+              "Double.longBitsToDouble(" + Code.hex(Op.SEED_BITS) + " - Double.doubleToLongBits(",
               node,
               ") / 3)",
               out,

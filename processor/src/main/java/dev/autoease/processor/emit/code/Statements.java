@@ -8,7 +8,7 @@ public final class Statements {
 
   /** Adds whole lines. */
   public Statements add(String lines) {
-    text.append(lines.indent(0));
+    text.append(lines.isEmpty() || lines.endsWith("\n") ? lines : lines + "\n");
     return this;
   }
 

@@ -1,5 +1,6 @@
 package dev.autoease.processor.emit.member;
 
+import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 import static dev.autoease.processor.model.Precision.FLOAT;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -38,10 +39,7 @@ public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) 
   public List<MethodSpec> helpers() {
     List<MethodSpec> helpers = new ArrayList<>(List.of(checkRange()));
     if (isVectorised()) {
-      helpers.add(block(DOUBLE).spec());
-      if (plan.forFloat() != null) {
-        helpers.add(block(FLOAT).spec());
-      }
+      helpers.addAll(List.of(block(DOUBLE).spec(), block(FLOAT).spec()));
     }
     return helpers;
   }
@@ -56,18 +54,15 @@ public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) 
 
   /** A table's look-ups have no vector form, and the identity has nothing to compute. */
   private boolean isVectorised() {
-    return plan.main().kernel() instanceof ClosedForm && !plan.curve().curve().isIdentity();
-  }
-
-  private GuardedKernel guarded(Precision precision) {
-    return precision == FLOAT && plan.forFloat() != null ? plan.forFloat() : plan.main();
+    return plan.main().kernel() instanceof ClosedForm
+        && plan.forFloat().kernel() instanceof ClosedForm
+        && !plan.curve().curve().isIdentity();
   }
 
   private BlockMethod block(Precision precision) {
-    boolean own = precision == FLOAT && plan.forFloat() != null;
     return new BlockMethod(
-        names.helper(own ? "evaluateFloatBlock" : "evaluateBlock"),
-        guarded(precision).kernel().program());
+        names.helper(precision == FLOAT ? "evaluateFloatBlock" : "evaluateBlock"),
+        scalar.body(precision).guarded().kernel().program());
   }
 
   private static MethodSpec whole(Precision precision) {
@@ -134,24 +129,20 @@ public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) 
   private Statements inBlocks(Precision precision) {
     String eachElement = "for (int i = 0; i < count; i++)";
     String alone = names.evaluate(precision);
-    Statements mend = kernelApplies(precision);
-    Statements pass = new Statements().add("int count = Math.min(xs.length, length - done);");
-    if (precision == DOUBLE) {
-      pass.add("System.arraycopy(in, from + done, xs, 0, count);")
-          .add(block(precision).call() + ";")
-          .block(eachElement, mend.block("if (!inside)", "ys[i] = " + alone + "(xs[i]);"))
-          .add("System.arraycopy(ys, 0, out, outOffset + done, count);");
-    } else {
-      mend.add(
-          "out[outOffset + done + i] = inside ? "
-              + scalar.toFloat("ys[i]")
-              + " : "
-              + alone
-              + "((float) xs[i]);");
-      pass.block(eachElement, "xs[i] = in[from + done + i];")
-          .add(block(precision).call() + ";")
-          .block(eachElement, mend);
-    }
+    String mended =
+        "inside ? "
+            + scalar.body(precision).inRange("ys[i]")
+            + " : "
+            + alone
+            + (precision == FLOAT ? "((float) xs[i])" : "(xs[i])");
+    Statements pass =
+        new Statements()
+            .add("int count = Math.min(xs.length, length - done);")
+            .block(eachElement, "xs[i] = in[from + done + i];")
+            .add(block(precision).call() + ";")
+            .block(
+                eachElement,
+                kernelApplies(precision).add("out[outOffset + done + i] = " + mended + ";"));
     return new Statements()
         .block("if (length < " + SHORTEST_VECTORISED + ")", oneByOne(precision).add("return;"))
         .add("double[][] scratch = " + ScratchHolder.name(names) + ".get();")
@@ -161,23 +152,17 @@ public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) 
 
   /** Returns the declaration of {@code inside}: whether the kernel applies to {@code xs[i]}. */
   private Statements kernelApplies(Precision precision) {
-    GuardedKernel guarded = guarded(precision);
+    GuardedKernel guarded = scalar.body(precision).guarded();
     double low = guarded.low();
     double high = guarded.high();
-    ClosedForm.Corner corner = KernelBody.cornerOf(guarded).orElse(null);
+    ClosedForm.Corner corner = scalar.body(precision).corner().orElse(null);
     if (corner != null && corner.end() == RangeEnd.START) {
       low = Math.max(low, corner.edge());
     } else if (corner != null) {
       high = Math.min(high, corner.edge());
     }
-    long first = Double.doubleToRawLongBits(low) + 1;
     return new Statements()
-        .add("// The scalar range check as one unsigned comparison of bits, which is faster.")
-        .add("long offset = Double.doubleToRawLongBits(xs[i]) - " + Code.hex(first) + ";")
-        .add(
-            "boolean inside = offset + Long.MIN_VALUE < "
-                + Code.hex(Double.doubleToRawLongBits(high) - first)
-                + " + Long.MIN_VALUE;");
+        .add("boolean inside = xs[i] > " + literal(low) + " && xs[i] < " + literal(high) + ";");
   }
 
   private MethodSpec checkRange() {

@@ -19,7 +19,7 @@ public record InverseMethods(MemberNames names, GuardedKernel guarded) {
         Methods.function("inverse", DOUBLE, "y", Methods.javadoc(summary, "y", MEANING, RESULT))
             .addComment("The curve mirrored in the diagonal, whose x is this one's y.")
             .addStatement("double x = y")
-            .addCode(body().print(body().clamped(), value -> value).code())
+            .addCode(body().print("0", "1").code())
             .build(),
         Methods.narrowed("inverse", "y", MEANING, RESULT));
   }
@@ -29,6 +29,6 @@ public record InverseMethods(MemberNames names, GuardedKernel guarded) {
   }
 
   private KernelBody body() {
-    return new KernelBody(names, guarded, "inverseNearBranchPoint");
+    return new KernelBody(names, guarded, DOUBLE, "Inverse");
   }
 }

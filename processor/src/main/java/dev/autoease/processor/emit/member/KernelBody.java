@@ -2,9 +2,12 @@ package dev.autoease.processor.emit.member;
 
 import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
+import static dev.autoease.processor.model.Precision.FLOAT;
 
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.check.GuardedKernel;
+import dev.autoease.processor.check.OutputRange;
 import dev.autoease.processor.closedform.ClosedForm;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.ExprPrinter;
@@ -12,126 +15,97 @@ import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.fit.RangeEnd;
-import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
+import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.table.Table;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import org.apache.commons.text.WordUtils;
 
 /**
- * The statements that run a kernel on the double {@code x}.
+ * The statements that run a kernel on {@code x}. NaN fails every comparison in them, and comes out
+ * of the arithmetic as NaN.
  *
- * @param corner the name for the method that holds the kernel's corner, if it has one
+ * @param result the type that they return
+ * @param prefix tells the kernel's helpers from those of the class's other kernels
  */
-record KernelBody(MemberNames names, GuardedKernel guarded, String corner) {
-  /** Returns the range check's method, which is small enough to always inline. */
-  static MethodSpec isBetween(MemberNames names) {
-    return Methods.helper(
-            names.helper("isBetween"),
-            DOUBLE,
-            "x",
-            "For bounds from 0 up, this is {@code low < x && x < high}, but faster.\n")
-        .returns(boolean.class)
-        .addParameter(double.class, "low")
-        .addParameter(double.class, "high")
-        .addStatement("long bits = $T.doubleToRawLongBits(x)", Double.class)
-        .addCode(
-            Code.of(
-                "return Double.doubleToRawLongBits(low) < bits && bits < Double.doubleToRawLongBits(high);\n"))
-        .build();
-  }
-
-  /** Returns the clamped curve's value for an x that fails the range check. */
-  String clamped() {
-    String clamped = "Math.min(Math.max(x, 0), 1)";
-    return guarded.takesAllInputs() ? clamped : "Math.rint(" + clamped + ")";
-  }
-
-  /**
-   * Returns the range check and the kernel.
-   *
-   * @param outside the result for an x that fails the check
-   * @param result wraps each value that the kernel returns
-   */
-  Statements print(String outside, UnaryOperator<String> result) {
+record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, String prefix) {
+  /** Returns the range check, with its results at the two ends, and the kernel. */
+  Statements print(String atStart, String atEnd) {
     Statements body = new Statements();
     if (!guarded.takesAllInputs()) {
       body.add("// Any nearer to an end, y is within the error bound of 0 or 1.");
     }
-    body.returnIf(
-        "!"
-            + names.helper("isBetween")
-            + "(x, "
-            + literal(guarded.low())
-            + ", "
-            + literal(guarded.high())
-            + ")",
-        outside);
-    if (guarded.kernel() instanceof Table rows) {
-      return body.add(lookUp(rows, result));
+    body.returnIf("x <= " + literal(guarded.low()), atStart)
+        .returnIf("x >= " + literal(guarded.high()), atEnd);
+    Program program = guarded.kernel().program();
+    if (guarded.kernel() instanceof Table table) {
+      TableCode code = new TableCode(tableName(), table);
+      return body.add(code.lookUp()).add(returning(code.printer(), program));
     }
-    cornerOf(guarded)
+    corner()
         .ifPresent(
             near ->
                 body.returnIf(
                     (near.end() == RangeEnd.START ? "x < " : "x > ") + literal(near.edge()),
-                    result.apply(names.helper(corner) + "(x)")));
-    return body.add(straightLine(guarded.kernel().program(), result));
+                    cornerName() + "(x)"));
+    return body.add(straightLine(program));
   }
 
   Optional<MethodSpec> cornerMethod() {
     String javadoc = "The sliver beside the branch point, where Cardano's square root fails.\n";
-    return cornerOf(guarded)
-        .map(near -> Code.of(straightLine(near.program(), value -> value)))
+    return corner()
         .map(
-            code ->
-                Methods.helper(names.helper(corner), DOUBLE, "x", javadoc).addCode(code).build());
+            near ->
+                Methods.helper(cornerName(), DOUBLE, "x", javadoc)
+                    .returns(result.type())
+                    .addCode(straightLine(near.program()).code())
+                    .build());
   }
 
-  static Optional<ClosedForm.Corner> cornerOf(GuardedKernel guarded) {
+  Optional<TypeSpec> tableHolder() {
+    return guarded.kernel() instanceof Table table
+        ? Optional.of(new TableCode(tableName(), table).holder())
+        : Optional.empty();
+  }
+
+  Optional<ClosedForm.Corner> corner() {
     return guarded.kernel() instanceof ClosedForm form
         ? Optional.ofNullable(form.corner())
         : Optional.empty();
   }
 
-  private static String straightLine(Program program, UnaryOperator<String> result) {
+  /** Returns the double {@code y} as a result within the curve's range. */
+  String inRange(String y) {
+    OutputRange range = guarded.range();
+    String text = result == FLOAT ? "(float) " + y : y;
+    if (range.clampsHigh()) {
+      String max = Code.literal(result.floor(range.max()), result);
+      text = y + " >= " + max + " ? " + max + " : " + text;
+    }
+    if (range.clampsLow()) {
+      String min = Code.literal(result.ceiling(range.min()), result);
+      text = y + " <= " + min + " ? " + min + " : " + text;
+    }
+    return text;
+  }
+
+  private String cornerName() {
+    return names.helper(WordUtils.uncapitalize(prefix + "NearBranchPoint"));
+  }
+
+  private String tableName() {
+    return names.helper(prefix + "Pieces");
+  }
+
+  private Statements straightLine(Program program) {
     ExprPrinter printer = ExprPrinter.forMethod();
-    return printer.locals(program) + returning(printer, program, result);
+    return new Statements().add(printer.locals(program)).add(returning(printer, program));
   }
 
-  private String lookUp(Table rows, UnaryOperator<String> result) {
-    ExprPrinter printer = new ExprPrinter(2, Map.of(), "c");
-    StringBuilder text = new StringBuilder(printer.locals(rows.key()));
-    text.append("// The sum's leading bits number the piece.\n")
-        .append(
-            "long bits = Double.doubleToRawLongBits(" + printer.flat(rows.key().result()) + ");\n")
-        .append("int row = (int) (" + rows.columns() + " * (" + piece(rows) + "));\n")
-        .append("double[] c = " + TableHolder.name(names) + "." + TableHolder.FIELD + ";\n");
-    for (Expr node : rows.program().nodes()) {
-      if (node.isNamed() && !rows.key().nodes().contains(node)) {
-        text.append(printer.commentedLocal(node));
-      }
-    }
-    return text.append(returning(printer, rows.program(), result)).toString();
-  }
-
-  private static String piece(Table rows) {
-    String leading = "(bits >>> " + rows.shift() + ")";
-    String fromFirst = leading + " - " + rows.firstPiece();
-    int capacity = rows.capacity();
-    if (Integer.bitCount(capacity) > 1) {
-      return fromFirst;
-    }
-    boolean maskSubtracts = rows.firstPiece() % capacity == 0;
-    return (maskSubtracts ? leading : "(" + fromFirst + ")") + " & " + (capacity - 1);
-  }
-
-  private static String returning(
-      ExprPrinter printer, Program program, UnaryOperator<String> result) {
-    return result.apply("y").equals("y")
-        ? printer.statement("return ", program.result(), ";\n")
+  private String returning(ExprPrinter printer, Program program) {
+    return inRange("value").equals("value")
+        ? printer.statement("return ", program.result(), ";")
         : printer.statement(
-            "double y = ", program.result(), ";\nreturn " + result.apply("y") + ";\n");
+            "double value = ", program.result(), ";\nreturn " + inRange("value") + ";");
   }
 }

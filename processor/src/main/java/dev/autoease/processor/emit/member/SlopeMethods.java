@@ -94,7 +94,7 @@ public record SlopeMethods(MemberNames names, SlopePlan plan) {
             double c1 = a1 * 0x1p200;
             double c2 = a2 * 0x1p100;
             // The term that reaches d first, alone, gives u within a factor of 2.
-            long cubeBits = Double.doubleToRawLongBits(Math.abs(d / a3));
+            long cubeBits = Double.doubleToLongBits(Math.abs(d / a3));
             double u = Double.longBitsToDouble(0x2A9F800000000000L + cubeBits / 3);
             u = Math.copySign(Math.min(u, Math.min(Math.abs(d / c1), Math.sqrt(Math.abs(d / c2)))), d);
             // Each step of Halley's method triples the correct digits.

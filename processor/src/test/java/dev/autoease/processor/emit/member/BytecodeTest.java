@@ -2,6 +2,7 @@ package dev.autoease.processor.emit.member;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.toSet;
 
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,19 +29,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** The closed form is straight-line code that the JIT can inline. */
 final class BytecodeTest {
-  /** Up to this size the JIT inlines a method however cold it is. */
-  private static final int ALWAYS_INLINED_BYTES = 35;
 
   private static final Set<String> EXACT_CALLS =
-      Set.of(
-          "sqrt",
-          "abs",
-          "min",
-          "max",
-          "rint",
-          "copySign",
-          "doubleToRawLongBits",
-          "longBitsToDouble");
+      Set.of("sqrt", "abs", "copySign", "doubleToLongBits", "longBitsToDouble");
 
   @ParameterizedTest
   @ValueSource(strings = {"", "outside = Outside.EXTRAPOLATE"})
@@ -51,17 +44,18 @@ final class BytecodeTest {
           .accept(type, 0);
       assertThat(type.methods.stream().map(method -> method.name))
           .containsNoneOf("<clinit>", "slope", "inverse");
-      boolean hasCorner = batch.unwrappedSource(curve).contains("nearBranchPoint");
+      boolean hasCorner = batch.unwrappedSource(curve).contains("earBranchPoint");
       for (MethodNode method : type.methods) {
-        if (method.name.equals("evaluate") || method.name.startsWith("nearBranchPoint")) {
-          // A float overload that calls the double one may compare with 0 and 1 first.
-          int rangeCheckJumps = method.desc.equals("(F)F") ? 2 : 1;
-          check(curve, type, method, rangeCheckJumps + (hasCorner ? 1 : 0));
-        } else if (method.name.equals("isBetween")) {
-          // Two comparisons, and the jump past the other result.
-          check(curve, type, method, 3);
-          // The greater estimate allows for wide jumps, which only a method over 32 KB has.
-          assertThat(size(method).getMinSize()).isAtMost(ALWAYS_INLINED_BYTES);
+        if (method.name.equals("evaluate") || method.name.endsWith("earBranchPoint")) {
+          // Two for the range check, and two for each clamp.
+          int clamps =
+              Pattern.compile("value [<>]= ")
+                  .matcher(batch.unwrappedSource(curve))
+                  .results()
+                  .map(MatchResult::group)
+                  .collect(toSet())
+                  .size();
+          check(curve, type, method, 2 + 2 * clamps + (hasCorner ? 1 : 0));
         }
       }
     }
