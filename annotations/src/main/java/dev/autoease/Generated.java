@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a class that AutoEase wrote. Coverage and analysis tools know it by its simple name. It
- * stands in for the JDK's marker, which Android lacks and most modules do not read.
+ * Marks a class as generated, for coverage and analysis tools that go by this simple name. AutoEase
+ * does not put it on its classes, since R8 and ProGuard would then need this jar.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -2,12 +2,15 @@ package dev.autoease.processor;
 
 import com.google.auto.service.AutoService;
 import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.pipeline.Session;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.Processor;
@@ -29,7 +32,7 @@ public final class EasingProcessor extends AbstractProcessor {
   /** Creates the processor, as the compiler does. */
   public EasingProcessor() {}
 
-  /** The marker is claimed too, or {@code -Xlint:processing} would warn of it. */
+  /** The marker annotation is claimed too, or {@code -Xlint:processing} would warn of it. */
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of(Members.EASING, FilerHost.GENERATED);
@@ -65,12 +68,24 @@ public final class EasingProcessor extends AbstractProcessor {
             ElementFilter.typesIn(round.getRootElements()).stream()
                 .map(type -> Symbols.ref(elements, type))
                 .toList(),
-            owners.stream().map(new OwnerReader(processingEnv)::read).toList(),
+            owners.stream().flatMap(this::read).toList(),
             round.processingOver());
     if (round.processingOver()) {
       reporter.flush(processingEnv);
     }
     return true;
+  }
+
+  private Stream<Owner> read(TypeElement type) {
+    try {
+      return Stream.of(new OwnerReader(processingEnv).read(type));
+    } catch (RuntimeException e) {
+      reporter.add(
+          Symbols.ref(processingEnv.getElementUtils(), type),
+          "",
+          Problem.of(Message.INTERNAL, type, e));
+      return Stream.empty();
+    }
   }
 
   private Session start() {

@@ -1,5 +1,6 @@
 package dev.autoease.processor;
 
+import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
@@ -67,9 +68,19 @@ record OwnerReader(ProcessingEnvironment environment) {
             ? null
             : new TypeReader(environment, Symbols.packageName(field)).read(field.asType()),
         field.getConstantValue() instanceof String text ? text : null,
+        mentions(field),
         ofEnum || field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
             ? null
             : Problem.of(Message.NOT_STATIC_FINAL, name));
+  }
+
+  private List<ClassName> mentions(VariableElement field) {
+    try {
+      return Initialisers.mentions(environment, field);
+    } catch (IllegalArgumentException | LinkageError e) {
+      // ECJ has no such API, and Gradle wraps the environment. Only a warning is lost.
+      return List.of();
+    }
   }
 
   private static Object plain(AnnotationValue mirror) {

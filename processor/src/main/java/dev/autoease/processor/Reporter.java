@@ -42,16 +42,19 @@ final class Reporter {
   }
 
   private static void print(Messager messager, Element element, Problem problem) {
+    Diagnostic.Kind kind =
+        problem.message().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
     if (element.getKind() == ElementKind.ENUM_CONSTANT
         && element.getClass().getName().startsWith("org.eclipse.")) {
       // ECJ gives no line for an enum constant, so the enum's has to do.
       messager.printMessage(
-          Diagnostic.Kind.ERROR,
-          element.getSimpleName() + ": " + problem.text(),
-          element.getEnclosingElement());
+          kind, element.getSimpleName() + ": " + problem.text(), element.getEnclosingElement());
       return;
     }
-    Optional<AnnotationMirror> easing = Symbols.annotation(element, Members.EASING);
+    // The one warning is about the initialiser, which is on the constant's own line.
+    Optional<AnnotationMirror> easing =
+        Symbols.annotation(element, Members.EASING)
+            .filter(mirror -> !problem.message().isWarning());
     Optional<AnnotationValue> value =
         easing.stream()
             .flatMap(mirror -> mirror.getElementValues().entrySet().stream())
@@ -62,7 +65,6 @@ final class Reporter {
                         ? member.getValue()
                         : Symbols.elements(member.getValue()).get(problem.index()))
             .findFirst();
-    messager.printMessage(
-        Diagnostic.Kind.ERROR, problem.text(), element, easing.orElse(null), value.orElse(null));
+    messager.printMessage(kind, problem.text(), element, easing.orElse(null), value.orElse(null));
   }
 }

@@ -2,13 +2,17 @@ package dev.autoease.processor;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.declaration.ConstantType;
 import dev.autoease.processor.declaration.ConstantType.Flag;
 import dev.autoease.processor.declaration.ConstantType.Method;
 import dev.autoease.processor.declaration.ConstantType.Trait;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -28,19 +32,19 @@ import javax.lang.model.util.ElementFilter;
 /** Copies what a subclass in a given package would see of a type. */
 record TypeReader(ProcessingEnvironment environment, String packageName) {
   ConstantType read(TypeMirror mirror) {
-    if (!isResolved(mirror) || mirror.getKind() != TypeKind.DECLARED) {
-      Trait trait = isResolved(mirror) ? Trait.PRIMITIVE_OR_ARRAY : Trait.UNRESOLVED;
+    List<ClassName> unresolved =
+        parts(mirror).filter(part -> part.getKind() == TypeKind.ERROR).map(this::guess).toList();
+    if (mirror.getKind() != TypeKind.DECLARED) {
+      Set<Trait> traits =
+          mirror.getKind() == TypeKind.ERROR ? Set.of() : Set.of(Trait.PRIMITIVE_OR_ARRAY);
       return new ConstantType(
-          TypeName.get(mirror),
-          mirror.toString(),
-          Set.of(trait),
-          List.of(),
-          Set.of());
+          name(mirror), mirror.toString(), unresolved, traits, List.of(), Set.of());
     }
     Hierarchy hierarchy = new Hierarchy(environment, Symbols.element(mirror));
     return new ConstantType(
-        TypeName.get(mirror),
+        name(mirror),
         mirror.toString(),
+        unresolved,
         Stream.of(Trait.values())
             .filter(trait -> has((DeclaredType) mirror, hierarchy, trait))
             .collect(toSet()),
@@ -53,12 +57,15 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
     Set<Modifier> modifiers = type.getModifiers();
     boolean isClass = type.getKind() == ElementKind.CLASS;
     return switch (trait) {
-      case UNRESOLVED, PRIMITIVE_OR_ARRAY -> false;
+      case PRIMITIVE_OR_ARRAY -> false;
       case UNRESOLVED_SUPERTYPE -> !hierarchy.isResolved();
       case INTERFACE -> type.getKind() == ElementKind.INTERFACE;
       case ABSTRACT_CLASS -> isClass && modifiers.contains(Modifier.ABSTRACT);
       case SEALED -> modifiers.contains(Modifier.SEALED);
-      case HIDDEN -> !isNameable(mirror);
+      case HIDDEN ->
+          parts(mirror).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR)
+              || classes(mirror)
+                  .anyMatch(part -> !Symbols.isNameable(part.asElement(), packageName));
       case WILDCARD ->
           mirror.getTypeArguments().stream().anyMatch(each -> each.getKind() == TypeKind.WILDCARD);
       case INNER ->
@@ -66,9 +73,16 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
       case NO_CONSTRUCTOR -> isClass && constructor(type).isEmpty();
       case SERIALIZABLE -> hierarchy.includes("java.io.Serializable");
       case DEPRECATED ->
-          Stream.concat(Symbols.path(type).stream(), constructor(type).stream())
+          Stream.concat(
+                  classes(mirror).flatMap(part -> Symbols.path(part.asElement()).stream()),
+                  constructor(type).stream())
               .anyMatch(environment.getElementUtils()::isDeprecated);
-      case RAW -> mirror.getTypeArguments().size() < type.getTypeParameters().size();
+      case RAW ->
+          classes(mirror)
+              .anyMatch(
+                  part ->
+                      part.getTypeArguments().size()
+                          < Symbols.element(part).getTypeParameters().size());
     };
   }
 
@@ -87,10 +101,51 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
         Stream.of(Flag.values()).filter(holds).collect(toSet()));
   }
 
-  private static boolean isResolved(TypeMirror mirror) {
-    return mirror.getKind() == TypeKind.DECLARED
-        ? ((DeclaredType) mirror).getTypeArguments().stream().allMatch(TypeReader::isResolved)
-        : mirror.getKind() != TypeKind.ERROR;
+  /** Returns a type, and every type within it. */
+  private static Stream<TypeMirror> parts(TypeMirror mirror) {
+    Stream<? extends TypeMirror> within =
+        switch (mirror.getKind()) {
+          case DECLARED -> ((DeclaredType) mirror).getTypeArguments().stream();
+          case ARRAY -> Stream.of(((ArrayType) mirror).getComponentType());
+          case WILDCARD ->
+              Stream.concat(
+                  Stream.ofNullable(((WildcardType) mirror).getExtendsBound()),
+                  Stream.ofNullable(((WildcardType) mirror).getSuperBound()));
+          default -> Stream.empty();
+        };
+    return Stream.concat(Stream.of(mirror), within.flatMap(TypeReader::parts));
+  }
+
+  private static Stream<DeclaredType> classes(TypeMirror mirror) {
+    return parts(mirror)
+        .filter(part -> part.getKind() == TypeKind.DECLARED)
+        .map(DeclaredType.class::cast);
+  }
+
+  /** As {@link TypeName#get}, which cannot name what is unresolved. */
+  private TypeName name(TypeMirror mirror) {
+    if (parts(mirror).noneMatch(part -> part.getKind() == TypeKind.ERROR)) {
+      return TypeName.get(mirror);
+    }
+    return switch (mirror.getKind()) {
+      case DECLARED ->
+          ParameterizedTypeName.get(
+              ClassName.get(Symbols.element(mirror)),
+              ((DeclaredType) mirror)
+                  .getTypeArguments().stream().map(this::name).toArray(TypeName[]::new));
+      case ARRAY -> ArrayTypeName.of(name(((ArrayType) mirror).getComponentType()));
+      case WILDCARD -> {
+        WildcardType wildcard = (WildcardType) mirror;
+        yield wildcard.getExtendsBound() != null
+            ? WildcardTypeName.subtypeOf(name(wildcard.getExtendsBound()))
+            : WildcardTypeName.supertypeOf(name(Objects.requireNonNull(wildcard.getSuperBound())));
+      }
+      default -> guess(mirror);
+    };
+  }
+
+  private ClassName guess(TypeMirror unresolved) {
+    return ConstantType.guess(packageName, unresolved.toString());
   }
 
   /** Returns the constructor that a subclass calls when it passes no arguments. */
@@ -106,23 +161,5 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
     return thrown.getKind() == TypeKind.DECLARED
         && Stream.of("java.lang.RuntimeException", "java.lang.Error")
             .anyMatch(new Hierarchy(environment, Symbols.element(thrown))::includes);
-  }
-
-  private boolean isNameable(TypeMirror mirror) {
-    return switch (mirror.getKind()) {
-      case DECLARED ->
-          Symbols.isNameable(Symbols.element(mirror), packageName)
-              && ((DeclaredType) mirror).getTypeArguments().stream().allMatch(this::isNameable);
-      case ARRAY -> isNameable(((ArrayType) mirror).getComponentType());
-      case WILDCARD -> {
-        WildcardType wildcard = (WildcardType) mirror;
-        TypeMirror bound =
-            wildcard.getExtendsBound() != null
-                ? wildcard.getExtendsBound()
-                : wildcard.getSuperBound();
-        yield bound == null || isNameable(bound);
-      }
-      default -> mirror.getKind() != TypeKind.TYPEVAR;
-    };
   }
 }

@@ -2,6 +2,7 @@ package dev.autoease.processor.declaration;
 
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.message.Problem;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param exposed whether code in other packages can reach it
  * @param type absent for an enum constant
  * @param text the value of a String constant, if the compiler knows it
+ * @param mentions the top-level classes that its initialiser may name, where the compiler shows it
  * @param misplaced why it is no constant, in the terms of its language
  */
 public record Constant(
@@ -18,6 +20,7 @@ public record Constant(
     Members members,
     @Nullable ConstantType type,
     @Nullable String text,
+    List<ClassName> mentions,
     @Nullable Problem misplaced) {
   public boolean isString() {
     return type != null && type.name().equals(ClassName.get(String.class));

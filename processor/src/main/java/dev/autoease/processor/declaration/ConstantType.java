@@ -1,5 +1,7 @@
 package dev.autoease.processor.declaration;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Set;
@@ -8,18 +10,20 @@ import java.util.Set;
  * A constant's type, as a subclass in the constant's package would see it.
  *
  * @param spelling the type as messages show it
+ * @param unresolved the names in it that the compiler does not know; a simple one is given the
+ *     constant's package
  * @param methods those that nothing overrides
  * @param memberNames of every member that is not private, in the type and its supertypes
  */
 public record ConstantType(
     TypeName name,
     String spelling,
+    List<ClassName> unresolved,
     Set<Trait> traits,
     List<Method> methods,
     Set<String> memberNames) {
   /** A fact about a type. */
   public enum Trait {
-    UNRESOLVED,
     UNRESOLVED_SUPERTYPE,
     PRIMITIVE_OR_ARRAY,
     INTERFACE,
@@ -57,5 +61,13 @@ public record ConstantType(
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Returns the top-level class that a name, simple or qualified, would stand for in a package. */
+  public static ClassName guess(String packageName, String name) {
+    int dot = name.lastIndexOf('.');
+    // What did not resolve need not even be an identifier.
+    String simpleName = new NameAllocator().newName(name.substring(dot + 1));
+    return ClassName.get(dot < 0 ? packageName : name.substring(0, dot), simpleName);
   }
 }

@@ -52,11 +52,18 @@ public final class EnumClass {
             .addModifiers(PUBLIC, STATIC)
             .returns(precision.type())
             .addParameter(target.nameable() ? target.enumType() : ANY_ENUM, "constant")
-            .addParameter(precision.type(), "x")
-            .beginControlFlow(target.nameable() ? "switch (constant)" : "switch (constant.name())");
+            .addParameter(precision.type(), "x");
+    if (target.nameable()) {
+      method.addComment(
+          "A switch on the constant itself would fail in the enum's own constructor.");
+    }
+    method.beginControlFlow(
+        target.nameable() ? "switch (constant.ordinal())" : "switch (constant.name())");
     for (EnumTarget.Case each : target.cases()) {
       method
-          .addCode(target.nameable() ? "case $L:\n$>" : "case $S:\n$>", each.constant())
+          .addCode(
+              target.nameable() ? "case " + each.ordinal() + ": // $L\n$>" : "case $S:\n$>",
+              each.constant())
           .addStatement("return $T.evaluate(x)", each.curve())
           .addCode("$<");
     }

@@ -7,6 +7,7 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -14,22 +15,22 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.model.Adapter;
 import dev.autoease.processor.model.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The parts of a generated class that do not depend on how its curve is solved. */
 final class Skeleton {
-  private static final ClassName GENERATED = ClassName.get("dev.autoease", "Generated");
 
   private Skeleton() {}
 
   static TypeSpec.Builder finalClass(ClassName name, boolean isPublic, List<String> suppressions) {
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(name).addAnnotation(GENERATED).addModifiers(FINAL);
+    TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(FINAL);
     if (!suppressions.isEmpty()) {
       AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
       suppressions.forEach(category -> suppress.addMember("value", "$S", category));
@@ -68,11 +69,7 @@ final class Skeleton {
         Code.JAVA_LANG.stream().filter(adapter.memberNames()::contains).toArray(String[]::new));
     if (adapter.suppressions().contains("deprecation")) {
       // Java 8 warns of a deprecated import, and nothing can suppress that.
-      TypeName raw =
-          adapter.type() instanceof ParameterizedTypeName generic
-              ? generic.rawType()
-              : adapter.type();
-      type.alwaysQualify(((ClassName) raw).topLevelClassName().simpleName());
+      type.alwaysQualify(simpleNames(adapter.type()).toArray(String[]::new));
     }
     if (adapter.serializable()) {
       type.addField(
@@ -80,6 +77,23 @@ final class Skeleton {
               .initializer("1L")
               .build());
     }
+  }
+
+  private static Stream<String> simpleNames(TypeName type) {
+    if (type instanceof ClassName name) {
+      return name.simpleNames().stream();
+    }
+    List<TypeName> parts = new ArrayList<>();
+    if (type instanceof ParameterizedTypeName generic) {
+      parts.add(generic.rawType());
+      parts.addAll(generic.typeArguments());
+    } else if (type instanceof WildcardTypeName wildcard) {
+      parts.addAll(wildcard.upperBounds());
+      parts.addAll(wildcard.lowerBounds());
+    } else if (type instanceof ArrayTypeName array) {
+      parts.add(array.componentType());
+    }
+    return parts.stream().flatMap(Skeleton::simpleNames);
   }
 
   private static FieldSpec constant(String name, String javadoc, double value) {

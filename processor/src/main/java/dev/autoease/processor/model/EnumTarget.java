@@ -18,5 +18,5 @@ public record EnumTarget(
     List<Case> cases) {
 
   /** A constant and its class. */
-  public record Case(String constant, ClassName curve) {}
+  public record Case(String constant, int ordinal, ClassName curve) {}
 }

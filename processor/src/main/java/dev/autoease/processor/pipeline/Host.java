@@ -2,18 +2,26 @@ package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.model.Stamp;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.Set;
 
 /** What the pipeline needs of a compiler. */
 public interface Host {
-  /** A type that the compiler knows already, and whether it is one of ours. */
-  record Existing(boolean generated) {}
+  /**
+   * A type that the compiler knows already.
+   *
+   * @param generated whether it is one of ours
+   * @param stamp absent if it is not, or if it has the marker annotation of the first release
+   */
+  record Existing(boolean generated, Optional<Stamp> stamp, Set<String> fields) {}
 
   Optional<Existing> find(TypeRef type);
 
-  void writeSource(TypeRef owner, ClassName name, String text) throws IOException;
+  void writeSource(TypeRef owner, ClassName name, SourceText source) throws IOException;
 
   /** Writes a page for the owner's package, somewhere that no build puts in a jar. */
   void writePage(TypeRef owner, String fileName, String text) throws IOException;

@@ -1,14 +1,18 @@
 package dev.autoease.processor.pipeline;
 
+import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.model.Stamp;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds class names that collide. Letter case does not count, as on Windows and macOS. */
@@ -18,6 +22,7 @@ final class NameRegistry {
   private final Host host;
   private final Map<String, List<Claim>> claims = new HashMap<>();
   private final Map<String, TypeRef> userTypes = new HashMap<>();
+  private final Set<TypeRef> sources = new HashSet<>();
 
   NameRegistry(Host host) {
     this.host = host;
@@ -25,35 +30,39 @@ final class NameRegistry {
 
   /** Notes a top-level type of this compilation. */
   void addSource(TypeRef type) {
+    sources.add(type);
     if (isUsers(type)) {
       userTypes.put(key(type), type);
     }
+  }
+
+  boolean isSource(TypeRef type) {
+    return sources.contains(type);
   }
 
   void claim(TypeRef name, String claimant) {
     claims.computeIfAbsent(key(name), key -> new ArrayList<>()).add(new Claim(name, claimant));
   }
 
-  /** Returns the collision with a type that we do not generate, whose file must be left alone. */
-  Optional<Problem> takenByUser(TypeRef name) {
+  /** Returns the collision with a class that exists, and that must be left alone. */
+  Optional<Problem> taken(TypeRef name) {
     return Optional.ofNullable(userTypes.get(key(name)))
         .or(() -> Optional.of(name).filter(this::isUsers))
-        .map(existing -> Problem.of(Message.NAME_TAKEN, name.path(""), existing.name()).at("name"));
+        .map(existing -> Problem.of(Message.NAME_TAKEN, name.path(""), existing.name()).at("name"))
+        .or(
+            () ->
+                host.find(name)
+                    .flatMap(Host.Existing::stamp)
+                    .filter(stamp -> isStillOwned(name, stamp))
+                    .map(stamp -> collision(name, new Claim(name, stamp.origin()))));
   }
 
-  /** Returns the collision with a class that another claimant generates. */
+  /** Returns the collision with a class that another claimant generates in this compilation. */
   Optional<Problem> rival(TypeRef name, String claimant) {
     return claimsOn(name)
         .filter(claim -> !claim.claimant().equals(claimant))
         .findFirst()
-        .map(
-            rival ->
-                Problem.of(
-                        Message.NAMES_COLLIDE,
-                        name.path(""),
-                        rival.name().path(""),
-                        rival.claimant())
-                    .at("name"));
+        .map(rival -> collision(name, rival));
   }
 
   /** Whether a type of that name exists or is about to. */
@@ -62,16 +71,43 @@ final class NameRegistry {
         || host.find(name).isPresent();
   }
 
+  /**
+   * Whether an earlier build's class belongs to a constant outside this compilation. If its
+   * constant is gone, or is being compiled again and can claim the name itself, the class may be
+   * replaced.
+   */
+  private boolean isStillOwned(TypeRef name, Stamp stamp) {
+    List<String> types = stamp.types();
+    TypeRef outermost = name.sibling(types.get(0));
+    ClassName owner = outermost.name();
+    for (String nested : types.subList(1, types.size())) {
+      owner = owner.nestedClass(nested);
+    }
+    return !sources.contains(outermost)
+        && host.find(new TypeRef(name.module(), owner))
+            .filter(
+                type ->
+                    stamp.constant().equals(Stamp.WHOLE_ENUM)
+                        || type.fields().contains(stamp.constant()))
+            .isPresent();
+  }
+
+  private static Problem collision(TypeRef name, Claim rival) {
+    return Problem.of(Message.NAMES_COLLIDE, name.path(""), rival.name().path(""), rival.claimant())
+        .at("name");
+  }
+
   private Stream<Claim> claimsOn(TypeRef name) {
     return claims.getOrDefault(key(name), List.of()).stream();
   }
 
-  /** A class left over from an earlier build is no collision: it is about to be replaced. */
   private boolean isUsers(TypeRef type) {
     return host.find(type).filter(existing -> !existing.generated()).isPresent();
   }
 
   private static String key(TypeRef type) {
-    return type.name().canonicalName().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return type.module()
+        + "/"
+        + type.name().canonicalName().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 }

@@ -1,15 +1,14 @@
 package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.emit.EnumClass;
-import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.EnumTarget;
+import dev.autoease.processor.model.Stamp;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.report.ReportPage;
 import dev.autoease.processor.rules.CheckedConstant;
@@ -20,7 +19,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +36,8 @@ public final class Session {
   private final Host host;
   private final boolean reports;
   private final NameRegistry names;
-  private final Set<TypeRef> written = new HashSet<>();
+  private final SourceWriter writer;
+  private final CopiedLines copiedLines = new CopiedLines();
 
   /** The class of each constant that waits no more, by owner and name. */
   private final Map<TypeRef, Map<String, ClassName>> settled = new HashMap<>();
@@ -49,6 +48,7 @@ public final class Session {
     this.host = host;
     this.reports = reports;
     names = new NameRegistry(host);
+    writer = new SourceWriter(host, names);
   }
 
   /** Reads the report's option. One that is given without a value may map to null. */
@@ -72,15 +72,16 @@ public final class Session {
     List<Runnable> writes = new ArrayList<>();
     for (Owner owner :
         owners.stream().sorted(Comparator.comparing(each -> each.ref().toString())).toList()) {
-      ClassNames.forEnum(owner)
-          .ifPresent(name -> names.claim(name, owner.ref().name().canonicalName()));
+      ClassNames.forEnum(owner).ifPresent(name -> names.claim(name, enumOrigin(owner)));
       Map<String, ClassName> classes = settled.computeIfAbsent(owner.ref(), key -> new HashMap<>());
+      Set<ClassName> coming = ClassNames.forConstants(owner);
       for (Constant constant : owner.constants()) {
-        CheckedConstant checked = ConstantRules.check(owner.ref(), constant);
+        CheckedConstant checked = ConstantRules.check(owner.ref(), constant, coming);
         Target target = checked.target();
         if ((last || !checked.isPending())
             && classes.putIfAbsent(constant.name(), target.name()) == null) {
           names.claim(new TypeRef(owner.ref().module(), target.name()), target.constant());
+          copiedLines.add(owner.ref(), constant, target.name());
           writes.add(() -> writeCurve(owner.ref(), constant.name(), checked));
         }
       }
@@ -93,6 +94,9 @@ public final class Session {
       }
     }
     writes.forEach(Runnable::run);
+    if (last) {
+      copiedLines.report(host);
+    }
     return waiting;
   }
 
@@ -105,7 +109,10 @@ public final class Session {
         .figure()
         .filter(figure -> reports)
         .ifPresent(figure -> figures.put(owner + constant, figure.get()));
-    write(owner, constant, name, result.type());
+    writer
+        .write(owner, checked.target().constant(), name, result.type())
+        .filter(problem -> result.problems().isEmpty())
+        .ifPresent(problem -> host.report(owner, constant, problem));
   }
 
   private void writeEnum(Owner owner, TypeRef name, Map<String, ClassName> classes) {
@@ -117,43 +124,31 @@ public final class Session {
             owner.ref(),
             constant,
             Problem.of(Message.ENUM_INCOMPLETE, constant, owner.ref().name().simpleName()));
-      } else if (written.contains(new TypeRef(name.module(), curve))) {
-        cases.add(new EnumTarget.Case(constant, curve));
+      } else if (writer.hasWritten(new TypeRef(name.module(), curve))) {
+        cases.add(new EnumTarget.Case(constant, owner.enumConstants().indexOf(constant), curve));
       }
     }
-    collision(name, owner.ref().name().canonicalName())
+    EnumTarget target =
+        new EnumTarget(
+            name.name(),
+            owner.exposed(),
+            owner.ref().name(),
+            owner.nameable(),
+            owner.deprecated(),
+            cases);
+    Optional<Problem> failure =
+        writer.write(owner.ref(), enumOrigin(owner), name, EnumClass.of(target));
+    collision(name, enumOrigin(owner))
+        .or(() -> failure)
         .ifPresent(problem -> host.report(owner.ref(), "", problem));
-    write(
-        owner.ref(),
-        "",
-        name,
-        EnumClass.of(
-            new EnumTarget(
-                name.name(),
-                owner.exposed(),
-                owner.ref().name(),
-                owner.nameable(),
-                owner.deprecated(),
-                cases)));
+  }
+
+  private static String enumOrigin(Owner owner) {
+    return owner.ref().path(".") + "." + Stamp.WHOLE_ENUM;
   }
 
   private Optional<Problem> collision(TypeRef name, String claimant) {
-    return names.takenByUser(name).or(() -> names.rival(name, claimant));
-  }
-
-  private void write(TypeRef owner, String constant, TypeRef name, TypeSpec type) {
-    if (names.takenByUser(name).isEmpty() && written.add(name)) {
-      try {
-        host.writeSource(
-            owner,
-            name.name(),
-            SourceText.of(
-                name.name().packageName(), type, each -> names.exists(name.sibling(each))));
-      } catch (IOException e) {
-        host.report(
-            owner, constant, Problem.of(Message.CANNOT_WRITE, name.path(""), e.getMessage()));
-      }
-    }
+    return names.taken(name).or(() -> names.rival(name, claimant));
   }
 
   private void writePage(Owner owner) {

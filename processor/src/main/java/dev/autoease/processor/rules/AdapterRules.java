@@ -23,14 +23,16 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
   private static final String TO_STRING = "toString()";
 
   /** Returns nothing if the type needs no adapter, or cannot be one. */
-  Optional<Adapter> read(Set<Extra> extras) {
+  Optional<Adapter> read(Set<Extra> extras, Set<ClassName> coming) {
     // The class may not exist yet, or be left over from an earlier build.
-    if (List.of(generated.simpleName(), generated.canonicalName())
-        .contains(type.name().toString())) {
+    if (type.name().equals(generated)) {
       return Optional.empty();
     }
-    if (type.is(Trait.UNRESOLVED) || type.is(Trait.UNRESOLVED_SUPERTYPE)) {
-      String what = type.is(Trait.UNRESOLVED) ? "The type " : "A supertype of ";
+    boolean named =
+        coming.containsAll(type.unresolved())
+            && type.unresolved().stream().noneMatch(type.name()::equals);
+    if (!named || type.is(Trait.UNRESOLVED_SUPERTYPE)) {
+      String what = named ? "A supertype of " : "The type ";
       problems.add(Problem.of(Message.UNRESOLVED, what + type.spelling()));
       return Optional.empty();
     }

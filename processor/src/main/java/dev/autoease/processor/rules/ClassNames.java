@@ -1,7 +1,9 @@
 package dev.autoease.processor.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
 import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Owner;
@@ -9,6 +11,7 @@ import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.text.Quotes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +28,13 @@ public final class ClassNames {
 
   private ClassNames() {}
 
+  /** Returns the classes that a type's constants are about to get. */
+  public static Set<ClassName> forConstants(Owner owner) {
+    return owner.constants().stream()
+        .map(each -> owner.ref().sibling(forConstant(owner.ref(), each, new ArrayList<>())).name())
+        .collect(toSet());
+  }
+
   /** Returns the default name in place of an invalid one, for the placeholder to take. */
   static String forConstant(TypeRef owner, Constant constant, List<Problem> problems) {
     String byDefault = byDefault(owner, constant.name());
@@ -34,7 +44,7 @@ public final class ClassNames {
       return name;
     }
     problems.add(Problem.of(Message.INVALID_NAME, Quotes.of(name)).at("name"));
-    return byDefault;
+    return NameAllocator.toJavaIdentifier(byDefault);
   }
 
   /** {@code Theme.Motion.EASE_IN_2} gives {@code Theme_Motion_EaseIn2}. */

@@ -24,22 +24,22 @@ import java.util.Set;
 public final class ConstantRules {
   private ConstantRules() {}
 
-  public static CheckedConstant check(TypeRef owner, Constant constant) {
+  /** The constant's type may name classes that are {@code coming}, though they do not exist yet. */
+  public static CheckedConstant check(TypeRef owner, Constant constant, Set<ClassName> coming) {
     Members members = constant.members();
     List<Problem> problems = new ArrayList<>();
     for (String member : members.unresolved()) {
       problems.add(Problem.of(Message.UNRESOLVED, "A name in " + member).at(member));
     }
     Optional.ofNullable(constant.misplaced()).ifPresent(problems::add);
-    Optional<Curve> curve = new CurveRules(constant, members, problems).read();
-    curve.ifPresent(valid -> ShapeRules.check(valid, members, problems));
+    Optional<Curve> curve = curve(constant, problems);
     Settings settings = settings(members, problems);
     ClassName name = owner.sibling(ClassNames.forConstant(owner, constant, problems)).name();
     ConstantType type = constant.type();
     Optional<Adapter> adapter =
         type == null || constant.isString()
             ? Optional.empty()
-            : new AdapterRules(type, name, problems).read(settings.extras());
+            : new AdapterRules(type, name, problems).read(settings.extras(), coming);
     Target target =
         new Target(
             name,
@@ -47,6 +47,17 @@ public final class ConstantRules {
             owner.path(".") + "." + constant.name(),
             adapter.orElse(null));
     return new CheckedConstant(target, settings, curve.orElse(null), problems);
+  }
+
+  private static Optional<Curve> curve(Constant constant, List<Problem> problems) {
+    try {
+      Optional<Curve> curve = new CurveRules(constant, constant.members(), problems).read();
+      curve.ifPresent(valid -> ShapeRules.check(valid, constant.members(), problems));
+      return curve;
+    } catch (RuntimeException e) {
+      problems.add(Problem.of(Message.INTERNAL, constant.name(), e));
+      return Optional.empty();
+    }
   }
 
   private static Settings settings(Members members, List<Problem> problems) {

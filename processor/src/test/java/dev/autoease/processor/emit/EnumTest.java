@@ -64,4 +64,20 @@ final class EnumTest {
   private static String place(Compiler compiler, String constant) {
     return compiler == Compiler.JAVAC ? "3: " : "2: " + constant + ": ";
   }
+
+  @OnEachCompiler
+  void theEnumsOwnConstructorMayUseItsCurves(Compiler compiler) {
+    Build build =
+        compiler.motion(
+            """
+      enum Kind {
+        @Easing(css = "ease") A, @Easing(css = "ease-out") B;
+        final double halfway = Motion_Kind_Easings.evaluate(this, 0.5);
+      }
+      static double halfway() { return Kind.B.halfway; }
+      """);
+    assertThat((double) build.load("p.Motion").call("halfway"))
+        .isWithin(1e-14)
+        .of(Curves.EASE_OUT.y(0.5));
+  }
 }

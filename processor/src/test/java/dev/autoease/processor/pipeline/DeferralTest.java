@@ -65,7 +65,8 @@ final class DeferralTest {
     for (String name : List.of("A", "B", "C", "D", "E", "Kind_Later")) {
       Curves.assertIsEase(build.load("p.Motion_" + name));
     }
-    assertThat(build.source("p.Motion_Kind_Easings")).contains("case LATER:");
+    assertThat(build.source("p.Motion_Kind_Easings"))
+        .contains("return Motion_Kind_Later.evaluate(x)");
   }
 
   @OnEachCompiler

@@ -7,6 +7,7 @@ import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +31,8 @@ final class SessionTest {
     }
 
     @Override
-    public void writeSource(TypeRef owner, ClassName name, String text) {
-      files.put(name.simpleName(), text);
+    public void writeSource(TypeRef owner, ClassName name, SourceText source) {
+      files.put(name.simpleName(), source.text());
     }
 
     @Override
@@ -47,7 +48,8 @@ final class SessionTest {
 
   private List<TypeRef> round(Object css, boolean last) {
     Constant constant =
-        new Constant("FADE", true, new Members(Map.of("css", List.of(css))), null, null, null);
+        new Constant(
+            "FADE", true, new Members(Map.of("css", List.of(css))), null, null, List.of(), null);
     return session.round(
         List.of(),
         List.of(new Owner(MOTION, true, true, false, List.of("FADE"), List.of(constant))),

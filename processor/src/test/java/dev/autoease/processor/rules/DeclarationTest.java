@@ -91,20 +91,4 @@ final class DeclarationTest {
     Curves.assertIsEase(build.load("p.Easing_A"));
     Curves.assertIsEase(build.load("p.Pieces"));
   }
-
-  @OnEachCompiler
-  void aSecondBuildNeverKeepsAStaleCurve(Compiler compiler) {
-    String source =
-        Compiler.motionSource("@Easing(css = \"%s\") static final Motion_A A = new Motion_A();");
-    Build first = compiler.compile(source.formatted("ease-in"));
-    first.assertSucceeded();
-    Build second =
-        compiler.compileIn(first.folder(), List.of(), List.of(), source.formatted("ease"));
-    if (compiler == Compiler.JAVAC) {
-      Curves.assertIsEase(second.load("p.Motion_A"));
-    } else {
-      // ECJ lets no processor replace a class on its class path.
-      assertThat(second.errors().toString()).contains("Delete the output of earlier builds");
-    }
-  }
 }

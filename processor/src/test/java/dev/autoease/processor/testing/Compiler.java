@@ -3,6 +3,7 @@ package dev.autoease.processor.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.autoease.processor.EasingProcessor;
+import dev.autoease.processor.ReportOptionProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -79,7 +80,7 @@ public enum Compiler {
               files.getJavaFileObjectsFromFiles(
                   write(folder, sources).stream().map(Path::toFile).toList()));
       List<Processor> processors = new ArrayList<>(others);
-      processors.add(new EasingProcessor());
+      processors.addAll(List.of(new EasingProcessor(), new ReportOptionProcessor()));
       task.setProcessors(processors);
       return new Build(folder, task.call(), diagnostics.getDiagnostics());
     } catch (IOException e) {

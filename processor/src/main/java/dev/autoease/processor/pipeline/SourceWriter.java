@@ -1,0 +1,49 @@
+package dev.autoease.processor.pipeline;
+
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.emit.SourceText;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Hands each class to the compiler, unless a class of that name must stay or is there already. */
+final class SourceWriter {
+  private final Host host;
+  private final NameRegistry names;
+  private final Set<TypeRef> written = new HashSet<>();
+
+  SourceWriter(Host host, NameRegistry names) {
+    this.host = host;
+    this.names = names;
+  }
+
+  boolean hasWritten(TypeRef name) {
+    return written.contains(name);
+  }
+
+  Optional<Problem> write(TypeRef owner, String origin, TypeRef name, TypeSpec type) {
+    if (names.taken(name).isPresent() || !written.add(name)) {
+      return Optional.empty();
+    }
+    SourceText source =
+        SourceText.of(
+            name.name().packageName(), type, origin, each -> names.exists(name.sibling(each)));
+    if (names.isSource(name)) {
+      boolean current =
+          host.find(name).flatMap(Host.Existing::stamp).equals(Optional.of(source.stamp()));
+      return current
+          ? Optional.empty()
+          : Optional.of(Problem.of(Message.STALE_SOURCE, name.path("")));
+    }
+    try {
+      host.writeSource(owner, name.name(), source);
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(Problem.of(Message.CANNOT_WRITE, name.path(""), e.getMessage()));
+    }
+  }
+}
