@@ -45,7 +45,9 @@ public final class Tools {
     } finally {
       process.destroyForcibly();
     }
-    assertWithMessage("%s", Files.readString(err)).that(process.exitValue()).isEqualTo(0);
+    assertWithMessage("%s%s", Files.readString(out), Files.readString(err))
+        .that(process.exitValue())
+        .isEqualTo(0);
     return Files.readString(out);
   }
 }

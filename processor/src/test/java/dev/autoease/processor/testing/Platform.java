@@ -1,0 +1,82 @@
+package dev.autoease.processor.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** A tool of {@code src/test/tools/pom.xml}. Each runs in a JVM of its own. */
+public enum Platform {
+  R8,
+  PROGUARD,
+  GWT,
+  TEAVM;
+
+  public static final String ANNOTATIONS = jar("annotations");
+  public static final String PROCESSOR = jar("processor");
+
+  private static String jar(String module) {
+    return Path.of(
+            "..",
+            module,
+            "target",
+            "autoease-" + module + "-" + System.getProperty("project.version") + ".jar")
+        .toAbsolutePath()
+        .normalize()
+        .toString();
+  }
+
+  /** Returns the tool's jars, which Maven fetches the first time. */
+  public String classPath() throws IOException, InterruptedException {
+    String profile = name().toLowerCase(Locale.ROOT);
+    Path list = Path.of("target", "tools", profile + ".txt").toAbsolutePath();
+    Path pom = Path.of("src", "test", "tools", "pom.xml");
+    if (list.toFile().lastModified() <= pom.toFile().lastModified()) {
+      Files.deleteIfExists(list);
+      Tools.run(
+          List.of(
+              Path.of(
+                      System.getProperty("maven.home"),
+                      "bin",
+                      File.separatorChar == '/' ? "mvn" : "mvn.cmd")
+                  .toString(),
+              "-B",
+              "-q",
+              "-f",
+              pom.toString(),
+              "-P" + profile,
+              "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+              "dependency:build-classpath",
+              "-Dmdep.outputFile=" + list));
+    }
+    return Files.readString(list);
+  }
+
+  /** Runs a main class, with more entries on the class path. */
+  public String run(List<?> morePath, Object... arguments)
+      throws IOException, InterruptedException {
+    return Tools.run(command(morePath, arguments));
+  }
+
+  public List<String> command(List<?> morePath, Object... arguments)
+      throws IOException, InterruptedException {
+    String path =
+        Stream.concat(Stream.of(classPath()), morePath.stream())
+            .map(String::valueOf)
+            .collect(joining(File.pathSeparator));
+    return Stream.concat(
+            Stream.of(
+                Tools.THIS_JDK.resolve("bin").resolve("java"),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                path),
+            Stream.of(arguments))
+        .map(String::valueOf)
+        .toList();
+  }
+}
