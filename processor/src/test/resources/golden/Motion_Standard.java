@@ -35,6 +35,9 @@ import java.util.function.DoubleUnaryOperator;
  * <p>It is evaluated in closed form: the trisection as a rational function of degree 6/7 in the
  * square root of |s(x)|. From 0 to 1 the error is at most 1e-14; the check against the exact curve
  * gave a bound of 7.3e-15.
+ *
+ * <p>The float overload computes in doubles: the trisection as a rational function of degree 3/4
+ * in the square root of |s(x)|.
  */
 public final class Motion_Standard implements DoubleUnaryOperator {
   /**
@@ -55,7 +58,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.STANDARD f4d897b6462abe54";
+  static final String GENERATED_FROM = "Motion.STANDARD fa395c0d4d14afe8";
 
   /**
    * Creates an instance. It has no state.

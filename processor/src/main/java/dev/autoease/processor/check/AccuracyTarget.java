@@ -2,9 +2,14 @@ package dev.autoease.processor.check;
 
 import dev.autoease.processor.curve.ExactCurve;
 import dev.autoease.processor.curve.Point;
+import dev.autoease.processor.fit.RangeEnd;
+import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
+import dev.autoease.processor.model.Precision;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.apache.commons.numbers.core.DD;
 
 /**
  * What a kernel has to achieve.
@@ -13,6 +18,7 @@ import java.util.function.DoublePredicate;
  * @param fall the most that a result may be below an earlier one; infinite unless the curve is
  *     monotonic
  * @param domain the inputs that reach the kernel
+ * @param arithmetic what the kernel computes in
  */
 public record AccuracyTarget(
     ExactCurve curve,
@@ -20,29 +26,36 @@ public record AccuracyTarget(
     double allowed,
     double fall,
     DoublePredicate domain,
+    Precision arithmetic,
     List<Point> samples) {
   public static AccuracyTarget of(ExactCurve curve, double allowed, double fall) {
-    return of(curve, allowed, fall, Samples.of(curve));
+    return of(curve, allowed, fall, Precision.DOUBLE, Samples.of(curve));
   }
 
   private static AccuracyTarget of(
-      ExactCurve curve, double allowed, double fall, List<Point> samples) {
+      ExactCurve curve, double allowed, double fall, Precision arithmetic, List<Point> samples) {
     return new AccuracyTarget(
         curve,
         OutputRange.of(curve.extent(), allowed),
         allowed / OutputRange.OVERLAP,
         curve.extent().isMonotonic() ? fall : Double.POSITIVE_INFINITY,
         x -> true,
+        arithmetic,
         samples);
   }
 
-  public AccuracyTarget allowing(double error, double newFall) {
-    return of(curve, error, newFall, samples);
+  public AccuracyTarget allowing(double error, double newFall, Precision newArithmetic) {
+    return of(curve, error, newFall, newArithmetic, samples);
+  }
+
+  public Program program(Expr result) {
+    return new Program(result, arithmetic);
   }
 
   /** Returns the target at which no result can fall too far, whatever the kernel's slope. */
   public AccuracyTarget withErrorAsFall() {
-    return new AccuracyTarget(curve, range, Math.min(allowed, fall / 2), fall, domain, samples);
+    return new AccuracyTarget(
+        curve, range, Math.min(allowed, fall / 2), fall, domain, arithmetic, samples);
   }
 
   public GuardedKernel guard(Kernel kernel) {
@@ -50,7 +63,21 @@ public record AccuracyTarget(
   }
 
   public AccuracyTarget within(DoublePredicate part) {
-    return new AccuracyTarget(curve, range, allowed, fall, part, samples);
+    return new AccuracyTarget(curve, range, allowed, fall, part, arithmetic, samples);
+  }
+
+  /** Returns the target for the inputs from {@code edge} on, away from an end. */
+  public AccuracyTarget beyond(RangeEnd end, double edge) {
+    List<Point> more = new ArrayList<>(samples);
+    more.add(curve.at(DD.of(edge)));
+    return new AccuracyTarget(
+        curve,
+        range,
+        allowed,
+        fall,
+        x -> end == RangeEnd.START ? x >= edge : x <= edge,
+        arithmetic,
+        more);
   }
 
   /** An input, and a kernel's error there. */

@@ -1,16 +1,28 @@
 package dev.autoease.processor.check;
 
+import dev.autoease.processor.fit.RangeEnd;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kernel and its range check. It runs for inputs strictly between {@code low} and {@code high}.
  * From there out to 0 and 1 the curve is within the kernel's error of its end.
  */
-public record GuardedKernel(Kernel kernel, double low, double high, OutputRange range) {
+public record GuardedKernel(
+    Kernel kernel, double low, double high, OutputRange range, @Nullable Sliver sliver) {
+  /** The inputs from an end up to {@code edge}, which go to another kernel and its range check. */
+  public record Sliver(RangeEnd end, double edge, GuardedKernel kernel) {}
+
+  public GuardedKernel with(Sliver newSliver) {
+    return new GuardedKernel(kernel, low, high, range, newSliver);
+  }
+
   public boolean takesAllInputs() {
     return low == 0 && high == 1;
   }
 
   /** Returns the bound on the absolute error from 0 to 1. */
   public double error() {
-    return kernel.error() * OutputRange.OVERLAP;
+    return Math.max(
+        kernel.error() * OutputRange.OVERLAP, sliver == null ? 0 : sliver.kernel().error());
   }
 }

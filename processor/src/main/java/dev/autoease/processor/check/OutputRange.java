@@ -44,7 +44,7 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
   /** Returns the kernel with the inputs for which it stays in range. */
   GuardedKernel guard(ExactCurve curve, Kernel kernel) {
     if (kernel.error() == 0) {
-      return new GuardedKernel(kernel, 0, 1, new OutputRange(min, max, false, false));
+      return new GuardedKernel(kernel, 0, 1, new OutputRange(min, max, false, false), null);
     }
     Anchor start = curve.regions().get(0).anchor();
     Anchor finish = curve.regions().get(curve.regions().size() - 1).anchor();
@@ -54,7 +54,8 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
         kernel,
         low.lo() < 0 ? Math.nextDown(low.hi()) : low.hi(),
         high.lo() > 0 ? Math.nextUp(high.hi()) : high.hi(),
-        this);
+        this,
+        null);
   }
 
   /** Returns the x at which y is just over {@code error} from its value at an end. */

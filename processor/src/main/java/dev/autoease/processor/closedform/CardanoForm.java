@@ -65,6 +65,7 @@ public final class CardanoForm implements KernelFamily {
   public static List<KernelFamily> of(AccuracyTarget target) {
     BranchPoints branchPoints = target.curve().branchPoints();
     List<KernelFamily> forms = new ArrayList<>();
+
     if (target.curve().inflection().x().cube().hi() < 0) {
       return forms;
     }

@@ -1,11 +1,14 @@
 package dev.autoease.processor.closedform;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tries the degrees of many forms, the most promising first, until one passes its check. */
 public final class DegreeSearch {
@@ -56,6 +59,27 @@ public final class DegreeSearch {
     DegreeSearch search = new DegreeSearch();
     forms.forEach(form -> search.start(form, 1));
     return search.run();
+  }
+
+  /**
+   * Tries every degree of every form. In floats, rounding leaves the errors no trend to skip by.
+   */
+  public static Optional<ClosedForm> cheapestOfAll(List<KernelFamily> forms, int highestDegree) {
+    record Candidate(KernelFamily form, int degree, double cost) {}
+    List<Candidate> candidates = new ArrayList<>();
+    for (KernelFamily form :
+        Stream.concat(forms.stream(), forms.stream().flatMap(each -> each.steadier().stream()))
+            .toList()) {
+      IntStream.rangeClosed(1, highestDegree)
+          .forEach(
+              degree ->
+                  form.cost(degree)
+                      .ifPresent(cost -> candidates.add(new Candidate(form, degree, cost))));
+    }
+    return candidates.stream()
+        .sorted(Comparator.comparingDouble(Candidate::cost))
+        .flatMap(each -> Stream.ofNullable(each.form().tryDegree(each.degree()).kernel()))
+        .findFirst();
   }
 
   private void start(KernelFamily form, int degree) {

@@ -69,7 +69,7 @@ public record FittedForm(
   }
 
   private Optional<Rational> fit(int degree) {
-    Program emitted = new Program(variable.expr());
+    Program emitted = target.program(variable.expr());
     double[] wanted = spacing().nodes(variable.low(), variable.high(), degree + 1);
     DD[] nodes = new DD[wanted.length];
     DD[] values = new DD[wanted.length];
@@ -82,7 +82,7 @@ public record FittedForm(
   }
 
   private Program program(Rational fit) {
-    return new Program(
+    return target.program(
         quantity.y().apply(fit, new PolynomialBuilder(variable.expr(), variable.square())));
   }
 

@@ -53,9 +53,10 @@ enum RootToY {
   static Expr distance(AccuracyTarget target) {
     LocalCubic x = target.curve().inflection().x();
     double steepest = 6 * target.curve().curve().scale() / Math.abs(x.linear().hi());
-    boolean lowPartMatters = Math.abs(x.value().lo()) * steepest > target.allowed() / 10;
-    return Expr.X.minus(x.value().hi())
-        .minus(lowPartMatters ? x.value().lo() : 0)
+    double high = target.arithmetic().round(x.value().hi());
+    double low = x.value().subtract(high).hi();
+    return Expr.X.minus(high)
+        .minus(Math.abs(low) * steepest > target.allowed() / 10 ? low : 0)
         .named("q", "q(x), up to a factor: the distance from the inflection of x(t).");
   }
 }

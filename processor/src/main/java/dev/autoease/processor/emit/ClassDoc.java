@@ -3,6 +3,7 @@ package dev.autoease.processor.emit;
 import static dev.autoease.processor.text.Decimals.rounded;
 import static dev.autoease.processor.text.Decimals.shortest;
 
+import dev.autoease.processor.check.Kernel;
 import dev.autoease.processor.curve.Algebra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Settings.Strategy;
@@ -29,7 +30,9 @@ final class ClassDoc {
         + "\n<pre>\n"
         + algebra(Algebra.of(plan.curve().curve()))
         + "</pre>\n\n"
-        + paragraph("<p>" + method(settings, plan) + " " + accuracy(settings, plan));
+        + paragraph("<p>" + method(settings, plan) + " " + accuracy(settings, plan))
+        + "\n"
+        + paragraph("<p>The float overload " + floatMethod(plan.forFloat().kernel()));
   }
 
   private static String algebra(Algebra algebra) {
@@ -62,6 +65,14 @@ final class ClassDoc {
     return settings.strategy() == Strategy.TABLE
         ? closedForm + " No table is used: one would be slower, or over 16 KB."
         : closedForm;
+  }
+
+  private static String floatMethod(Kernel kernel) {
+    return "computes in "
+        + kernel.program().arithmetic().type()
+        + "s: "
+        + kernel.description()
+        + (kernel instanceof Table table ? ", of " + table.bytes() + " bytes." : ".");
   }
 
   private static String accuracy(Settings settings, Plan plan) {

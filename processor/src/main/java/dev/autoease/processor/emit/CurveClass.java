@@ -29,10 +29,10 @@ public final class CurveClass {
             .addMethods(evaluate.methods());
     List<MethodSpec> helpers = new ArrayList<>(evaluate.helpers());
     if (settings.has(Extra.BULK)) {
-      BulkMethods bulk = new BulkMethods(names, plan, evaluate);
+      BulkMethods bulk = new BulkMethods(names, evaluate);
       type.addMethods(bulk.methods());
       helpers.addAll(bulk.helpers());
-      bulk.scratchHolder().ifPresent(type::addType);
+      type.addTypes(bulk.holders());
     }
     if (plan.slope() != null) {
       SlopeMethods slope = new SlopeMethods(names, plan.slope());

@@ -1,5 +1,6 @@
 package dev.autoease.processor.graph;
 
+import dev.autoease.processor.model.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +26,10 @@ public final class Program {
   /** Cycles from the input to the address of its table row. */
   private static final int ROW_LATENCY = 10;
 
-  private static final double HALF_ULP = 0x1p-53;
+  /** In floats, both take this share of that time. */
+  private static final double FLOAT_DIVIDER_SHARE = 0.6;
+
+  private final Precision arithmetic;
 
   private final List<Expr> nodes = new ArrayList<>();
 
@@ -35,7 +39,17 @@ public final class Program {
   private int[] seconds = new int[64];
 
   public Program(Expr result) {
+    this(result, Precision.DOUBLE);
+  }
+
+  /** Every constant, table entry and operation is rounded to {@code arithmetic}. */
+  public Program(Expr result, Precision arithmetic) {
+    this.arithmetic = arithmetic;
     place(result);
+  }
+
+  public Precision arithmetic() {
+    return arithmetic;
   }
 
   private int place(Expr node) {
@@ -72,7 +86,7 @@ public final class Program {
       Expr node = nodes.get(i);
       double a = values[firsts[i]];
       double b = values[seconds[i]];
-      values[i] =
+      double value =
           switch (node.op()) {
             case INPUT -> x;
             case CONSTANT -> node.constant();
@@ -87,6 +101,8 @@ public final class Program {
             case CUBE_ROOT_SEED -> Op.seed(a);
             case APPROXIMATE -> a;
           };
+      // A double has so many more digits that rounding twice gives the float operation's bits.
+      values[i] = node.op() == Op.INPUT ? value : arithmetic.round(value);
     }
     return values[values.length - 1];
   }
@@ -118,7 +134,7 @@ public final class Program {
       double value = values[i].hi();
       double own = influence[i];
       if (node.op().rounds()) {
-        rounding += Math.abs(own * value) * HALF_ULP;
+        rounding += Math.abs(own) * arithmetic.roundingError(value);
       }
       switch (node.op()) {
         case ADD, SUBTRACT -> {
@@ -155,8 +171,8 @@ public final class Program {
       values[i] =
           switch (node.op()) {
             case INPUT -> x;
-            case CONSTANT -> DD.of(node.constant());
-            case COLUMN -> DD.of(row[(int) node.constant()]);
+            case CONSTANT -> DD.of(arithmetic.round(node.constant()));
+            case COLUMN -> DD.of(arithmetic.round(row[(int) node.constant()]));
             case ADD -> a.add(b);
             case SUBTRACT -> a.subtract(b);
             case MULTIPLY -> a.multiply(b);
@@ -186,6 +202,7 @@ public final class Program {
       cost += op.work == 0 ? 0 : op.work + WAITING_COST * start;
       dividerCost += op == Op.SQRT ? SQRT_INTERVAL : op == Op.DIVIDE ? DIVIDE_INTERVAL : 0;
     }
+    dividerCost *= arithmetic == Precision.FLOAT ? FLOAT_DIVIDER_SHARE : 1;
     // Where the divider sets the pace, the rest only breaks ties.
     return Math.max(cost, dividerCost + cost / 10);
   }

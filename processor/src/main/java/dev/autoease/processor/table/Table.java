@@ -4,18 +4,21 @@ import dev.autoease.processor.check.Kernel;
 import dev.autoease.processor.graph.Op;
 import dev.autoease.processor.graph.Program;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Piecewise polynomials.
  *
  * @param program reads an input's row by {@link Op#COLUMN}
  * @param mostBytes the limit on its size in memory
+ * @param centreStep if present, the last column is this times the piece's number plus ½
  */
 public record Table(
     Program program,
     Grid grid,
     List<double[]> rows,
     int mostBytes,
+    OptionalDouble centreStep,
     String description,
     double error)
     implements Kernel {
@@ -37,6 +40,6 @@ public record Table(
   }
 
   private int bytes(int rowCount) {
-    return rowCount * columns() * Double.BYTES;
+    return rowCount * columns() * program.arithmetic().bytes();
   }
 }

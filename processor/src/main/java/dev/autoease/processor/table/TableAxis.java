@@ -28,12 +28,9 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
   static List<TableAxis> of(ExactCurve curve) {
     BranchPoints branchPoints = curve.branchPoints();
     List<TableAxis> axes = new ArrayList<>();
-    axes.add(of(Variable.plain(0, Spacing.EVEN), 0));
-    RangeEnd end = RangeEnd.nearest(branchPoints);
+    axes.add(even());
+    RangeEnd end = hardEnd(curve);
     double gap = end.gap(branchPoints);
-    if (gap == Double.POSITIVE_INFINITY) {
-      end = curve.inflection().x().value().hi() < 0.5 ? RangeEnd.START : RangeEnd.FINISH;
-    }
     addGraded(distance(end), axes);
     if (gap < NEAR) {
       Variable root = Variable.root(end, gap, 1, -1);
@@ -43,6 +40,19 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
       }
     }
     return axes;
+  }
+
+  static TableAxis even() {
+    return of(Variable.plain(0, Spacing.EVEN), 0);
+  }
+
+  /** Returns the end that a branch point is nearer to. */
+  static RangeEnd hardEnd(ExactCurve curve) {
+    RangeEnd end = RangeEnd.nearest(curve.branchPoints());
+    if (end.gap(curve.branchPoints()) < Double.POSITIVE_INFINITY) {
+      return end;
+    }
+    return curve.inflection().x().value().hi() < 0.5 ? RangeEnd.START : RangeEnd.FINISH;
   }
 
   private static TableAxis of(Variable variable, int octaves) {
@@ -74,11 +84,12 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
       }
       return grids;
     }
+    // These rows are always masked, since NaN has a number past the last.
     for (int shift = FLOAT_MANTISSA_BITS; ; shift--) {
       Grid.Graded grid =
           new Grid.Graded(
               variable, Math.scalb(1f, Math.getExponent(variable.high()) - octaves), shift);
-      if (grid.last() >= mostRows) {
+      if (grid.last() >= Integer.highestOneBit(mostRows)) {
         return grids;
       }
       grids.add(grid);

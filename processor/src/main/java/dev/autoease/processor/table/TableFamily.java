@@ -9,10 +9,12 @@ import dev.autoease.processor.fit.Spacing;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.PolynomialBuilder;
 import dev.autoease.processor.graph.Program;
+import dev.autoease.processor.model.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
@@ -22,7 +24,10 @@ final class TableFamily {
   private static final double LOOKUP_COST = 4;
 
   /** A graded key is narrowed to a float and tested for NaN too. */
-  private static final double GRADED_COST = 1;
+  private static final double GRADED_COST = 3;
+
+  /** With the 11 bits of a piece's number and its half, this fills a float. */
+  private static final int STEP_BITS = 13;
 
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
   private record Row(double[] numbers, double error) {}
@@ -35,6 +40,12 @@ final class TableFamily {
   private final boolean centred;
 
   private final Program variable;
+
+  /**
+   * What the polynomials are in: the variable, or x itself where a centre makes up for the rest.
+   */
+  private final Program argument;
+
   private final Program program;
   private final double cost;
 
@@ -44,10 +55,23 @@ final class TableFamily {
     this.degree = degree;
     this.centred = centred;
     Expr v = axis.variable().expr();
-    variable = new Program(v);
-    Expr z = centred ? v.minus(Expr.column(degree + 1)).named("z", "From the piece's centre.") : v;
+    variable = target.program(v);
+    argument = centred && axis.variable().square() == null ? target.program(Expr.X) : variable;
+    Expr z =
+        centred
+            ? argument
+                .result()
+                .minus(Expr.column(degree + 1))
+                .named("z", "From the piece's centre.")
+            : v;
     List<Expr> columns = IntStream.rangeClosed(0, degree).mapToObj(Expr::column).toList();
-    program = new Program(new PolynomialBuilder(z, null).polynomial(columns));
+    PolynomialBuilder powers = new PolynomialBuilder(z, null);
+    // Floats have no digits to spare, so only their last addition may be as large as y.
+    program =
+        target.program(
+            target.arithmetic() == Precision.FLOAT
+                ? columns.get(0).plus(z.times(powers.polynomial(columns.subList(1, degree + 1))))
+                : powers.polynomial(columns));
     cost = program.cost() + LOOKUP_COST + (axis.octaves() > 0 ? GRADED_COST : 0);
   }
 
@@ -60,7 +84,8 @@ final class TableFamily {
    * passes at every known trouble spot is filled, and most families are ruled out by one piece.
    */
   Optional<Table> smallest(int mostBytes) {
-    List<Grid> grids = axis.grids(mostBytes / ((degree + (centred ? 2 : 1)) * Double.BYTES));
+    List<Grid> grids =
+        axis.grids(mostBytes / ((degree + (centred ? 2 : 1)) * target.arithmetic().bytes()));
     int failed = -1;
     while (failed < grids.size() - 1 && isPromising(grids.get(grids.size() - 1))) {
       int promising = grids.size() - 1;
@@ -110,7 +135,8 @@ final class TableFamily {
       all.add(rows[count - 1]);
     }
     return error <= target.allowed()
-        ? Optional.of(new Table(program, grid, all, mostBytes, description(count), error))
+        ? Optional.of(
+            new Table(program, grid, all, mostBytes, centreStep(grid), description(count), error))
         : Optional.empty();
   }
 
@@ -135,18 +161,35 @@ final class TableFamily {
   private Row row(Grid grid, int piece) {
     double low = from(grid, piece);
     double high = to(grid, piece);
-    double[] numbers = fit(low, high);
+    OptionalDouble step = centreStep(grid);
+    double centre =
+        step.isPresent()
+            ? (piece + 0.5) * step.getAsDouble()
+            : argument.unrounded(inputAt((low + high) / 2)).hi();
+    double[] numbers = fit(low, high, centred ? target.arithmetic().round(centre) : 0);
     return new Row(numbers, ErrorCheck.among(target, program, numbers, probes(low, high)));
   }
 
-  private double[] fit(double low, double high) {
-    double centre = centred ? (low + high) / 2 : 0;
+  /**
+   * Centres that follow a rule need not be in the class file. The step is short, so that they are
+   * exact.
+   */
+  private OptionalDouble centreStep(Grid grid) {
+    if (!centred || !(grid instanceof Grid.Even even) || axis.variable().low() != 0) {
+      return OptionalDouble.empty();
+    }
+    double width = 1 / even.scale();
+    int shift = STEP_BITS - 1 - Math.getExponent(width);
+    return OptionalDouble.of(Math.scalb(Math.rint(Math.scalb(width, shift)), -shift));
+  }
+
+  private double[] fit(double low, double high, double centre) {
     double[] wanted = Spacing.EVEN.nodes(low, high, degree + 1);
     DD[] nodes = new DD[wanted.length];
     DD[] values = new DD[wanted.length];
     for (int i = 0; i < wanted.length; i++) {
       DD x = inputAt(wanted[i]);
-      nodes[i] = variable.unrounded(x).subtract(centre);
+      nodes[i] = argument.unrounded(x).subtract(centre);
       values[i] = target.curve().at(x).y();
     }
     double[] row = Interpolation.polynomial(nodes, values);

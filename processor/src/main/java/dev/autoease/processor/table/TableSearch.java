@@ -2,34 +2,77 @@ package dev.autoease.processor.table;
 
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.check.GuardedKernel;
+import dev.autoease.processor.fit.RangeEnd;
+import dev.autoease.processor.model.Precision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Finds the table that is quickest to read. */
 public final class TableSearch {
-  private static final int MOST_BYTES = 16_000;
   private static final int HIGHEST_DEGREE = 12;
 
-  private TableSearch() {}
+  /** How much of the range, at the end with a branch point, may be left to the closed form. */
+  private static final List<Double> SLIVERS = List.of(1.0 / 64, 1.0 / 16);
 
-  public static Optional<GuardedKernel> cheapest(AccuracyTarget target, double costToBeat) {
-    List<TableFamily> families = new ArrayList<>();
-    for (TableAxis axis : TableAxis.of(target.curve())) {
-      for (int degree = 1; degree <= HIGHEST_DEGREE; degree++) {
-        families.add(new TableFamily(target, axis, degree, false));
-        families.add(new TableFamily(target, axis, degree, true));
+  /** What a branch that was not predicted costs. */
+  private static final double SURPRISE_COST = 40;
+
+  private record Candidate(double cost, Supplier<Optional<GuardedKernel>> search) {}
+
+  private final int mostBytes;
+  private final List<Candidate> candidates = new ArrayList<>();
+
+  private TableSearch(int mostBytes) {
+    this.mostBytes = mostBytes;
+  }
+
+  /** Returns a table that is quicker than the closed form, if there is one. */
+  public static Optional<GuardedKernel> cheapest(
+      AccuracyTarget target, int mostBytes, GuardedKernel closed) {
+    TableSearch search = new TableSearch(mostBytes);
+    TableAxis.of(target.curve()).forEach(axis -> search.add(target, axis, 0, Optional::of));
+    // Two kernels meet in a step, so only their errors bound a fall.
+    if (target.arithmetic() == Precision.FLOAT
+        && target.allowed() + closed.error() <= target.fall()) {
+      SLIVERS.forEach(width -> search.addBesideSliver(target, width, closed));
+    }
+    return search.candidates.stream()
+        .filter(candidate -> candidate.cost() < closed.kernel().program().cost())
+        .sorted(Comparator.comparingDouble(Candidate::cost))
+        .flatMap(candidate -> candidate.search().get().stream())
+        .findFirst();
+  }
+
+  /** Even pieces are the quickest to find, and often only the few at one end are too wide. */
+  private void addBesideSliver(AccuracyTarget target, double width, GuardedKernel closed) {
+    RangeEnd end = TableAxis.hardEnd(target.curve());
+    double edge = end.inside(width).hi();
+    add(
+        target.beyond(end, edge),
+        TableAxis.even(),
+        width * (closed.kernel().program().cost() + SURPRISE_COST),
+        table ->
+            Optional.of(table.with(new GuardedKernel.Sliver(end, edge, closed)))
+                .filter(each -> table.low() < edge && edge < table.high()));
+  }
+
+  private void add(
+      AccuracyTarget target,
+      TableAxis axis,
+      double extraCost,
+      Function<GuardedKernel, Optional<GuardedKernel>> finish) {
+    for (int degree = 1; degree <= HIGHEST_DEGREE; degree++) {
+      for (boolean centred : new boolean[] {false, true}) {
+        TableFamily family = new TableFamily(target, axis, degree, centred);
+        candidates.add(
+            new Candidate(
+                family.cost() + extraCost,
+                () -> family.smallest(mostBytes).map(target::guard).flatMap(finish)));
       }
     }
-    families.removeIf(family -> family.cost() >= costToBeat);
-    families.sort(Comparator.comparingDouble(TableFamily::cost));
-    for (TableFamily family : families) {
-      Optional<Table> table = family.smallest(MOST_BYTES);
-      if (table.isPresent()) {
-        return table.map(target::guard);
-      }
-    }
-    return Optional.empty();
   }
 }

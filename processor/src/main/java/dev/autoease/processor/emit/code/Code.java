@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.WordUtils;
 
 /** Turns our own Java text, never a user's, into code blocks. */
 public final class Code {
@@ -80,5 +81,10 @@ public final class Code {
 
   public static String hex(long bits) {
     return "0x" + Long.toHexString(bits).toUpperCase(Locale.ROOT) + "L";
+  }
+
+  /** Returns a list with commas, in as many lines as a nested class's method needs. */
+  public static String wrapped(String before, List<String> items, String after) {
+    return WordUtils.wrap(before + String.join(", ", items) + after, 90, "\n    ", false);
   }
 }

@@ -3,6 +3,7 @@ package dev.autoease.processor.emit.code;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Op;
 import dev.autoease.processor.graph.Program;
+import dev.autoease.processor.model.Precision;
 import java.util.Map;
 
 /**
@@ -18,22 +19,22 @@ public final class ExprPrinter {
   private static final int PRODUCT = 2;
   private static final int ATOM = 3;
 
+  private final Precision arithmetic;
   private final int width;
   private final Map<Expr, String> extraNames;
-  private final String table;
 
   /**
    * Prints for a block nested {@code depth} deep, where the nodes in {@code extraNames} are locals
-   * too and the array {@code table} holds the rows.
+   * too. A table's rows are in the array {@code c}.
    */
-  public ExprPrinter(int depth, Map<Expr, String> extraNames, String table) {
+  public ExprPrinter(Precision arithmetic, int depth, Map<Expr, String> extraNames) {
+    this.arithmetic = arithmetic;
     this.width = 100 - 2 * depth;
     this.extraNames = extraNames;
-    this.table = table;
   }
 
-  public static ExprPrinter forMethod() {
-    return new ExprPrinter(2, Map.of(), "");
+  public static ExprPrinter forMethod(Precision arithmetic) {
+    return new ExprPrinter(arithmetic, 2, Map.of());
   }
 
   /** Returns the declarations of a program's locals. */
@@ -52,7 +53,7 @@ public final class ExprPrinter {
   }
 
   public String local(Expr node) {
-    return statement("double " + node.name() + " = ", node, ";\n");
+    return statement(arithmetic.type() + " " + node.name() + " = ", node, ";\n");
   }
 
   /** Returns a statement that computes {@code node}, even if it has a name. */
@@ -88,13 +89,19 @@ public final class ExprPrinter {
   private void define(Expr node, StringBuilder out, int indent) {
     switch (node.op()) {
       case INPUT -> out.append('x');
-      case CONSTANT -> out.append(Code.literal(node.constant()));
-      case COLUMN -> out.append(table).append(Code.minus("[row", -node.constant())).append(']');
+      case CONSTANT -> out.append(Code.literal(node.constant(), arithmetic));
+      case COLUMN -> out.append(Code.minus("c[row", -node.constant())).append(']');
       case ADD -> binary(node, "+ ", out, indent);
       case SUBTRACT -> binary(node, "- ", out, indent);
       case MULTIPLY -> binary(node, "* ", out, indent);
       case DIVIDE -> binary(node, "/ ", out, indent);
-      case SQRT -> call("Math.sqrt(", node, ")", out, indent);
+      case SQRT ->
+          call(
+              arithmetic == Precision.FLOAT ? "(float) Math.sqrt(" : "Math.sqrt(",
+              node,
+              ")",
+              out,
+              indent);
       case ABS -> call("Math.abs(", node, ")", out, indent);
       case SIGN -> call("Math.copySign(1.0, ", node, ")", out, indent);
       case CUBE_ROOT_SEED ->

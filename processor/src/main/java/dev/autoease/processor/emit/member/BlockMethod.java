@@ -3,7 +3,9 @@ package dev.autoease.processor.emit.member;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.autoease.processor.emit.code.ExprPrinter;
 import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.graph.Expr;
@@ -18,11 +20,13 @@ import java.util.Map;
 /** A method that runs a kernel over scratch arrays, in loops that have no branch. */
 final class BlockMethod {
   private final String name;
+  private final TypeName type;
   private final VectorLoops stages;
   private final ExprPrinter printer;
 
   BlockMethod(String name, Program program) {
     this.name = name;
+    type = program.arithmetic().type();
     stages = new VectorLoops(program);
     Map<Expr, String> names = new HashMap<>();
     names.put(program.result(), "y");
@@ -31,7 +35,7 @@ final class BlockMethod {
         names.putIfAbsent(output, "part" + names.size());
       }
     }
-    printer = new ExprPrinter(3, names, "");
+    printer = new ExprPrinter(program.arithmetic(), 3, names);
   }
 
   /** Returns the scratch arrays' names: the inputs, the results, and then the values between. */
@@ -47,7 +51,7 @@ final class BlockMethod {
   }
 
   String call() {
-    return name + "(scratch, count)";
+    return name + (arrayCount() > 2 ? "(xs, ys, scratch, count)" : "(xs, ys, count)");
   }
 
   MethodSpec spec() {
@@ -55,11 +59,15 @@ final class BlockMethod {
         MethodSpec.methodBuilder(name)
             .addJavadoc("The kernel, in loops that are small enough for the JIT to vectorise.\n")
             .addModifiers(PRIVATE, STATIC)
-            .addParameter(double[][].class, "scratch")
-            .addParameter(int.class, "count");
+            .addParameter(ArrayTypeName.of(type), "xs")
+            .addParameter(ArrayTypeName.of(type), "ys");
     List<String> arrays = arrays();
-    for (int i = 0; i < arrays.size(); i++) {
-      method.addStatement("double[] $L = scratch[$L]", arrays.get(i), i);
+    if (arrays.size() > 2) {
+      method.addParameter(ArrayTypeName.of(ArrayTypeName.of(type)), "scratch");
+    }
+    method.addParameter(int.class, "count");
+    for (int i = 2; i < arrays.size(); i++) {
+      method.addStatement("$T[] $L = scratch[$L]", type, arrays.get(i), i);
     }
     for (Expr output : stages.outputs()) {
       method.addCode(
@@ -71,7 +79,7 @@ final class BlockMethod {
   private String loopBody(Expr output) {
     StringBuilder text = new StringBuilder();
     for (Expr loaded : stages.loadedFor(output)) {
-      text.append("double " + local(loaded) + " = " + local(loaded) + "s[i];\n");
+      text.append(type + " " + local(loaded) + " = " + local(loaded) + "s[i];\n");
     }
     List<Expr> computed = List.copyOf(stages.computedFor(output));
     for (Expr node : computed.subList(0, computed.size() - 1)) {

@@ -1,6 +1,5 @@
 package dev.autoease.processor.emit.member;
 
-import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 import static dev.autoease.processor.model.Precision.FLOAT;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -10,24 +9,21 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.closedform.ClosedForm;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Statements;
-import dev.autoease.processor.fit.RangeEnd;
+import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.model.Precision;
-import dev.autoease.processor.plan.Plan;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * The array methods. C2 vectorises only loops with no branch whose arrays share one index. So each
- * block is copied to scratch space and run through the kernel unchecked, and then the few inputs
- * that the range check would have caught go to the scalar method.
- */
-public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) {
+/** The array methods. */
+public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
 
   /** Below this length, setting up the scratch space costs more than vectors save. */
   private static final int SHORTEST_VECTORISED = 16;
@@ -38,31 +34,33 @@ public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) 
 
   public List<MethodSpec> helpers() {
     List<MethodSpec> helpers = new ArrayList<>(List.of(checkRange()));
-    if (isVectorised()) {
-      helpers.addAll(List.of(block(DOUBLE).spec(), block(FLOAT).spec()));
-    }
+    allBlocks().forEach(blocks -> helpers.add(blocks.block().spec()));
     return helpers;
   }
 
-  public Optional<TypeSpec> scratchHolder() {
-    return isVectorised()
-        ? Optional.of(
-            ScratchHolder.of(
-                names, Math.max(block(DOUBLE).arrayCount(), block(FLOAT).arrayCount())))
-        : Optional.empty();
+  public List<TypeSpec> holders() {
+    Map<Precision, Integer> arrays = new EnumMap<>(Precision.class);
+    allBlocks()
+        .forEach(
+            blocks ->
+                arrays.merge(blocks.scalar().arithmetic(), blocks.block().arrayCount(), Math::max));
+    return arrays.entrySet().stream()
+        .map(each -> ScratchHolder.of(names, each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private Stream<ArrayBlocks> allBlocks() {
+    return Stream.of(Precision.values()).flatMap(each -> blocks(each).stream());
   }
 
   /** A table's look-ups have no vector form, and the identity has nothing to compute. */
-  private boolean isVectorised() {
-    return plan.main().kernel() instanceof ClosedForm
-        && plan.forFloat().kernel() instanceof ClosedForm
-        && !plan.curve().curve().isIdentity();
-  }
-
-  private BlockMethod block(Precision precision) {
-    return new BlockMethod(
-        names.helper(precision == FLOAT ? "evaluateFloatBlock" : "evaluateBlock"),
-        scalar.body(precision).guarded().kernel().program());
+  private Optional<ArrayBlocks> blocks(Precision precision) {
+    return Optional.of(scalar.body(precision))
+        .filter(
+            body ->
+                body.guarded().kernel() instanceof ClosedForm form
+                    && form.program().result() != Expr.X)
+        .map(ArrayBlocks::new);
   }
 
   private static MethodSpec whole(Precision precision) {
@@ -115,7 +113,7 @@ public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) 
                   from = outOffset;
                 }
                 """))
-        .addCode((isVectorised() ? inBlocks(precision) : oneByOne(precision)).code())
+        .addCode(loops(precision).code())
         .build();
   }
 
@@ -126,43 +124,16 @@ public record BulkMethods(MemberNames names, Plan plan, EvaluateMethods scalar) 
             "out[outOffset + i] = " + names.evaluate(precision) + "(in[from + i]);");
   }
 
-  private Statements inBlocks(Precision precision) {
-    String eachElement = "for (int i = 0; i < count; i++)";
-    String alone = names.evaluate(precision);
-    String mended =
-        "inside ? "
-            + scalar.body(precision).inRange("ys[i]")
-            + " : "
-            + alone
-            + (precision == FLOAT ? "((float) xs[i])" : "(xs[i])");
-    Statements pass =
-        new Statements()
-            .add("int count = Math.min(xs.length, length - done);")
-            .block(eachElement, "xs[i] = in[from + done + i];")
-            .add(block(precision).call() + ";")
-            .block(
-                eachElement,
-                kernelApplies(precision).add("out[outOffset + done + i] = " + mended + ";"));
-    return new Statements()
-        .block("if (length < " + SHORTEST_VECTORISED + ")", oneByOne(precision).add("return;"))
-        .add("double[][] scratch = " + ScratchHolder.name(names) + ".get();")
-        .add("double[] xs = scratch[0];\ndouble[] ys = scratch[1];\nint done = 0;")
-        .block("while (done < length)", pass.add("done += count;"));
-  }
-
-  /** Returns the declaration of {@code inside}: whether the kernel applies to {@code xs[i]}. */
-  private Statements kernelApplies(Precision precision) {
-    GuardedKernel guarded = scalar.body(precision).guarded();
-    double low = guarded.low();
-    double high = guarded.high();
-    ClosedForm.Corner corner = scalar.body(precision).corner().orElse(null);
-    if (corner != null && corner.end() == RangeEnd.START) {
-      low = Math.max(low, corner.edge());
-    } else if (corner != null) {
-      high = Math.min(high, corner.edge());
-    }
-    return new Statements()
-        .add("boolean inside = xs[i] > " + literal(low) + " && xs[i] < " + literal(high) + ";");
+  private Statements loops(Precision precision) {
+    return blocks(precision)
+        .map(
+            blocks ->
+                new Statements()
+                    .block(
+                        "if (length < " + SHORTEST_VECTORISED + ")",
+                        oneByOne(precision).add("return;"))
+                    .add(blocks.print()))
+        .orElse(oneByOne(precision));
   }
 
   private MethodSpec checkRange() {

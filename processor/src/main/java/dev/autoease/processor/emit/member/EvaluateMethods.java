@@ -27,23 +27,25 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
         extrapolates()
             ? "beyond 0 and 1 the curve follows its end tangents"
             : "values beyond 0 and 1 are clamped";
+    boolean widens = body(FLOAT).arithmetic() == DOUBLE;
     return List.of(
         start(DOUBLE, "x", "Returns the curve's value.", "the progress; " + beyond)
             .addCode(print(DOUBLE))
             .build(),
         start(
                 FLOAT,
-                "progress",
+                widens ? "progress" : "x",
                 "Returns the curve's value, with up to 1.2e-7 added to the tolerance.",
                 "as for the double overload")
-            .addStatement("double x = progress")
+            .addCode(widens ? "double x = progress;\n" : "")
             .addCode(print(FLOAT))
             .build());
   }
 
   public List<MethodSpec> helpers() {
     List<MethodSpec> helpers = new ArrayList<>();
-    Stream.of(DOUBLE, FLOAT).forEach(each -> body(each).cornerMethod().ifPresent(helpers::add));
+    Stream.of(DOUBLE, FLOAT)
+        .forEach(each -> helpers.addAll(body(each).helpers(atEnd(each, "0"), atEnd(each, "1"))));
     if (extrapolates()) {
       helpers.add(extrapolate());
     }
@@ -65,11 +67,13 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
   }
 
   private CodeBlock print(Precision precision) {
-    String beyond = (precision == FLOAT ? "(float) " : "") + names.helper("extrapolate") + "(x)";
-    return (extrapolates()
-            ? body(precision).print(beyond, beyond)
-            : body(precision).print("0", "1"))
-        .code();
+    return body(precision).print(atEnd(precision, "0"), atEnd(precision, "1")).code();
+  }
+
+  private String atEnd(Precision precision, String clamped) {
+    return extrapolates()
+        ? (precision == FLOAT ? "(float) " : "") + names.helper("extrapolate") + "(x)"
+        : clamped;
   }
 
   private MethodSpec.Builder start(
@@ -86,6 +90,10 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
 
   private MethodSpec extrapolate() {
     Tangents tangents = Tangents.of(plan.curve().curve());
+    double middle =
+        (Math.max(plan.main().low(), plan.forFloat().low())
+                + Math.min(plan.main().high(), plan.forFloat().high()))
+            / 2;
     // A level tangent is spelt without the product, which an infinite x would make NaN.
     String before =
         tangents.start().beyond() == 0 ? "0" : Code.literal(tangents.start().beyond()) + " * x";
@@ -98,10 +106,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
             new Statements()
                 .returnIf("x < 0", before)
                 .returnIf("x > 1", after)
-                .add(
-                    "return x <= "
-                        + literal(Math.max(plan.main().low(), plan.forFloat().low()))
-                        + " ? 0 : 1;")
+                .add("return x <= " + literal(middle) + " ? 0 : 1;")
                 .code())
         .build();
   }

@@ -25,7 +25,7 @@ public record InverseMethods(MemberNames names, GuardedKernel guarded) {
   }
 
   public List<MethodSpec> helpers() {
-    return body().cornerMethod().stream().toList();
+    return body().helpers("0", "1");
   }
 
   private KernelBody body() {

@@ -2,7 +2,6 @@ package dev.autoease.processor.emit.member;
 
 import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
-import static dev.autoease.processor.model.Precision.FLOAT;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -18,6 +17,8 @@ import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.table.Table;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.WordUtils;
 
@@ -32,15 +33,24 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
   /** Returns the range check, with its results at the two ends, and the kernel. */
   Statements print(String atStart, String atEnd) {
     Statements body = new Statements();
-    if (!guarded.takesAllInputs()) {
+    if (!guarded.takesAllInputs() && guarded.sliver() == null) {
       body.add("// Any nearer to an end, y is within the error bound of 0 or 1.");
     }
-    body.returnIf("x <= " + literal(guarded.low()), atStart)
-        .returnIf("x >= " + literal(guarded.high()), atEnd);
+    GuardedKernel.Sliver sliver = guarded.sliver();
+    double low = guarded.low();
+    double high = guarded.high();
+    if (sliver != null && sliver.end() == RangeEnd.START) {
+      low = sliver.edge();
+      atStart = sliverName() + "(x)";
+    } else if (sliver != null) {
+      high = sliver.edge();
+      atEnd = sliverName() + "(x)";
+    }
+    body.returnIf("x <= " + Code.literal(arithmetic().floor(low), arithmetic()), atStart)
+        .returnIf("x >= " + Code.literal(arithmetic().ceiling(high), arithmetic()), atEnd);
     Program program = guarded.kernel().program();
     if (guarded.kernel() instanceof Table table) {
-      TableCode code = new TableCode(tableName(), table);
-      return body.add(code.lookUp()).add(returning(code.printer(), program));
+      return body.add(new TableCode(tableName(), table).lookUp()).add(returning(program));
     }
     corner()
         .ifPresent(
@@ -51,7 +61,30 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
     return body.add(straightLine(program));
   }
 
-  Optional<MethodSpec> cornerMethod() {
+  /** Returns the methods that {@link #print} calls, given the same results at the ends. */
+  List<MethodSpec> helpers(String atStart, String atEnd) {
+    List<MethodSpec> helpers = new ArrayList<>(cornerMethod().stream().toList());
+    if (guarded.sliver() != null) {
+      KernelBody closed = new KernelBody(names, guarded.sliver().kernel(), result, prefix);
+      helpers.add(
+          Methods.helper(
+                  sliverName(),
+                  closed.arithmetic(),
+                  "x",
+                  "The closed form, for the end where the table's pieces are too wide.\n")
+              .returns(result.type())
+              .addCode(closed.print(atStart, atEnd).code())
+              .build());
+      helpers.addAll(closed.helpers(atStart, atEnd));
+    }
+    return helpers;
+  }
+
+  private String sliverName() {
+    return names.helper(WordUtils.uncapitalize(prefix + "NearEnd"));
+  }
+
+  private Optional<MethodSpec> cornerMethod() {
     String javadoc = "The sliver beside the branch point, where Cardano's square root fails.\n";
     return corner()
         .map(
@@ -74,17 +107,15 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
         : Optional.empty();
   }
 
-  /** Returns the double {@code y} as a result within the curve's range. */
-  String inRange(String y) {
+  /** Returns {@code y} as a result within the curve's range. */
+  private String inRange(String y) {
     OutputRange range = guarded.range();
-    String text = result == FLOAT ? "(float) " + y : y;
+    String text = result != arithmetic() ? "(float) " + y : y;
     if (range.clampsHigh()) {
-      String max = Code.literal(result.floor(range.max()), result);
-      text = y + " >= " + max + " ? " + max + " : " + text;
+      text = y + " >= " + max() + " ? " + max() + " : " + text;
     }
     if (range.clampsLow()) {
-      String min = Code.literal(result.ceiling(range.min()), result);
-      text = y + " <= " + min + " ? " + min + " : " + text;
+      text = y + " <= " + min() + " ? " + min() + " : " + text;
     }
     return text;
   }
@@ -98,14 +129,30 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
   }
 
   private Statements straightLine(Program program) {
-    ExprPrinter printer = ExprPrinter.forMethod();
-    return new Statements().add(printer.locals(program)).add(returning(printer, program));
+    return new Statements()
+        .add(ExprPrinter.forMethod(arithmetic()).locals(program))
+        .add(returning(program));
   }
 
-  private String returning(ExprPrinter printer, Program program) {
+  private String returning(Program program) {
+    ExprPrinter printer = ExprPrinter.forMethod(arithmetic());
     return inRange("value").equals("value")
         ? printer.statement("return ", program.result(), ";")
         : printer.statement(
-            "double value = ", program.result(), ";\nreturn " + inRange("value") + ";");
+            arithmetic().type() + " value = ",
+            program.result(),
+            ";\nreturn " + inRange("value") + ";");
+  }
+
+  Precision arithmetic() {
+    return guarded.kernel().program().arithmetic();
+  }
+
+  String min() {
+    return Code.literal(result.ceiling(guarded.range().min()), result);
+  }
+
+  String max() {
+    return Code.literal(result.floor(guarded.range().max()), result);
   }
 }

@@ -1,15 +1,20 @@
 package dev.autoease.processor.emit.member;
 
+import static dev.autoease.processor.model.Precision.FLOAT;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.model.Precision;
 
 /**
  * The nested class that gives each thread its scratch arrays. Allocating them on every call would
@@ -21,17 +26,18 @@ final class ScratchHolder {
 
   private ScratchHolder() {}
 
-  static String name(MemberNames names) {
-    return names.helper("Scratch");
+  static String name(MemberNames names, Precision precision) {
+    return names.helper(precision == FLOAT ? "FloatScratch" : "Scratch");
   }
 
-  static TypeSpec of(MemberNames names, int arrays) {
-    return TypeSpec.classBuilder(name(names))
+  static TypeSpec of(MemberNames names, Precision precision, int arrays) {
+    TypeName type = ArrayTypeName.of(ArrayTypeName.of(precision.type()));
+    return TypeSpec.classBuilder(name(names, precision))
         .addJavadoc("Each thread's working space for arrays, made on first use.\n")
         .addModifiers(PRIVATE, STATIC, FINAL)
         .addField(
             FieldSpec.builder(
-                    ParameterizedTypeName.get(ThreadLocal.class, double[][].class),
+                    ParameterizedTypeName.get(ClassName.get(ThreadLocal.class), type),
                     "ARRAYS",
                     PRIVATE,
                     STATIC,
@@ -41,13 +47,15 @@ final class ScratchHolder {
         .addMethod(
             MethodSpec.methodBuilder("get")
                 .addModifiers(STATIC)
-                .returns(double[][].class)
+                .returns(type)
                 .addCode(
                     new Statements()
-                        .add("double[][] arrays = ARRAYS.get();")
+                        .add(type + " arrays =  ARRAYS.get();")
                         .block(
                             "if (arrays == null)",
-                            "arrays = new double["
+                            "arrays = new "
+                                + precision.type()
+                                + "["
                                 + arrays
                                 + "]["
                                 + BLOCK
