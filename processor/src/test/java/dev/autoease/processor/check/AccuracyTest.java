@@ -20,6 +20,7 @@ final class AccuracyTest {
   @CsvSource({
     "ALGEBRAIC, 1e-14, 320",
     "ALGEBRAIC, 1e-9, 48",
+    "ALGEBRAIC, 3e-7, 24",
     "ALGEBRAIC, 1e-6, 48",
     "ALGEBRAIC, 1e-3, 48",
     "ALGEBRAIC, 1e-2, 48",

@@ -6,6 +6,7 @@ import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.ExactCurve;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
+import dev.autoease.processor.model.Precision;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,15 @@ final class ErrorCheckTest {
   @Test
   void aKernelThatIsRightButCancelsFails() {
     assertThat(bound(Expr.X.plus(1000).minus(1000))).isGreaterThan(1e-14);
+  }
+
+  @Test
+  void theRoundingOfFloatsCounts() {
+    AccuracyTarget loose = IDENTITY.allowing(1e-6, 1, Precision.FLOAT);
+    assertThat(ErrorCheck.everywhere(loose, loose.program(Expr.X.plus(1).minus(1)), List.of()))
+        .isLessThan(1e-6);
+    assertThat(ErrorCheck.everywhere(loose, loose.program(Expr.X.plus(40).minus(40)), List.of()))
+        .isGreaterThan(1e-6);
   }
 
   @Test

@@ -46,6 +46,18 @@ final class TableTest {
     assertThat(BATCH.unwrappedSource(new Bezier(1, 0, 0, 1))).contains("No table is used");
   }
 
+  @Test
+  void everydayCurvesGetAFloatTableOfQuadratics() {
+    for (Bezier curve : List.of(Curves.EASE, Curves.EASE_OUT, Curves.BACK_OUT)) {
+      assertThat(BATCH.unwrappedSource(curve))
+          .containsMatch("computes in floats: a table of \\d+ even pieces of degree 2");
+      assertThat(
+              ((float[]) BATCH.build().load(BATCH.className(curve) + "$FloatPieces").field("ROWS"))
+                  .length)
+          .isAtMost(2048);
+    }
+  }
+
   /** A masked index that strayed would read a wrong row, where a plain one would throw. */
   @Test
   void everyRowIsReadByItsOwnInputs() {
@@ -66,7 +78,7 @@ final class TableTest {
   }
 
   @Test
-  void theTableLoadsOnFirstUse() throws IOException {
+  void eachOverloadLoadsItsOwnTableOnFirstUse() throws IOException {
     List<String> loaded = new ArrayList<>();
     URL[] classes = {BATCH.build().folder().resolve("classes").toUri().toURL()};
     try (URLClassLoader loader =
@@ -81,7 +93,13 @@ final class TableTest {
       Loaded generated = Loaded.from(loader, name);
       assertThat(loaded).containsExactly(name);
       assertThat(generated.evaluate(0.5)).isWithin(1e-14).of(Curves.EASE.y(0.5));
-      assertThat(loaded).contains(name + "$Pieces");
+      assertThat(loaded).containsExactly(name, name + "$Pieces");
+      name = BATCH.className(Curves.EASE_OUT);
+      loaded.clear();
+      assertThat((double) Loaded.from(loader, name).evaluateFloat(0.5f))
+          .isWithin(1.2e-7)
+          .of(Curves.EASE_OUT.y(0.5));
+      assertThat(loaded).containsExactly(name, name + "$FloatPieces");
     }
   }
 }

@@ -44,13 +44,14 @@ final class BulkTest {
       strings = {
         "tolerance = 1e-14",
         "tolerance = 1e-4, outside = Outside.EXTRAPOLATE",
+        "tolerance = 1e-6",
         "strategy = Strategy.TABLE"
       })
   void resultsAreTheScalarMethodsBitForBit(String members) {
     Batch.of(Curves.crowded(9, 32), "with = Extra.BULK, " + members)
         .forEach(
             (curve, generated) -> {
-              for (int length : new int[] {0, 9, 16, 1025}) {
+              for (int length : new int[] {0, 9, 16, 700, 1025}) {
                 double[] in = inputs(curve, length);
                 double[] out = new double[length];
                 float[] narrow = new float[length];
@@ -60,7 +61,10 @@ final class BulkTest {
                   expected[i] = generated.evaluateFloat(narrow[i]);
                 }
                 generated.call("evaluate", in, out);
+                float[] apart = new float[length];
+                generated.call("evaluate", narrow, apart);
                 generated.call("evaluate", narrow, narrow);
+                assertWithMessage("%s", curve).that(apart).isEqualTo(expected);
                 assertWithMessage("%s", curve)
                     .that(out)
                     .isEqualTo(Arrays.stream(in).map(generated::evaluate).toArray());
