@@ -28,6 +28,9 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
 
+    <compose.version>1.9.0</compose.version>
+    <kotlin.version>2.4.21</kotlin.version>
+
     <error-prone.flags>-XepExcludedPaths:.*/jmh_generated/.*</error-prone.flags>
   </properties>
 

@@ -33,6 +33,45 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
     </dependency>
+    <!-- Just the jars that Compose's easing needs. Some of their dependencies are not on Maven Central. -->
+    <dependency>
+      <groupId>org.jetbrains.compose.animation</groupId>
+      <artifactId>animation-core-desktop</artifactId>
+      <version>${compose.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.compose.ui</groupId>
+      <artifactId>ui-graphics-desktop</artifactId>
+      <version>${compose.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.compose.ui</groupId>
+      <artifactId>ui-util-desktop</artifactId>
+      <version>${compose.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.autoease</groupId>
       <artifactId>autoease-annotations</artifactId>

@@ -137,7 +137,7 @@
     <dependency>
       <groupId>org.jetbrains.compose.animation</groupId>
       <artifactId>animation-core-desktop</artifactId>
-      <version>1.9.0</version>
+      <version>${compose.version}</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>

@@ -5,7 +5,6 @@ import static java.lang.invoke.MethodType.methodType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MutableCallSite;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -20,13 +19,32 @@ public class ArrayBenchmark {
       new MutableCallSite(methodType(void.class, float[].class, float[].class));
   private static final MutableCallSite NEWTON_SITE =
       new MutableCallSite(methodType(double.class, double.class));
+  private static final MutableCallSite TABLE_SITE =
+      new MutableCallSite(methodType(float.class, float.class));
   private static final MethodHandle WIDE = WIDE_SITE.dynamicInvoker();
   private static final MethodHandle NARROW = NARROW_SITE.dynamicInvoker();
   private static final MethodHandle NEWTON = NEWTON_SITE.dynamicInvoker();
+  private static final MethodHandle TABLE = TABLE_SITE.dynamicInvoker();
 
+  /** One of our array methods, or a loop over a peer. */
+  public enum Way {
+    DOUBLES("double[]"),
+    FLOATS("float[]"),
+    FLOATS_MICRO("float[], 1e-6"),
+    NEWTON("Newton's method"),
+    LINEAR_TABLE("201-entry table");
+
+    final String label;
+
+    Way(String label) {
+      this.label = label;
+    }
+  }
+
+  @Param public Way way = Way.DOUBLES;
   @Param public Curve curve = Curve.EASE;
 
-  @Param({"16", "1024", "1000000"})
+  @Param("1024")
   public int length;
 
   private double[] in = {};
@@ -41,32 +59,37 @@ public class ArrayBenchmark {
     narrowIn = Inputs.narrow(in);
     narrowOut = new float[length];
     WIDE_SITE.setTarget(Ours.BULK.evaluate(curve, WIDE.type()));
-    NARROW_SITE.setTarget(Ours.BULK.evaluate(curve, NARROW.type()));
+    NARROW_SITE.setTarget(
+        (way == Way.FLOATS_MICRO ? Ours.BULK_MICRO : Ours.BULK).evaluate(curve, NARROW.type()));
     NEWTON_SITE.setTarget(Subject.NEWTON.handle(curve));
+    if (way == Way.LINEAR_TABLE) {
+      TABLE_SITE.setTarget(Subject.LINEAR_TABLE.handle(curve));
+    }
   }
 
   @Benchmark
-  public void doubles() throws Throwable {
-    WIDE.invokeExact(in, out);
+  public void evaluate() throws Throwable {
+    switch (way) {
+      case DOUBLES -> {
+        WIDE.invokeExact(in, out);
+      }
+      case FLOATS, FLOATS_MICRO -> {
+        NARROW.invokeExact(narrowIn, narrowOut);
+      }
+      case NEWTON -> newton(in, out);
+      case LINEAR_TABLE -> linearTable(narrowIn, narrowOut);
+    }
   }
 
-  @Benchmark
-  @Fork(jvmArgsAppend = "-XX:-UseSuperWord")
-  public void doublesWithoutVectors() throws Throwable {
-    WIDE.invokeExact(in, out);
-  }
-
-  @Benchmark
-  public void floats() throws Throwable {
-    NARROW.invokeExact(narrowIn, narrowOut);
-  }
-
-  @Benchmark
-  public void newton() throws Throwable {
-    double[] xs = in;
-    double[] ys = out;
+  private static void newton(double[] xs, double[] ys) throws Throwable {
     for (int i = 0; i < xs.length; i++) {
       ys[i] = (double) NEWTON.invokeExact(xs[i]);
+    }
+  }
+
+  private static void linearTable(float[] xs, float[] ys) throws Throwable {
+    for (int i = 0; i < xs.length; i++) {
+      ys[i] = (float) TABLE.invokeExact(xs[i]);
     }
   }
 }

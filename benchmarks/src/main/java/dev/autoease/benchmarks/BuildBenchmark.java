@@ -21,6 +21,9 @@ public class BuildBenchmark {
   @Param("1000")
   public int curves;
 
+  @Param("ALGEBRAIC")
+  public String strategy = "ALGEBRAIC";
+
   @Setup
   public void writeSources() throws IOException {
     Random random = new Random(1);
@@ -30,7 +33,9 @@ public class BuildBenchmark {
         source.append(
             String.format(
                 Locale.ROOT,
-                "@dev.autoease.Easing({%.3f, %.3f, %.3f, %.3f}) public static final"
+                "@dev.autoease.Easing(value = {%.3f, %.3f, %.3f, %.3f}, strategy = dev.autoease.Easing.Strategy."
+                    + strategy
+                    + ") public static final"
                     + " java.util.function.DoubleUnaryOperator C%d = new Set%d_C%5$d();\n",
                 random.nextDouble(),
                 random.nextDouble(),
@@ -55,6 +60,6 @@ public class BuildBenchmark {
   }
 
   private Path folder(String name) throws IOException {
-    return Files.createDirectories(Path.of("target", "build-cost", String.valueOf(curves), name));
+    return Files.createDirectories(Path.of("target", "build-cost", strategy + curves, name));
   }
 }

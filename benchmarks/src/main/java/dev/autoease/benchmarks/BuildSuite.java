@@ -18,13 +18,22 @@ final class BuildSuite {
     }
     scores.run(
         Scores.cold(BuildBenchmark.class).exclude("generatedAlone").param("curves", "10000"));
-    double alone = scores.median("generatedAlone", 1000);
-    double small = scores.median("withProcessor", 1000);
-    double large = scores.median("withProcessor", 10_000);
-    Markdown table = new Markdown("Build", "Seconds", "Times the row above");
-    table.row("the generated sources of 1,000 curves alone", number(alone / 1e9), "");
-    table.row("1,000 curves with the processor", number(small / 1e9), number(small / alone));
-    table.row("10,000 curves with the processor", number(large / 1e9), number(large / small));
+    scores.run(
+        Scores.cold(BuildBenchmark.class)
+            .exclude("generatedAlone")
+            .param("curves", "100")
+            .param("strategy", "TABLE"));
+    Markdown table = new Markdown("Build", "Seconds");
+    table.row(
+        "the generated sources of 1,000 curves alone",
+        number(scores.median("generatedAlone", 1000, "ALGEBRAIC") / 1e9));
+    table.row(
+        "1,000 curves with the processor",
+        number(scores.median("withProcessor", 1000, "ALGEBRAIC") / 1e9));
+    table.row(
+        "10,000 curves with the processor",
+        number(scores.median("withProcessor", 10_000, "ALGEBRAIC") / 1e9));
+    table.row("100 curves with TABLE", number(scores.median("withProcessor", 100, "TABLE") / 1e9));
     return table.toString();
   }
 }

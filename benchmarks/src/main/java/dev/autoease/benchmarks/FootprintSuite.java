@@ -20,11 +20,9 @@ final class FootprintSuite {
 
   static String run() throws RunnerException {
     Map<String, Ours> paths = new LinkedHashMap<>();
-    for (Subject subject : Subject.values()) {
-      if (subject.group != null && subject.type == double.class) {
-        paths.put(subject.label, subject.group);
-      }
-    }
+    paths.put("closed form", Ours.EXACT);
+    paths.put("TABLE, 1e-14", Ours.TABLE_EXACT);
+    paths.put("TABLE, 1e-6", Ours.TABLE_MICRO);
     paths.put("closed form with BULK, 1,024 elements", Ours.BULK);
     Markdown table = new Markdown("Path", "Class files, KB", "First call, ms");
     for (Map.Entry<String, Ours> path : paths.entrySet()) {

@@ -16,6 +16,7 @@ public final class Measure {
           .append(
               switch (suite) {
                 case "scalar" -> ScalarSuite.run();
+                case "tiers" -> TierSuite.run();
                 case "arrays" -> ArraySuite.run();
                 case "footprint" -> FootprintSuite.run();
                 case "build" -> BuildSuite.run();
@@ -23,7 +24,7 @@ public final class Measure {
                     throw new IllegalArgumentException(
                         "No suite is called "
                             + suite
-                            + ". Use scalar, arrays, footprint or build.");
+                            + ". Use scalar, tiers, arrays, footprint or build.");
               });
     }
     Files.writeString(Path.of("target", "results.md"), tables);

@@ -18,7 +18,8 @@ public enum Ours {
   TABLE_EXACT("strategy = Strategy.TABLE"),
   TABLE_MICRO("strategy = Strategy.TABLE, tolerance = 1e-6"),
   TABLE_MILLI("strategy = Strategy.TABLE, tolerance = 1e-3"),
-  BULK("with = Extra.BULK");
+  BULK("with = Extra.BULK"),
+  BULK_MICRO("with = Extra.BULK, tolerance = 1e-6");
 
   private final String members;
 

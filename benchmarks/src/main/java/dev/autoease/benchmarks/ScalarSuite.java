@@ -2,7 +2,6 @@ package dev.autoease.benchmarks;
 
 import static dev.autoease.benchmarks.Markdown.error;
 import static dev.autoease.benchmarks.Markdown.number;
-import static dev.autoease.benchmarks.Scores.geometricMean;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,59 +11,21 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Every path and peer, one value at a time. */
-final class ScalarSuite {
+record ScalarSuite(ScalarTimes times, Errors errors) {
   private static final int ROUNDS = 3;
 
-  private final Scores scores = new Scores();
-  private final Errors errors = new Errors();
-
-  private ScalarSuite() {}
-
   static String run() throws RunnerException, IOException {
-    ScalarSuite suite = new ScalarSuite();
-    for (int round = 0; round < ROUNDS; round++) {
-      suite.measure(Inputs.SHUFFLED, List.of(Curve.values()));
-    }
-    suite.measure(Inputs.ASCENDING, Curve.COMMON);
-    suite.measure(Inputs.SHUFFLED_LONG, Curve.COMMON);
+    ScalarSuite suite =
+        new ScalarSuite(
+            ScalarTimes.measure(List.of(Subject.values()), Curve.COMMON, Inputs.SHUFFLED, ROUNDS),
+            new Errors());
     Files.writeString(Path.of("target", "time-against-error.svg"), suite.chart());
-    return suite.byCurve() + "\n" + suite.summary();
-  }
-
-  /** Goes curve by curve, so that the times in a ratio are taken within seconds of each other. */
-  private void measure(Inputs inputs, List<Curve> curves) throws RunnerException {
-    for (Curve curve : curves) {
-      scores.run(
-          Scores.steady(ScalarBenchmark.class)
-              .param("inputs", inputs.name())
-              .param("curve", curve.name())
-              .param(
-                  "subject",
-                  Scores.names(
-                      Stream.of(Subject.values()).filter(each -> each.accepts(curve)).toList())));
-    }
-  }
-
-  private double time(Subject subject, Curve curve, Inputs inputs) {
-    return scores.median("evaluate", subject, curve, inputs);
-  }
-
-  private double time(Subject subject, List<Curve> curves, Inputs inputs) {
-    return geometricMean(accepted(subject, curves), curve -> time(subject, curve, inputs));
-  }
-
-  /** Returns how many times as fast as the peer the subject is, on the curves that both take. */
-  private String ratio(Subject subject, Subject peer, List<Curve> curves, Inputs inputs) {
-    List<Curve> both = accepted(peer, accepted(subject, curves));
-    return number(time(peer, both, inputs) / time(subject, both, inputs));
-  }
-
-  private static List<Curve> accepted(Subject subject, List<Curve> curves) {
-    return curves.stream().filter(subject::accepts).toList();
+    return suite.byCurve() + "\n" + suite.summary() + "\n" + otherInputs();
   }
 
   private double worstError(Subject subject) {
-    return accepted(subject, Curve.COMMON).stream()
+    return Curve.COMMON.stream()
+        .filter(subject::accepts)
         .mapToDouble(curve -> errors.worst(subject, curve))
         .max()
         .orElseThrow();
@@ -73,11 +34,11 @@ final class ScalarSuite {
   private Markdown byCurve() {
     Markdown table = new Markdown("Subject", "Curve", "ns", "Worst error");
     for (Subject subject : Subject.values()) {
-      for (Curve curve : accepted(subject, List.of(Curve.values()))) {
+      for (Curve curve : Curve.COMMON.stream().filter(subject::accepts).toList()) {
         table.row(
             subject.label,
             curve.name(),
-            number(time(subject, curve, Inputs.SHUFFLED)),
+            number(times.time(subject, curve)),
             subject == Subject.FLOOR ? "" : error(errors.worst(subject, curve)));
       }
     }
@@ -87,28 +48,31 @@ final class ScalarSuite {
   private Markdown summary() {
     Markdown table =
         new Markdown(
-            "Subject",
-            "Worst error",
-            "ns",
-            "x Newton",
-            "x JavaFX",
-            "x 201 table",
-            "Ascending, x Newton",
-            "65,536, x Newton",
-            "Triple root, x Newton");
+            "Subject", "Worst error", "ns", "x Newton", "x JavaFX", "x Compose", "x 201 table");
     for (Subject subject : Subject.values()) {
       table.row(
           subject.label,
           subject == Subject.FLOOR ? "" : error(worstError(subject)),
-          number(time(subject, Curve.COMMON, Inputs.SHUFFLED)),
-          ratio(subject, Subject.NEWTON, Curve.COMMON, Inputs.SHUFFLED),
-          ratio(subject, Subject.JAVAFX, Curve.COMMON, Inputs.SHUFFLED),
-          ratio(subject, Subject.LINEAR_TABLE, Curve.COMMON, Inputs.SHUFFLED),
-          ratio(subject, Subject.NEWTON, Curve.COMMON, Inputs.ASCENDING),
-          ratio(subject, Subject.NEWTON, Curve.COMMON, Inputs.SHUFFLED_LONG),
-          ratio(subject, Subject.NEWTON, Curve.TRIPLE, Inputs.SHUFFLED));
+          number(times.time(subject)),
+          times.ratio(subject, Subject.NEWTON),
+          times.ratio(subject, Subject.JAVAFX),
+          times.ratio(subject, Subject.COMPOSE),
+          times.ratio(subject, Subject.LINEAR_TABLE));
     }
     return table;
+  }
+
+  private static Markdown otherInputs() throws RunnerException {
+    Markdown table = new Markdown("The default on", "x Newton");
+    table.row("ascending inputs", againstNewton(Curve.COMMON, Inputs.ASCENDING));
+    table.row("65,536 shuffled inputs", againstNewton(Curve.COMMON, Inputs.SHUFFLED_LONG));
+    table.row("a triple root", againstNewton(Curve.TRIPLE, Inputs.SHUFFLED));
+    return table;
+  }
+
+  private static String againstNewton(List<Curve> curves, Inputs inputs) throws RunnerException {
+    return ScalarTimes.measure(List.of(Subject.CLOSED_FORM, Subject.NEWTON), curves, inputs, 1)
+        .ratio(Subject.CLOSED_FORM, Subject.NEWTON);
   }
 
   private String chart() {
@@ -121,7 +85,7 @@ final class ScalarSuite {
                         subject.label,
                         subject.group != null,
                         worstError(subject),
-                        time(subject, Curve.COMMON, Inputs.SHUFFLED)))
+                        times.time(subject)))
             .toList());
   }
 }

@@ -13,13 +13,16 @@ public enum Subject {
   CLOSED_FORM("closed form, 1e-14", Ours.EXACT, double.class),
   CLOSED_FORM_FLOAT("closed form, float", Ours.EXACT, float.class),
   CLOSED_FORM_MICRO("closed form, 1e-6", Ours.MICRO, double.class),
+  CLOSED_FORM_MICRO_FLOAT("closed form, 1e-6, float", Ours.MICRO, float.class),
   CLOSED_FORM_MILLI("closed form, 1e-3", Ours.MILLI, double.class),
   TABLE("TABLE, 1e-14", Ours.TABLE_EXACT, double.class),
+  TABLE_FLOAT("TABLE, float", Ours.TABLE_EXACT, float.class),
   TABLE_MICRO("TABLE, 1e-6", Ours.TABLE_MICRO, double.class),
   TABLE_MILLI("TABLE, 1e-3", Ours.TABLE_MILLI, double.class),
   NEWTON("Newton's method", null, double.class),
   ARTICLE("the article's formula", null, double.class),
   JAVAFX("JavaFX SPLINE", null, double.class),
+  COMPOSE("Compose", null, float.class),
   FLATLAF("FlatLaf", null, float.class),
   LINEAR_TABLE("201-entry table", null, float.class),
   FLOOR("floor", null, double.class);
@@ -54,6 +57,11 @@ public enum Subject {
       case ARTICLE -> bind(Article.of(curve), "applyAsDouble");
       case JAVAFX ->
           bind(new JavaFx(Interpolator.SPLINE(curve.x1, curve.y1, curve.x2, curve.y2)), "at");
+      case COMPOSE ->
+          bind(
+              new androidx.compose.animation.core.CubicBezierEasing(
+                  (float) curve.x1, (float) curve.y1, (float) curve.x2, (float) curve.y2),
+              "transform");
       case FLATLAF ->
           bind(
               new CubicBezierEasing(

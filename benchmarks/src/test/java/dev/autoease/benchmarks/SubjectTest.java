@@ -23,11 +23,14 @@ final class SubjectTest {
     "CLOSED_FORM_MICRO, 1e-6",
     "CLOSED_FORM_MILLI, 1e-3",
     "TABLE, 1e-14",
+    "TABLE_FLOAT, 1.2e-7",
+    "CLOSED_FORM_MICRO_FLOAT, 1.12e-6",
     "TABLE_MICRO, 1e-6",
     "TABLE_MILLI, 1e-3",
     "NEWTON, 1e-5",
     "ARTICLE, 1e-7",
     "JAVAFX, 1e-4" /* It loses most of its digits beside the end of ease-in. */,
+    "COMPOSE, 1e-3",
     "FLATLAF, 1e-1",
     "LINEAR_TABLE, 1e-2"
   })

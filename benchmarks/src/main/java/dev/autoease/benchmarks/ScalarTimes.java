@@ -1,0 +1,44 @@
+package dev.autoease.benchmarks;
+
+import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Times of {@link ScalarBenchmark}, on one kind of inputs and with one set of JVM options. */
+record ScalarTimes(List<Curve> curves, Inputs inputs, Scores scores) {
+  /** Goes curve by curve, so that the times in a ratio are taken within seconds of each other. */
+  static ScalarTimes measure(
+      List<Subject> subjects, List<Curve> curves, Inputs inputs, int rounds, String... jvmOptions)
+      throws RunnerException {
+    Scores scores = new Scores();
+    for (int round = 0; round < rounds; round++) {
+      for (Curve curve : curves) {
+        scores.run(
+            Scores.steady(ScalarBenchmark.class)
+                .jvmArgsAppend(jvmOptions)
+                .param("inputs", inputs.name())
+                .param("curve", curve.name())
+                .param(
+                    "subject",
+                    Scores.names(subjects.stream().filter(each -> each.accepts(curve)).toList())));
+      }
+    }
+    return new ScalarTimes(curves, inputs, scores);
+  }
+
+  double time(Subject subject, Curve curve) {
+    return scores.median("evaluate", subject, curve, inputs);
+  }
+
+  double time(Subject subject) {
+    return Scores.geometricMean(
+        curves.stream().filter(subject::accepts).toList(), curve -> time(subject, curve));
+  }
+
+  /** Returns how many times as fast as the peer the subject is, on the curves that both take. */
+  String ratio(Subject subject, Subject peer) {
+    return Markdown.number(
+        Scores.geometricMean(
+            curves.stream().filter(subject::accepts).filter(peer::accepts).toList(),
+            curve -> time(peer, curve) / time(subject, curve)));
+  }
+}
