@@ -46,6 +46,7 @@ final class LayoutTest {
               ".fit",
               ".graph",
               ".model",
+              ".exact",
               ".curve",
               ".text")
           .map(name -> ROOT + name)

@@ -1,7 +1,7 @@
 package dev.autoease.processor.check;
 
-import dev.autoease.processor.curve.ExactCurve;
-import dev.autoease.processor.curve.Point;
+import dev.autoease.processor.exact.ExactCubic;
+import dev.autoease.processor.exact.Point;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
@@ -21,19 +21,19 @@ import org.apache.commons.numbers.core.DD;
  * @param arithmetic what the kernel computes in
  */
 public record AccuracyTarget(
-    ExactCurve curve,
+    ExactCubic curve,
     OutputRange range,
     double allowed,
     double fall,
     DoublePredicate domain,
     Precision arithmetic,
     List<Point> samples) {
-  public static AccuracyTarget of(ExactCurve curve, double allowed, double fall) {
+  public static AccuracyTarget of(ExactCubic curve, double allowed, double fall) {
     return of(curve, allowed, fall, Precision.DOUBLE, Samples.of(curve));
   }
 
   private static AccuracyTarget of(
-      ExactCurve curve, double allowed, double fall, Precision arithmetic, List<Point> samples) {
+      ExactCubic curve, double allowed, double fall, Precision arithmetic, List<Point> samples) {
     return new AccuracyTarget(
         curve,
         OutputRange.of(curve.extent(), allowed),

@@ -1,8 +1,8 @@
 package dev.autoease.processor.check;
 
-import dev.autoease.processor.curve.Anchor;
-import dev.autoease.processor.curve.ExactCurve;
 import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.exact.Anchor;
+import dev.autoease.processor.exact.ExactCubic;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -42,7 +42,7 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
   }
 
   /** Returns the kernel with the inputs for which it stays in range. */
-  GuardedKernel guard(ExactCurve curve, Kernel kernel) {
+  GuardedKernel guard(ExactCubic curve, Kernel kernel) {
     if (kernel.error() == 0) {
       return new GuardedKernel(kernel, 0, 1, new OutputRange(min, max, false, false), null);
     }

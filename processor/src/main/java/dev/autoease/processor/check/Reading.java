@@ -1,6 +1,6 @@
 package dev.autoease.processor.check;
 
-import dev.autoease.processor.curve.Point;
+import dev.autoease.processor.exact.Point;
 import dev.autoease.processor.graph.Program;
 
 /** What a program does at one point of the curve. */

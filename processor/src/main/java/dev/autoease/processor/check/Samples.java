@@ -1,9 +1,9 @@
 package dev.autoease.processor.check;
 
-import dev.autoease.processor.curve.Anchor;
-import dev.autoease.processor.curve.BranchPoints;
-import dev.autoease.processor.curve.ExactCurve;
-import dev.autoease.processor.curve.Point;
+import dev.autoease.processor.exact.Anchor;
+import dev.autoease.processor.exact.BranchPoints;
+import dev.autoease.processor.exact.ExactCubic;
+import dev.autoease.processor.exact.Point;
 import dev.autoease.processor.fit.Spacing;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,12 +20,12 @@ public final class Samples {
   private Samples() {}
 
   /** Returns points in order, spread over the range and crowded wherever x(t) may be flat. */
-  static List<Point> of(ExactCurve curve) {
+  static List<Point> of(ExactCubic curve) {
     List<Point> points = new ArrayList<>();
     for (double x : Spacing.EVEN.nodes(SMALLEST_STEP, 1 - SMALLEST_STEP, 40)) {
       points.add(curve.at(DD.of(x)));
     }
-    for (ExactCurve.Region region : curve.regions()) {
+    for (ExactCubic.Region region : curve.regions()) {
       approach(curve, region.anchor(), -0.125, points);
       approach(curve, region.anchor(), 0.125, points);
     }
@@ -34,12 +34,12 @@ public final class Samples {
   }
 
   /** Returns the point at the nearest x that reaches a kernel. */
-  public static Point nearest(ExactCurve curve, DD x) {
+  public static Point nearest(ExactCubic curve, DD x) {
     return curve.at(DD.of(Math.max(Double.MIN_NORMAL, Math.min(x.hi(), 1 - SMALLEST_STEP))));
   }
 
   /** Closes in on an anchor until the curve is smooth on that scale, or doubles run out. */
-  private static void approach(ExactCurve curve, Anchor anchor, double first, List<Point> points) {
+  private static void approach(ExactCubic curve, Anchor anchor, double first, List<Point> points) {
     double origin = anchor.x().value().hi();
     double smoothWithin = clearance(curve, anchor) / 64;
     for (double offset = first; Math.abs(offset) > smoothWithin; offset /= 2) {
@@ -58,7 +58,7 @@ public final class Samples {
   }
 
   /** Returns the distance in x from an anchor to the nearest branch point. */
-  private static double clearance(ExactCurve curve, Anchor anchor) {
+  private static double clearance(ExactCubic curve, Anchor anchor) {
     BranchPoints branchPoints = curve.branchPoints();
     double x = anchor.x().value().hi();
     if (branchPoints.real() && branchPoints.spread().hi() > 0) {

@@ -1,8 +1,8 @@
 package dev.autoease.processor.closedform;
 
 import dev.autoease.processor.check.AccuracyTarget;
-import dev.autoease.processor.curve.Anchor;
-import dev.autoease.processor.curve.BranchPoints;
+import dev.autoease.processor.exact.Anchor;
+import dev.autoease.processor.exact.BranchPoints;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.fit.Spacing;
 import dev.autoease.processor.fit.Variable;

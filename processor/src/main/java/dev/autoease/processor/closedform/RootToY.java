@@ -1,8 +1,8 @@
 package dev.autoease.processor.closedform;
 
 import dev.autoease.processor.check.AccuracyTarget;
-import dev.autoease.processor.curve.Anchor;
-import dev.autoease.processor.curve.LocalCubic;
+import dev.autoease.processor.exact.Anchor;
+import dev.autoease.processor.exact.LocalCubic;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.PolynomialBuilder;
 import org.apache.commons.numbers.core.DD;

@@ -24,11 +24,11 @@ public record Curve(double x1, double y1, double x2, double y2) {
         + ")";
   }
 
-  Cubic x() {
+  public Cubic x() {
     return Cubic.bezier(x1, x2);
   }
 
-  Cubic y() {
+  public Cubic y() {
     return Cubic.bezier(y1, y2);
   }
 }

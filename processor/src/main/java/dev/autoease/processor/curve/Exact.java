@@ -5,29 +5,29 @@ import java.math.MathContext;
 import org.apache.commons.numbers.core.DD;
 
 /** The few steps at which exact arithmetic has to round. */
-final class Exact {
+public final class Exact {
   /** Leaves twenty digits after the worst cancellation that doubles can cause. */
-  static final MathContext WIDE = new MathContext(60);
+  public static final MathContext WIDE = new MathContext(60);
 
   private static final MathContext ONE_DOUBLE = new MathContext(24);
 
   private Exact() {}
 
-  static BigDecimal times(int factor, BigDecimal value) {
+  public static BigDecimal times(int factor, BigDecimal value) {
     return value.multiply(BigDecimal.valueOf(factor));
   }
 
-  static double quotient(BigDecimal top, BigDecimal bottom) {
+  public static double quotient(BigDecimal top, BigDecimal bottom) {
     return top.round(ONE_DOUBLE).divide(bottom.round(ONE_DOUBLE), ONE_DOUBLE).doubleValue();
   }
 
   /** Returns a quotient whose low part is accurate in itself, however small it is. */
-  static DD wideQuotient(BigDecimal top, BigDecimal bottom) {
+  public static DD wideQuotient(BigDecimal top, BigDecimal bottom) {
     double high = quotient(top, bottom);
     return DD.ofSum(high, quotient(top.subtract(new BigDecimal(high).multiply(bottom)), bottom));
   }
 
-  static BigDecimal sqrt(BigDecimal value) {
+  public static BigDecimal sqrt(BigDecimal value) {
     if (value.signum() == 0) {
       return value;
     }

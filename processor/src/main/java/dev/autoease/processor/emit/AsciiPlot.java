@@ -1,6 +1,6 @@
 package dev.autoease.processor.emit;
 
-import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.text.Decimals;
 import java.util.Arrays;
 
@@ -11,7 +11,7 @@ final class AsciiPlot {
 
   private AsciiPlot() {}
 
-  static String of(ExactCurve curve) {
+  static String of(ExactCubic curve) {
     double min = curve.extent().min();
     double max = curve.extent().max();
     char[][] cells = new char[ROWS][COLUMNS];

@@ -4,7 +4,7 @@ import static dev.autoease.processor.text.Decimals.rounded;
 import static dev.autoease.processor.text.Decimals.shortest;
 
 import dev.autoease.processor.check.Kernel;
-import dev.autoease.processor.curve.Algebra;
+import dev.autoease.processor.exact.Algebra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Settings.Strategy;
 import dev.autoease.processor.model.Target;

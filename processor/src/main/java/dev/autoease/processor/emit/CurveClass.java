@@ -2,12 +2,12 @@ package dev.autoease.processor.emit;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.autoease.processor.curve.ExactCurve;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.member.BulkMethods;
 import dev.autoease.processor.emit.member.EvaluateMethods;
 import dev.autoease.processor.emit.member.InverseMethods;
 import dev.autoease.processor.emit.member.SlopeMethods;
+import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
@@ -21,7 +21,7 @@ public final class CurveClass {
 
   public static TypeSpec of(Target target, Settings settings, Plan plan) {
     MemberNames names = new MemberNames(target);
-    ExactCurve curve = plan.curve();
+    ExactCubic curve = plan.curve();
     EvaluateMethods evaluate = new EvaluateMethods(names, settings, plan);
     TypeSpec.Builder type =
         Skeleton.curveClass(target, curve.extent().min(), curve.extent().max(), curve.curve().css())

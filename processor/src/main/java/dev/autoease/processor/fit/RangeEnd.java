@@ -1,6 +1,6 @@
 package dev.autoease.processor.fit;
 
-import dev.autoease.processor.curve.BranchPoints;
+import dev.autoease.processor.exact.BranchPoints;
 import dev.autoease.processor.graph.Expr;
 import org.apache.commons.numbers.core.DD;
 

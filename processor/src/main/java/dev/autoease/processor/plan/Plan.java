@@ -1,7 +1,7 @@
 package dev.autoease.processor.plan;
 
 import dev.autoease.processor.check.GuardedKernel;
-import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.exact.ExactCubic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param inverse the inverse function's, if it was asked for
  */
 public record Plan(
-    ExactCurve curve,
+    ExactCubic curve,
     GuardedKernel main,
     GuardedKernel forFloat,
     @Nullable GuardedKernel inverse,

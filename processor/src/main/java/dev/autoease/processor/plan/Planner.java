@@ -3,7 +3,7 @@ package dev.autoease.processor.plan;
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import java.util.Optional;
@@ -16,7 +16,7 @@ public final class Planner {
   public static Optional<Plan> plan(Curve curve, Settings settings) {
     double tolerance = settings.tolerance();
     boolean inverse = settings.has(Extra.INVERSE);
-    ExactCurve exact = ExactCurve.of(curve);
+    ExactCubic exact = ExactCubic.of(curve);
     KernelChoice choice = new KernelChoice(settings);
     AccuracyTarget target =
         AccuracyTarget.of(exact, tolerance * curve.scale(), KernelChoice.DOUBLE_FALL);
@@ -27,7 +27,7 @@ public final class Planner {
             ? choice
                 .closedForm(
                     AccuracyTarget.of(
-                        ExactCurve.of(curve.inverse()), tolerance, KernelChoice.DOUBLE_FALL))
+                        ExactCubic.of(curve.inverse()), tolerance, KernelChoice.DOUBLE_FALL))
                 .orElse(null)
             : null;
     if (main == null || forFloat == null || (inverse && back == null)) {

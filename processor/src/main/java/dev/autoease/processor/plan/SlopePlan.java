@@ -1,8 +1,8 @@
 package dev.autoease.processor.plan;
 
-import dev.autoease.processor.curve.Anchor;
-import dev.autoease.processor.curve.ExactCurve;
 import dev.autoease.processor.curve.Tangents;
+import dev.autoease.processor.exact.Anchor;
+import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.model.Settings.Outside;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,11 +17,11 @@ import java.util.OptionalDouble;
 public record SlopePlan(
     double below,
     double atStart,
-    List<ExactCurve.Region> regions,
+    List<ExactCubic.Region> regions,
     OptionalDouble atInflection,
     double atEnd,
     double above) {
-  static SlopePlan of(ExactCurve curve, Outside outside) {
+  static SlopePlan of(ExactCubic curve, Outside outside) {
     Tangents tangents = Tangents.of(curve.curve());
     Anchor middle = curve.inflection();
     double run = middle.x().linear().hi();

@@ -5,9 +5,9 @@ import static dev.autoease.processor.text.Decimals.rounded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
-import dev.autoease.processor.curve.Algebra;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.exact.Algebra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;

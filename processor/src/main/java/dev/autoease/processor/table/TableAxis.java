@@ -1,7 +1,7 @@
 package dev.autoease.processor.table;
 
-import dev.autoease.processor.curve.BranchPoints;
-import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.exact.BranchPoints;
+import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.fit.Spacing;
 import dev.autoease.processor.fit.Variable;
@@ -25,7 +25,7 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
   /**
    * Returns the axes worth trying. A root for each end is not: that is slower than a closed form.
    */
-  static List<TableAxis> of(ExactCurve curve) {
+  static List<TableAxis> of(ExactCubic curve) {
     BranchPoints branchPoints = curve.branchPoints();
     List<TableAxis> axes = new ArrayList<>();
     axes.add(even());
@@ -47,7 +47,7 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
   }
 
   /** Returns the end that a branch point is nearer to. */
-  static RangeEnd hardEnd(ExactCurve curve) {
+  static RangeEnd hardEnd(ExactCubic curve) {
     RangeEnd end = RangeEnd.nearest(curve.branchPoints());
     if (end.gap(curve.branchPoints()) < Double.POSITIVE_INFINITY) {
       return end;

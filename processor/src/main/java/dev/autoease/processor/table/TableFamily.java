@@ -3,7 +3,7 @@ package dev.autoease.processor.table;
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.check.ErrorCheck;
 import dev.autoease.processor.check.Samples;
-import dev.autoease.processor.curve.Point;
+import dev.autoease.processor.exact.Point;
 import dev.autoease.processor.fit.Interpolation;
 import dev.autoease.processor.fit.Spacing;
 import dev.autoease.processor.graph.Expr;

@@ -3,7 +3,7 @@ package dev.autoease.processor.check;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.curve.ExactCurve;
+import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Precision;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 final class ErrorCheckTest {
 
   private static final AccuracyTarget IDENTITY =
-      AccuracyTarget.of(ExactCurve.of(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14, 2e-14);
+      AccuracyTarget.of(ExactCubic.of(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14, 2e-14);
 
   private static double bound(Expr y) {
     return ErrorCheck.everywhere(IDENTITY, new Program(y), List.of());
@@ -49,7 +49,7 @@ final class ErrorCheckTest {
   @Test
   void aKernelWithinTheToleranceFailsIfItTurnsBack() {
     // y = t³ about the middle, and x is nearly t.
-    ExactCurve level = ExactCurve.of(new Curve(1.0 / 3, 1, 2.0 / 3, 0));
+    ExactCubic level = ExactCubic.of(new Curve(1.0 / 3, 1, 2.0 / 3, 0));
     Expr z = Expr.X.minus(0.5).named("z");
     DoubleUnaryOperator bound =
         tilt ->

@@ -4,13 +4,13 @@ import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.autoease.processor.curve.Anchor;
-import dev.autoease.processor.curve.ExactCurve;
-import dev.autoease.processor.curve.LocalCubic;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.exact.Anchor;
+import dev.autoease.processor.exact.ExactCubic;
+import dev.autoease.processor.exact.LocalCubic;
 import dev.autoease.processor.plan.SlopePlan;
 import java.util.List;
 
@@ -31,7 +31,7 @@ public record SlopeMethods(MemberNames names, SlopePlan plan) {
 
   private Statements body() {
     Statements body = new Statements();
-    List<ExactCurve.Region> regions = plan.regions();
+    List<ExactCubic.Region> regions = plan.regions();
     if (regions.isEmpty()) {
       return (plan.below() == 0 ? body.returnIf("x < 0 || x > 1", "0") : body)
           .add("return Double.isNaN(x) ? x : 1;");

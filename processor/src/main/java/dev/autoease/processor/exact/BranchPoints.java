@@ -1,8 +1,10 @@
-package dev.autoease.processor.curve;
+package dev.autoease.processor.exact;
 
 import static dev.autoease.processor.curve.Exact.WIDE;
 import static dev.autoease.processor.curve.Exact.times;
 
+import dev.autoease.processor.curve.Cubic;
+import dev.autoease.processor.curve.Exact;
 import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 

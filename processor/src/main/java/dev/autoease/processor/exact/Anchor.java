@@ -1,7 +1,8 @@
-package dev.autoease.processor.curve;
+package dev.autoease.processor.exact;
 
 import static dev.autoease.processor.curve.Exact.wideQuotient;
 
+import dev.autoease.processor.curve.Cubic;
 import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 

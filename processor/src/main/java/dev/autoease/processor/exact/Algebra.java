@@ -1,9 +1,11 @@
-package dev.autoease.processor.curve;
+package dev.autoease.processor.exact;
 
 import static dev.autoease.processor.curve.Exact.quotient;
 import static dev.autoease.processor.curve.Exact.times;
 import static java.math.BigDecimal.ONE;
 
+import dev.autoease.processor.curve.Cubic;
+import dev.autoease.processor.curve.Curve;
 import java.math.BigDecimal;
 
 /**

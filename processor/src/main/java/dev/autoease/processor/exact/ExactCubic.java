@@ -1,9 +1,12 @@
-package dev.autoease.processor.curve;
+package dev.autoease.processor.exact;
 
 import static dev.autoease.processor.curve.Exact.times;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
+import dev.autoease.processor.curve.Cubic;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Extent;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
@@ -14,7 +17,7 @@ import org.apache.commons.numbers.core.DD;
  * @param inflection the anchor at t = −δ, where x(t) has no square term; it may be outside [0, 1]
  * @param regions those of the start, of the inflection if x(t) is flattest there, and of the end
  */
-public record ExactCurve(
+public record ExactCubic(
     Curve curve,
     Anchor inflection,
     List<Region> regions,
@@ -23,7 +26,7 @@ public record ExactCurve(
   /** The stretch of x, up to {@code end}, that is nearest in t to one anchor. */
   public record Region(Anchor anchor, DD end) {}
 
-  public static ExactCurve of(Curve curve) {
+  public static ExactCubic of(Curve curve) {
     Cubic x = curve.x();
     Cubic y = curve.y();
     Anchor inflection = Anchor.at(x, y, x.square().negate(), times(3, x.cube()));
@@ -33,7 +36,7 @@ public record ExactCurve(
       anchors.add(inflection);
     }
     anchors.add(Anchor.at(x, y, ONE, ONE));
-    return new ExactCurve(
+    return new ExactCubic(
         curve, inflection, regionsOf(anchors), BranchPoints.of(x, inflection), Extent.of(curve));
   }
 

@@ -1,4 +1,4 @@
-package dev.autoease.processor.curve;
+package dev.autoease.processor.exact;
 
 import org.apache.commons.numbers.core.DD;
 
