@@ -19,10 +19,10 @@ record FallCheck(AccuracyTarget target, DoubleUnaryOperator slope) {
     Reading end = readings.get(readings.size() - 1);
     boolean atBottom =
         start.point().y().hi() < target.range().min() + target.fall() / 8
-            || start.x() <= Double.MIN_NORMAL;
+            || start.x() <= target.curve().span().first();
     boolean atTop =
         end.point().y().hi() > target.range().max() - target.fall() / 8
-            || end.x() >= Math.nextDown(1.0);
+            || end.x() >= target.curve().span().last();
     // At its very ends it may run out of the curve's range and back, for that is cut off.
     int first = 0;
     while (atBottom && first < readings.size() - 1 && readings.get(first).slope() < 0) {

@@ -2,7 +2,7 @@ package dev.autoease.processor.check;
 
 import dev.autoease.processor.graph.Program;
 
-/** A checked way to compute a curve for inputs strictly between 0 and 1. */
+/** A checked way to compute a cubic for inputs strictly between its ends. */
 public interface Kernel {
   Program program();
 

@@ -4,6 +4,7 @@ import dev.autoease.processor.exact.Anchor;
 import dev.autoease.processor.exact.BranchPoints;
 import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.exact.Point;
+import dev.autoease.processor.exact.Span;
 import dev.autoease.processor.fit.Spacing;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +13,6 @@ import org.apache.commons.numbers.core.DD;
 
 /** The points at which every kernel of a curve is checked, whatever its form. */
 public final class Samples {
-  private static final double SMALLEST_STEP = 0x1p-53;
 
   /** Closer than this to an anchor's parameter, y has stopped changing. */
   private static final double NEGLIGIBLE_PARAMETER = 1e-17;
@@ -22,12 +22,13 @@ public final class Samples {
   /** Returns points in order, spread over the range and crowded wherever x(t) may be flat. */
   static List<Point> of(ExactCubic curve) {
     List<Point> points = new ArrayList<>();
-    for (double x : Spacing.EVEN.nodes(SMALLEST_STEP, 1 - SMALLEST_STEP, 40)) {
+    Span span = curve.span();
+    for (double x : Spacing.EVEN.nodes(Math.max(0x1p-53, span.first()), span.last(), 40)) {
       points.add(curve.at(DD.of(x)));
     }
     for (ExactCubic.Region region : curve.regions()) {
-      approach(curve, region.anchor(), -0.125, points);
-      approach(curve, region.anchor(), 0.125, points);
+      approach(curve, region.anchor(), -span.width() / 8, points);
+      approach(curve, region.anchor(), span.width() / 8, points);
     }
     points.sort(Comparator.comparingDouble(point -> point.x().hi()));
     return List.copyOf(points);
@@ -35,7 +36,7 @@ public final class Samples {
 
   /** Returns the point at the nearest x that reaches a kernel. */
   public static Point nearest(ExactCubic curve, DD x) {
-    return curve.at(DD.of(Math.max(Double.MIN_NORMAL, Math.min(x.hi(), 1 - SMALLEST_STEP))));
+    return curve.at(DD.of(Math.max(curve.span().first(), Math.min(x.hi(), curve.span().last()))));
   }
 
   /** Closes in on an anchor until the curve is smooth on that scale, or doubles run out. */
@@ -44,7 +45,7 @@ public final class Samples {
     double smoothWithin = clearance(curve, anchor) / 64;
     for (double offset = first; Math.abs(offset) > smoothWithin; offset /= 2) {
       double x = origin + offset;
-      if (x > 0 && x < 1) {
+      if (x > curve.span().from() && x < curve.span().to()) {
         Point point = curve.at(DD.of(x));
         points.add(point);
         if (Math.abs(point.offsetFrom(anchor).hi()) < NEGLIGIBLE_PARAMETER) {
@@ -62,7 +63,9 @@ public final class Samples {
     BranchPoints branchPoints = curve.branchPoints();
     double x = anchor.x().value().hi();
     if (branchPoints.real() && branchPoints.spread().hi() > 0) {
-      return Math.min(x + branchPoints.startGap(), (1 - x) + branchPoints.endGap());
+      return Math.min(
+          (x - curve.span().from()) + branchPoints.startGap(),
+          (curve.span().to() - x) + branchPoints.endGap());
     }
     double across = anchor.x().value().subtract(curve.inflection().x().value()).hi();
     return Math.max(Math.abs(across), branchPoints.spread().hi());

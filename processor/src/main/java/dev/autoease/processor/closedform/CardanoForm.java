@@ -6,6 +6,7 @@ import dev.autoease.processor.check.Samples;
 import dev.autoease.processor.exact.BranchPoints;
 import dev.autoease.processor.exact.LocalCubic;
 import dev.autoease.processor.exact.Point;
+import dev.autoease.processor.exact.Span;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
@@ -44,6 +45,7 @@ public final class CardanoForm implements KernelFamily {
   private final Shape shape;
   private final RootToY toY;
   private final BranchPoints branchPoints;
+  private final Span span;
   private final RangeEnd end;
 
   /** How far from {@link #end} the formula does not hold. */
@@ -53,6 +55,7 @@ public final class CardanoForm implements KernelFamily {
     this.shape = shape;
     this.toY = toY;
     branchPoints = target.curve().branchPoints();
+    span = target.curve().span();
     end = RangeEnd.nearest(branchPoints);
     reach =
         shape == Shape.REAL
@@ -75,7 +78,7 @@ public final class CardanoForm implements KernelFamily {
       }
       CardanoForm full =
           new CardanoForm(target, branchPoints.real() ? Shape.REAL : Shape.COMPLEX, toY);
-      if (branchPoints.spread().hi() > 0 && full.reach < 1) {
+      if (branchPoints.spread().hi() > 0 && full.reach < full.span.width()) {
         forms.add(full);
       }
     }
@@ -109,7 +112,7 @@ public final class CardanoForm implements KernelFamily {
     if (!hasCorner()) {
       return Trial.passed(new ClosedForm(program, description, error, null));
     }
-    double width = end == RangeEnd.START ? edge() : 1 - edge();
+    double width = end == RangeEnd.START ? edge() - span.from() : span.to() - edge();
     Optional<ClosedForm> corner =
         DegreeSearch.cheapest(FittedForms.nearEnd(target.within(this::inCorner), end, width));
     return corner
@@ -126,24 +129,30 @@ public final class CardanoForm implements KernelFamily {
 
   /** Returns the last input that the formula takes, rounded away from the branch point. */
   private double edge() {
-    return end == RangeEnd.START ? reach : Math.nextDown(1 - reach);
+    return end == RangeEnd.START
+        ? (span.from() == 0 ? reach : Math.nextUp(span.from() + reach))
+        : Math.nextDown(span.to() - reach);
   }
 
   private boolean inCorner(double x) {
     return hasCorner() && (end == RangeEnd.START ? x < edge() : x > edge());
   }
 
-  /** No input is nearer to 1 than 2⁻⁵³, so a narrower corner there is empty. */
+  /** A corner is empty if it is narrower than the step to the nearest input. */
   private boolean hasCorner() {
-    return reach > (end == RangeEnd.START ? 0 : 0x1p-53);
+    return reach
+        > (end == RangeEnd.START
+            ? (span.from() == 0 ? 0 : span.first() - span.from())
+            : span.to() - span.last());
   }
 
   private Program program(int grade) {
     LocalCubic x = target.curve().inflection().x();
     Expr q = RootToY.distance(target);
     // Outside its corner, q has one sign on a curve with real branch points.
-    boolean positive = shape == Shape.REAL ? end == RangeEnd.START : x.value().hi() <= 0;
-    boolean oneSign = positive || shape == Shape.REAL || x.value().subtract(1).hi() >= 0;
+    boolean positive =
+        shape == Shape.REAL ? end == RangeEnd.START : x.value().subtract(span.from()).hi() <= 0;
+    boolean oneSign = positive || shape == Shape.REAL || x.value().subtract(span.to()).hi() >= 0;
     Expr size = positive ? q : q.abs();
     Expr a =
         switch (shape) {
@@ -169,7 +178,8 @@ public final class CardanoForm implements KernelFamily {
     Expr s =
         shape == Shape.COMPLEX
             ? q.times(q).plus(Math.max(spread.square().hi(), FLOOR * FLOOR))
-            : end.distance(gap).times(end.distance(spread.multiply(-2.0).add(gap).hi()));
+            : end.distance(span, gap)
+                .times(end.distance(span, spread.multiply(-2.0).add(gap).hi()));
     return s.named("s", "s(x), up to a factor, in a form that cannot cancel.");
   }
 

@@ -3,6 +3,7 @@ package dev.autoease.processor.closedform;
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.exact.Anchor;
 import dev.autoease.processor.exact.BranchPoints;
+import dev.autoease.processor.exact.Span;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.fit.Spacing;
 import dev.autoease.processor.fit.Variable;
@@ -21,7 +22,12 @@ public final class FittedForms {
   private final AccuracyTarget target;
   private final BranchPoints branchPoints;
   private final Anchor inflection;
+  private final Span span;
+  private final double width;
+
+  /** Measured from the start. */
   private final double inflectionX;
+
   private final double spread;
 
   /**
@@ -35,7 +41,9 @@ public final class FittedForms {
     this.target = target;
     branchPoints = target.curve().branchPoints();
     inflection = target.curve().inflection();
-    inflectionX = inflection.x().value().hi();
+    span = target.curve().span();
+    width = span.width();
+    inflectionX = inflection.x().value().subtract(span.from()).hi();
     spread = branchPoints.spread().hi();
     blur = Math.sqrt(target.allowed() / target.curve().curve().scale()) / 4;
   }
@@ -53,7 +61,8 @@ public final class FittedForms {
     FittedForms catalogue = new FittedForms(target);
     double gap = end.gap(catalogue.branchPoints);
     catalogue.add(
-        Variable.root(end, gap, reach, -Math.sqrt(2 * catalogue.spread)), FittedQuantity.value(2));
+        Variable.root(catalogue.span, end, gap, reach, -Math.sqrt(2 * catalogue.spread)),
+        FittedQuantity.value(2));
     return catalogue.forms;
   }
 
@@ -66,12 +75,18 @@ public final class FittedForms {
     if (hasRealBranchPoint()) {
       x =
           Variable.plain(
-              RangeEnd.nearest(branchPoints) == RangeEnd.START ? 0 : 1,
-              Spacing.between(-blur - branchPoints.startGap(), 1 + blur + branchPoints.endGap()));
+              span,
+              RangeEnd.START,
+              RangeEnd.nearest(branchPoints) == RangeEnd.START ? 0 : width,
+              Spacing.between(
+                  -blur - branchPoints.startGap(), width + blur + branchPoints.endGap()));
     } else {
       x =
           Variable.plain(
-              Math.max(0, Math.min(inflectionX, 1)), Spacing.around(inflectionX, spread + blur));
+              span,
+              RangeEnd.START,
+              Math.max(0, Math.min(inflectionX, width)),
+              Spacing.around(inflectionX, spread + blur));
     }
     add(x, FittedQuantity.value(1));
   }
@@ -87,12 +102,12 @@ public final class FittedForms {
       singularity = branchPoints.onBothSides() ? other : -other;
     } else {
       // A complex pair close to the axis acts much like one real branch point.
-      end = inflectionX < 0.5 ? RangeEnd.START : RangeEnd.FINISH;
-      gap = end == RangeEnd.START ? -inflectionX : inflection.x().value().subtract(1).hi();
+      end = inflectionX < width / 2 ? RangeEnd.START : RangeEnd.FINISH;
+      gap = end == RangeEnd.START ? -inflectionX : inflection.x().value().subtract(span.to()).hi();
       singularity = -Math.sqrt(spread) - blur;
     }
     if (gap >= 0 && gap < NEAR) {
-      add(Variable.root(end, gap, 1, singularity), FittedQuantity.value(2));
+      add(Variable.root(span, end, gap, width, singularity), FittedQuantity.value(2));
     }
   }
 
@@ -117,15 +132,15 @@ public final class FittedForms {
     Expr square =
         (branchPoints.real()
                 ? RangeEnd.START
-                    .distance(branchPoints.startGap())
-                    .times(RangeEnd.FINISH.distance(branchPoints.endGap()))
+                    .distance(span, branchPoints.startGap())
+                    .times(RangeEnd.FINISH.distance(span, branchPoints.endGap()))
                 : distance.times(distance).plus(branchPoints.spread().square().hi()))
             .named("s", "|s(x)|, up to a factor, in a form that cannot cancel.");
     Program radicand = new Program(square);
     DoubleUnaryOperator root = x -> Math.sqrt(radicand.run(x, Program.NO_ROW));
-    double atStart = root.applyAsDouble(0);
-    double atEnd = root.applyAsDouble(1);
-    double atTurn = root.applyAsDouble(Math.max(0, Math.min(inflectionX, 1)));
+    double atStart = root.applyAsDouble(span.from());
+    double atEnd = root.applyAsDouble(span.to());
+    double atTurn = root.applyAsDouble(RangeEnd.START.inside(span, inflectionX).hi());
     double low = Math.min(atTurn, Math.min(atStart, atEnd));
     double high = Math.max(atTurn, Math.max(atStart, atEnd));
     return new Variable(
@@ -142,10 +157,12 @@ public final class FittedForms {
   /** Returns first the x on the inflection's longer side, where every value is reached. */
   private List<DD> inputsAtRootOfS(double v) {
     double distance =
-        Math.copySign(Math.sqrt(Math.abs((v - spread) * (v + spread))), 0.5 - inflectionX);
-    DD longer = RangeEnd.START.inside(inflectionX + distance);
+        Math.copySign(Math.sqrt(Math.abs((v - spread) * (v + spread))), width / 2 - inflectionX);
+    DD longer = RangeEnd.START.inside(span, inflectionX + distance);
     double shorter = inflectionX - distance;
-    return shorter > 0 && shorter < 1 ? List.of(longer, DD.of(shorter)) : List.of(longer);
+    return shorter > 0 && shorter < width
+        ? List.of(longer, RangeEnd.START.inside(span, shorter))
+        : List.of(longer);
   }
 
   /**

@@ -65,4 +65,8 @@ public record ExactCubic(
   public double y(double x) {
     return at(DD.of(x)).y().hi();
   }
+
+  public Span span() {
+    return new Span(0, 1);
+  }
 }

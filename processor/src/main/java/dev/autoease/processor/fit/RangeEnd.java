@@ -1,10 +1,11 @@
 package dev.autoease.processor.fit;
 
 import dev.autoease.processor.exact.BranchPoints;
+import dev.autoease.processor.exact.Span;
 import dev.autoease.processor.graph.Expr;
 import org.apache.commons.numbers.core.DD;
 
-/** One end of [0, 1], from which distances can be measured without losing digits. */
+/** One end of a span, from which distances can be measured without losing digits. */
 public enum RangeEnd {
   START,
   FINISH;
@@ -19,13 +20,16 @@ public enum RangeEnd {
   }
 
   /** Returns how far the input is from a point {@code gap} beyond this end. */
-  public Expr distance(double gap) {
-    return (this == START ? Expr.X : Expr.of(1).minus(Expr.X)).plus(gap);
+  public Expr distance(Span span, double gap) {
+    return (this == START ? Expr.X.minus(span.from()) : Expr.of(span.to()).minus(Expr.X)).plus(gap);
   }
 
-  /** Returns the x that is {@code distance} inside this end, kept within [0, 1]. */
-  public DD inside(double distance) {
-    double kept = Math.max(0, Math.min(distance, 1));
-    return this == START ? DD.of(kept) : DD.ofDifference(1, kept);
+  /** Returns the x that is {@code distance} inside this end, kept within the span. */
+  public DD inside(Span span, double distance) {
+    if (distance >= span.width()) {
+      return DD.of(this == START ? span.to() : span.from());
+    }
+    double kept = Math.max(0, distance);
+    return this == START ? DD.ofSum(span.from(), kept) : DD.ofDifference(span.to(), kept);
   }
 }

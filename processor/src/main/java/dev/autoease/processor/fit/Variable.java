@@ -1,5 +1,6 @@
 package dev.autoease.processor.fit;
 
+import dev.autoease.processor.exact.Span;
 import dev.autoease.processor.graph.Expr;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -23,10 +24,17 @@ public record Variable(
     Spacing spacing,
     DoubleFunction<List<DD>> inputsAt) {
 
-  /** Returns x itself. */
-  public static Variable plain(double centre, Spacing spacing) {
+  /** Returns the distance from an end, which for a whole curve's start is x itself. */
+  public static Variable plain(Span span, RangeEnd end, double centre, Spacing spacing) {
     return new Variable(
-        "x", Expr.X, null, 0, 1, centre, spacing, v -> List.of(RangeEnd.START.inside(v)));
+        end == RangeEnd.START ? "x" : "the distance to the end",
+        end.distance(span, 0).named("v"),
+        null,
+        0,
+        span.width(),
+        centre,
+        spacing,
+        v -> List.of(end.inside(span, v)));
   }
 
   /**
@@ -35,8 +43,9 @@ public record Variable(
    * @param reach how far inside that end the variable is used
    * @param singularity the variable's value at the next singularity
    */
-  public static Variable root(RangeEnd end, double gap, double reach, double singularity) {
-    Expr square = end.distance(gap).named("gap", "The distance to the nearest branch point.");
+  public static Variable root(
+      Span span, RangeEnd end, double gap, double reach, double singularity) {
+    Expr square = end.distance(span, gap).named("gap", "The distance to the nearest branch point.");
     double low = Math.sqrt(gap);
     double high = Math.sqrt(gap + reach);
     return new Variable(
@@ -47,7 +56,7 @@ public record Variable(
         high,
         singularity > 0 ? high : low,
         Spacing.beside(singularity),
-        v -> List.of(end.inside(v == low ? 0 : v == high ? reach : v * v - gap)));
+        v -> List.of(end.inside(span, v == low ? 0 : v == high ? reach : v * v - gap)));
   }
 
   /** Returns this variable less its centre. */

@@ -2,10 +2,10 @@ package dev.autoease.processor.table;
 
 import dev.autoease.processor.exact.BranchPoints;
 import dev.autoease.processor.exact.ExactCubic;
+import dev.autoease.processor.exact.Span;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.fit.Spacing;
 import dev.autoease.processor.fit.Variable;
-import dev.autoease.processor.graph.Expr;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,12 +28,13 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
   static List<TableAxis> of(ExactCubic curve) {
     BranchPoints branchPoints = curve.branchPoints();
     List<TableAxis> axes = new ArrayList<>();
-    axes.add(even());
+    Span span = curve.span();
+    axes.add(even(span));
     RangeEnd end = hardEnd(curve);
     double gap = end.gap(branchPoints);
-    addGraded(distance(end), axes);
+    addGraded(Variable.plain(span, end, 0, Spacing.EVEN), axes);
     if (gap < NEAR) {
-      Variable root = Variable.root(end, gap, 1, -1);
+      Variable root = Variable.root(span, end, gap, span.width(), -1);
       axes.add(of(root, 0));
       if (gap == 0) {
         addGraded(root, axes);
@@ -42,8 +43,8 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
     return axes;
   }
 
-  static TableAxis even() {
-    return of(Variable.plain(0, Spacing.EVEN), 0);
+  static TableAxis even(Span span) {
+    return of(Variable.plain(span, RangeEnd.START, 0, Spacing.EVEN), 0);
   }
 
   /** Returns the end that a branch point is nearer to. */
@@ -52,7 +53,9 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
     if (end.gap(curve.branchPoints()) < Double.POSITIVE_INFINITY) {
       return end;
     }
-    return curve.inflection().x().value().hi() < 0.5 ? RangeEnd.START : RangeEnd.FINISH;
+    return curve.inflection().x().value().hi() < (curve.span().from() + curve.span().to()) / 2
+        ? RangeEnd.START
+        : RangeEnd.FINISH;
   }
 
   private static TableAxis of(Variable variable, int octaves) {
@@ -64,12 +67,6 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
     for (int octaves : OCTAVES) {
       axes.add(of(variable, octaves));
     }
-  }
-
-  private static Variable distance(RangeEnd end) {
-    String name = end == RangeEnd.START ? "x" : "1 - x";
-    Expr distance = end.distance(0).named("v");
-    return new Variable(name, distance, null, 0, 1, 0, Spacing.EVEN, v -> List.of(end.inside(v)));
   }
 
   /** Returns the grids of up to that many rows, the coarsest first. */

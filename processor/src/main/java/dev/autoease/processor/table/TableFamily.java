@@ -175,7 +175,10 @@ final class TableFamily {
    * exact.
    */
   private OptionalDouble centreStep(Grid grid) {
-    if (!centred || !(grid instanceof Grid.Even even) || axis.variable().low() != 0) {
+    if (!centred
+        || !(grid instanceof Grid.Even even)
+        || axis.variable().low() != 0
+        || argument.result() != variable.result()) {
       return OptionalDouble.empty();
     }
     double width = 1 / even.scale();

@@ -50,10 +50,10 @@ public final class TableSearch {
   /** Even pieces are the quickest to find, and often only the few at one end are too wide. */
   private void addBesideSliver(AccuracyTarget target, double width, GuardedKernel closed) {
     RangeEnd end = TableAxis.hardEnd(target.curve());
-    double edge = end.inside(width).hi();
+    double edge = end.inside(target.curve().span(), width).hi();
     add(
         target.beyond(end, edge),
-        TableAxis.even(),
+        TableAxis.even(target.curve().span()),
         width * (closed.kernel().program().cost() + SURPRISE_COST),
         table ->
             Optional.of(table.with(new GuardedKernel.Sliver(end, edge, closed)))
