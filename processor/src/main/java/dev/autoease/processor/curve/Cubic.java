@@ -3,15 +3,47 @@ package dev.autoease.processor.curve;
 import static dev.autoease.processor.curve.Exact.times;
 
 import java.math.BigDecimal;
+import java.util.List;
 
-/** One coordinate of a curve, exactly: {@code linear·t + square·t² + cube·t³}. */
+/**
+ * How far one coordinate has moved from its start, exactly: {@code linear·t + square·t² + cube·t³}.
+ */
 public record Cubic(BigDecimal linear, BigDecimal square, BigDecimal cube) {
-  /** The cube is never 0: that would take p2 − p1 = 1/3, which no two doubles give. */
-  public static Cubic bezier(double p1, double p2) {
-    BigDecimal first = times(3, new BigDecimal(p1));
-    BigDecimal second = times(3, new BigDecimal(p2));
-    return new Cubic(
-        first, second.subtract(times(2, first)), first.subtract(second).add(BigDecimal.ONE));
+  /** Takes the two to four coordinates of a Bézier curve's points. */
+  public static Cubic bezier(List<Double> points) {
+    BigDecimal start = new BigDecimal(points.get(0));
+    List<BigDecimal> p = points.stream().map(each -> new BigDecimal(each).subtract(start)).toList();
+    return switch (p.size()) {
+      case 2 -> new Cubic(p.get(1), BigDecimal.ZERO, BigDecimal.ZERO);
+      case 3 ->
+          new Cubic(times(2, p.get(1)), p.get(2).subtract(times(2, p.get(1))), BigDecimal.ZERO);
+      default ->
+          new Cubic(
+              times(3, p.get(1)),
+              times(3, p.get(2)).subtract(times(6, p.get(1))),
+              times(3, p.get(1).subtract(p.get(2))).add(p.get(3)));
+    };
+  }
+
+  public Cubic multiply(BigDecimal factor) {
+    return new Cubic(linear.multiply(factor), square.multiply(factor), cube.multiply(factor));
+  }
+
+  /** Whether it never falls between 0 and 1. */
+  public boolean neverFalls() {
+    // These are the derivative's Bernstein coefficients.
+    BigDecimal middle = linear.add(square);
+    BigDecimal last = reversed().linear;
+    return linear.signum() >= 0
+        && last.signum() >= 0
+        && (middle.signum() >= 0 || discriminant().signum() <= 0);
+  }
+
+  /** Whether the other is a multiple of this one, so that together they draw a straight line. */
+  public boolean isProportionalTo(Cubic other) {
+    Cubic left = multiply(other.at(BigDecimal.ONE));
+    Cubic right = other.multiply(at(BigDecimal.ONE));
+    return left.linear.compareTo(right.linear) == 0 && left.square.compareTo(right.square) == 0;
   }
 
   public BigDecimal at(BigDecimal t) {
@@ -24,7 +56,7 @@ public record Cubic(BigDecimal linear, BigDecimal square, BigDecimal cube) {
     return new Cubic(shift.add(times(2, square)).multiply(t).add(linear), shift.add(square), cube);
   }
 
-  /** Returns {@code t → 1 − f(1 − t)}, which swaps the start and the end. */
+  /** Returns {@code t → f(1) − f(1 − t)}, which swaps the start and the end. */
   public Cubic reversed() {
     Cubic end = about(BigDecimal.ONE);
     return new Cubic(end.linear, end.square.negate(), cube);
@@ -38,5 +70,10 @@ public record Cubic(BigDecimal linear, BigDecimal square, BigDecimal cube) {
   /** Positive if the derivative has two real zeros, and 0 if it has a double one. */
   public BigDecimal discriminant() {
     return square.multiply(square).subtract(times(3, linear).multiply(cube));
+  }
+
+  /** Whether its derivative is least somewhere strictly between 0 and 1. */
+  public boolean isFlattestInside() {
+    return cube.signum() > 0 && square.signum() < 0 && reversed().square.signum() < 0;
   }
 }

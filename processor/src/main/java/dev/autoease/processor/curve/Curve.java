@@ -2,6 +2,8 @@ package dev.autoease.processor.curve;
 
 import static dev.autoease.processor.text.Decimals.shortest;
 
+import java.util.List;
+
 /** A cubic Bézier curve from (0, 0) to (1, 1) whose x never falls. */
 public record Curve(double x1, double y1, double x2, double y2) {
   /** Returns what a tolerance is a share of. */
@@ -25,10 +27,14 @@ public record Curve(double x1, double y1, double x2, double y2) {
   }
 
   public Cubic x() {
-    return Cubic.bezier(x1, x2);
+    return piece().x();
   }
 
   public Cubic y() {
-    return Cubic.bezier(y1, y2);
+    return piece().y();
+  }
+
+  public CubicPiece piece() {
+    return new CubicPiece(List.of(0.0, x1, x2, 1.0), List.of(0.0, y1, y2, 1.0));
   }
 }

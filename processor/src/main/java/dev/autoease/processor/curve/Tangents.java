@@ -1,56 +1,53 @@
 package dev.autoease.processor.curve;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A curve's slope at the three places where x'(t) can vanish: t = 0, ½ and 1. */
+/**
+ * A piece's slope at the three places where x'(t) can vanish: its ends, and where it is flattest.
+ */
 public record Tangents(Limit start, Limit middle, Limit end) {
   /** A limit of dy/dx. A slope can overflow a double without being vertical. */
-  public record Limit(double slope, boolean vertical) {
+  public record Limit(double x, double slope, boolean vertical) {
     /** Returns the slope to extrapolate along. Browsers go on level from a vertical tangent. */
     public double beyond() {
       return vertical ? 0 : Math.max(-Double.MAX_VALUE, Math.min(slope, Double.MAX_VALUE));
     }
   }
 
-  public static Tangents of(Curve curve) {
-    Cubic x = curve.x();
-    Cubic y = curve.y();
-    BigDecimal half = new BigDecimal("0.5");
+  public static Tangents of(CubicPiece piece) {
+    Cubic x = piece.x();
+    Cubic y = piece.y();
+    boolean flatInside = x.isFlattestInside();
+    BigDecimal top = flatInside ? x.square().negate() : BigDecimal.ONE;
+    BigDecimal bottom = flatInside ? Exact.times(3, x.cube()) : BigDecimal.valueOf(2);
+    double middle = piece.startX() + Exact.quotient(x.magnified(bottom).at(top), bottom.pow(3));
     return new Tangents(
-        limit(x, y), limit(x.about(half), y.about(half)), limit(x.reversed(), y.reversed()));
+        limit(piece.startX(), x, y),
+        limit(middle, x.magnified(bottom).about(top), y.magnified(bottom).about(top)),
+        limit(piece.endX(), x.reversed(), y.reversed()));
   }
 
   /** The lowest power of t that either coordinate has decides the limit as t falls to 0. */
-  private static Limit limit(Cubic x, Cubic y) {
+  private static Limit limit(double at, Cubic x, Cubic y) {
     if (x.linear().signum() != 0 || y.linear().signum() != 0) {
-      return ratio(y.linear(), x.linear());
+      return ratio(at, y.linear(), x.linear());
     }
     if (x.square().signum() != 0 || y.square().signum() != 0) {
-      return ratio(y.square(), x.square());
+      return ratio(at, y.square(), x.square());
     }
-    return ratio(y.cube(), x.cube());
+    return ratio(at, y.cube(), x.cube());
   }
 
-  private static Limit ratio(BigDecimal rise, BigDecimal run) {
+  private static Limit ratio(double at, BigDecimal rise, BigDecimal run) {
     return run.signum() == 0
-        ? new Limit(rise.signum() * Double.POSITIVE_INFINITY, true)
-        : new Limit(Exact.quotient(rise, run), false);
+        ? new Limit(at, rise.signum() * Double.POSITIVE_INFINITY, true)
+        : new Limit(at, Exact.quotient(rise, run), false);
   }
 
   /** Returns each x at which the tangent is vertical. */
   public List<Double> verticals() {
-    List<Double> verticals = new ArrayList<>();
-    if (start.vertical()) {
-      verticals.add(0.0);
-    }
-    if (middle.vertical()) {
-      verticals.add(0.5);
-    }
-    if (end.vertical()) {
-      verticals.add(1.0);
-    }
-    return verticals;
+    return Stream.of(start, middle, end).filter(Limit::vertical).map(Limit::x).toList();
   }
 }

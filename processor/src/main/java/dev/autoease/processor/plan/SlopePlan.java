@@ -22,7 +22,7 @@ public record SlopePlan(
     double atEnd,
     double above) {
   static SlopePlan of(ExactCubic curve, Outside outside) {
-    Tangents tangents = Tangents.of(curve.curve());
+    Tangents tangents = Tangents.of(curve.curve().piece());
     Anchor middle = curve.inflection();
     double run = middle.x().linear().hi();
     return new SlopePlan(

@@ -37,7 +37,7 @@ final class ShapeRules {
       problems.add(
           Problem.of(Message.OVERSHOOTS, describe(extent.overshoots())).at("require", noOvershoot));
     }
-    List<Double> verticals = finiteSlope >= 0 ? Tangents.of(curve).verticals() : List.of();
+    List<Double> verticals = finiteSlope >= 0 ? Tangents.of(curve.piece()).verticals() : List.of();
     if (!verticals.isEmpty()) {
       String places =
           verticals.stream().map(x -> "x = " + Decimals.shortest(x)).collect(joining(" and "));

@@ -89,7 +89,7 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
   }
 
   private MethodSpec extrapolate() {
-    Tangents tangents = Tangents.of(plan.curve().curve());
+    Tangents tangents = Tangents.of(plan.curve().curve().piece());
     double middle =
         (Math.max(plan.main().low(), plan.forFloat().low())
                 + Math.min(plan.main().high(), plan.forFloat().high()))

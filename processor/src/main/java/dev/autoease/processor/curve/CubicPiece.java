@@ -1,0 +1,74 @@
+package dev.autoease.processor.curve;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A Bézier curve of three or four points, whose x never falls. */
+public record CubicPiece(List<Double> xs, List<Double> ys) implements Piece {
+  public Cubic x() {
+    return Cubic.bezier(xs);
+  }
+
+  public Cubic y() {
+    return Cubic.bezier(ys);
+  }
+
+  /** Returns what a tolerance is a share of. */
+  public double scale() {
+    return ys.stream().mapToDouble(Math::abs).reduce(1, Math::max);
+  }
+
+  public boolean isIdentity() {
+    return IntStream.range(0, xs.size()).allMatch(i -> xs.get(i).doubleValue() == ys.get(i));
+  }
+
+  /** Whether it runs from (0, 0) to (1, 1), and so is a whole curve. */
+  public boolean isWhole() {
+    return startX() == 0 && startY() == 0 && endX() == 1 && endY() == 1;
+  }
+
+  @Override
+  public double startX() {
+    return xs.get(0);
+  }
+
+  @Override
+  public double startY() {
+    return ys.get(0);
+  }
+
+  @Override
+  public double endX() {
+    return xs.get(xs.size() - 1);
+  }
+
+  @Override
+  public double endY() {
+    return ys.get(ys.size() - 1);
+  }
+
+  @Override
+  public double startSlope() {
+    return Tangents.of(this).start().slope();
+  }
+
+  @Override
+  public double endSlope() {
+    return Tangents.of(this).end().slope();
+  }
+
+  @Override
+  public List<Turn> turns() {
+    return Turn.of(this);
+  }
+
+  @Override
+  public List<Double> verticals() {
+    return Tangents.of(this).verticals();
+  }
+
+  @Override
+  public CubicPiece inverse() {
+    return new CubicPiece(ys, xs);
+  }
+}
