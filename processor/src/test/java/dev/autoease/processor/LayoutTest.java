@@ -38,6 +38,7 @@ final class LayoutTest {
               ".report",
               ".emit",
               ".emit.member",
+              ".emit.piece",
               ".emit.code",
               ".plan",
               ".table",
