@@ -58,7 +58,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.STANDARD fa395c0d4d14afe8";
+  static final String GENERATED_FROM = "Motion.STANDARD 9b0a70775c0308cd";
 
   /**
    * Creates an instance. It has no state.
@@ -73,7 +73,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
    * @return the eased progress, or NaN for NaN
    */
   public static double evaluate(double x) {
-    // Any nearer to an end, y is within the error bound of 0 or 1.
+    // Any nearer to an end, y is within the error bound of its value there.
     if (x <= 5.90422219378569e-8) {
       return 0;
     }
@@ -104,7 +104,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
    */
   public static float evaluate(float progress) {
     double x = progress;
-    // Any nearer to an end, y is within the error bound of 0 or 1.
+    // Any nearer to an end, y is within the error bound of its value there.
     if (x <= 8.750727710370812e-5) {
       return 0;
     }

@@ -36,7 +36,7 @@ public record AccuracyTarget(
       ExactCubic curve, double allowed, double fall, Precision arithmetic, List<Point> samples) {
     return new AccuracyTarget(
         curve,
-        OutputRange.of(curve.extent(), allowed),
+        OutputRange.of(curve, allowed),
         allowed / OutputRange.OVERLAP,
         curve.extent().isMonotonic() ? fall : Double.POSITIVE_INFINITY,
         x -> true,

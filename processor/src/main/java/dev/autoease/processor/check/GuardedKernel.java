@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A kernel and its range check. It runs for inputs strictly between {@code low} and {@code high}.
- * From there out to 0 and 1 the curve is within the kernel's error of its end.
+ * From there out to each end the curve is within the kernel's error of its value there.
  */
 public record GuardedKernel(
     Kernel kernel, double low, double high, OutputRange range, @Nullable Sliver sliver) {
@@ -17,10 +17,10 @@ public record GuardedKernel(
   }
 
   public boolean takesAllInputs() {
-    return low == 0 && high == 1;
+    return kernel.error() == 0 || (range.clampsLow() && range.clampsHigh());
   }
 
-  /** Returns the bound on the absolute error from 0 to 1. */
+  /** Returns the bound on the absolute error from end to end. */
   public double error() {
     return Math.max(
         kernel.error() * OutputRange.OVERLAP, sliver == null ? 0 : sliver.kernel().error());

@@ -1,6 +1,7 @@
 package dev.autoease.processor.check;
 
 import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.curve.Turn;
 import dev.autoease.processor.exact.Anchor;
 import dev.autoease.processor.exact.ExactCubic;
 import org.apache.commons.numbers.core.DD;
@@ -26,12 +27,18 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
 
   private static final int CLAMP_BYTES = 18;
 
-  static OutputRange of(Extent extent, double allowed) {
-    boolean low = allowed > GREATEST_STEP;
+  /** A piece that rises by fewer errors than this may not get clear of its start by its middle. */
+  private static final double LEAST_RISE = 64;
+
+  static OutputRange of(ExactCubic curve, double allowed) {
+    Extent extent = curve.extent();
+    boolean low =
+        allowed > GREATEST_STEP
+            || Math.abs(curve.piece().endY() - curve.piece().startY()) < LEAST_RISE * allowed;
     boolean high = low;
-    for (Extent.Turn turn : extent.turns()) {
-      low |= turn.y() < 2 * allowed;
-      high |= turn.y() > 1 - 2 * allowed;
+    for (Turn turn : extent.turns()) {
+      low |= turn.y() <= extent.min() + 2 * allowed;
+      high |= turn.y() >= extent.max() - 2 * allowed;
     }
     return new OutputRange(extent.min(), extent.max(), low, high);
   }
@@ -44,12 +51,24 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
   /** Returns the kernel with the inputs for which it stays in range. */
   GuardedKernel guard(ExactCubic curve, Kernel kernel) {
     if (kernel.error() == 0) {
-      return new GuardedKernel(kernel, 0, 1, new OutputRange(min, max, false, false), null);
+      return new GuardedKernel(
+          kernel,
+          curve.span().from(),
+          curve.span().to(),
+          new OutputRange(min, max, false, false),
+          null);
     }
     Anchor start = curve.regions().get(0).anchor();
     Anchor finish = curve.regions().get(curve.regions().size() - 1).anchor();
-    DD low = clampsLow ? DD.ZERO : clearOf(start, 0.5, kernel.error());
-    DD high = clampsHigh ? DD.ONE : clearOf(finish, -0.5, kernel.error());
+    boolean rises = curve.piece().endY() > curve.piece().startY();
+    DD low =
+        (rises ? clampsLow : clampsHigh)
+            ? DD.of(curve.span().from())
+            : clearOf(start, 0.5, kernel.error());
+    DD high =
+        (rises ? clampsHigh : clampsLow)
+            ? DD.of(curve.span().to())
+            : clearOf(finish, -0.5, kernel.error());
     return new GuardedKernel(
         kernel,
         low.lo() < 0 ? Math.nextDown(low.hi()) : low.hi(),

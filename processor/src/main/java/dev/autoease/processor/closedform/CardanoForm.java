@@ -73,7 +73,7 @@ public final class CardanoForm implements KernelFamily {
       return forms;
     }
     for (RootToY toY : RootToY.values()) {
-      if (branchPoints.spread().hi() < target.allowed() / target.curve().curve().scale()) {
+      if (branchPoints.spread().hi() < target.allowed() / target.curve().piece().scale()) {
         forms.add(new CardanoForm(target, Shape.PURE, toY));
       }
       CardanoForm full =

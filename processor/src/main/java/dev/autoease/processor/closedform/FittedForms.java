@@ -45,7 +45,7 @@ public final class FittedForms {
     width = span.width();
     inflectionX = inflection.x().value().subtract(span.from()).hi();
     spread = branchPoints.spread().hi();
-    blur = Math.sqrt(target.allowed() / target.curve().curve().scale()) / 4;
+    blur = Math.sqrt(target.allowed() / target.curve().piece().scale()) / 4;
   }
 
   public static List<KernelFamily> of(AccuracyTarget target) {

@@ -52,7 +52,7 @@ enum RootToY {
   /** Returns the input less the inflection's x, which is q(x) up to a factor. */
   static Expr distance(AccuracyTarget target) {
     LocalCubic x = target.curve().inflection().x();
-    double steepest = 6 * target.curve().curve().scale() / Math.abs(x.linear().hi());
+    double steepest = 6 * target.curve().piece().scale() / Math.abs(x.linear().hi());
     double high = target.arithmetic().round(x.value().hi());
     double low = x.value().subtract(high).hi();
     return Expr.X.minus(high)

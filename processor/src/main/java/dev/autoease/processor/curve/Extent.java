@@ -1,89 +1,81 @@
 package dev.autoease.processor.curve;
 
-import static dev.autoease.processor.curve.Exact.WIDE;
-import static dev.autoease.processor.curve.Exact.times;
-import static java.math.BigDecimal.ONE;
-
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
- * Where a curve turns and how far it reaches, decided from signs of exact expressions.
+ * Where a curve turns and how far it reaches.
  *
- * @param turns in order of x; none if the curve is monotonic
+ * @param turns in order of x
+ * @param min the least value, to the nearest double; beside a jump it may only be approached
  */
-public record Extent(List<Turn> turns) {
-  /**
-   * A peak or a dip.
-   *
-   * @param escapes whether a peak is above 1, or a dip below 0
-   * @param excess by how much, which y alone may be too coarse to tell
-   */
-  public record Turn(boolean peak, double x, double y, boolean escapes, double excess) {}
-
+public record Extent(List<Turn> turns, boolean isMonotonic, double min, double max) {
   public static Extent of(Curve curve) {
-    // With s = t / (1 − t), y'(t) has the sign of a + 2bs + cs², and s covers all positive numbers.
-    BigDecimal a = new BigDecimal(curve.y1());
-    BigDecimal b = new BigDecimal(curve.y2()).subtract(a);
-    BigDecimal c = ONE.subtract(new BigDecimal(curve.y2()));
-    BigDecimal discriminant = b.multiply(b).subtract(a.multiply(c));
-    if (discriminant.signum() <= 0 || (a.signum() >= 0 && b.signum() >= 0 && c.signum() >= 0)) {
-      return new Extent(List.of());
+    return of(curve.pieces(), curve.atStart(), curve.atEnd());
+  }
+
+  public static Extent of(Piece piece) {
+    return of(List.of(piece), piece.startY(), piece.endY());
+  }
+
+  private static Extent of(List<Piece> pieces, double atStart, double atEnd) {
+    Walk walk = new Walk(pieces.get(0).startX(), atStart);
+    for (Piece piece : pieces) {
+      walk.goTo(piece.startX(), piece.startY());
+      piece.turns().forEach(walk::turn);
+      walk.goTo(piece.endX(), piece.endY());
     }
-    boolean falling = b.signum() < 0;
-    BigDecimal root = Exact.sqrt(discriminant);
-    BigDecimal large = falling ? root.subtract(b) : root.add(b).negate();
-    List<Turn> turns = new ArrayList<>();
-    if (a.signum() == large.signum()) {
-      turns.add(turn(curve, falling, a, large));
-    }
-    if (c.signum() == large.signum()) {
-      turns.add(turn(curve, !falling, large, c));
-    }
-    turns.sort(Comparator.comparingDouble(Turn::x));
-    return new Extent(List.copyOf(turns));
-  }
-
-  /** Returns the turn at {@code s = ahead / behind}. */
-  private static Turn turn(Curve curve, boolean peak, BigDecimal ahead, BigDecimal behind) {
-    BigDecimal t = ahead.divide(ahead.add(behind), WIDE);
-    BigDecimal rest = behind.divide(ahead.add(behind), WIDE);
-    Cubic y = peak ? curve.y().reversed() : curve.y();
-    BigDecimal fromBound = y.at(peak ? rest : t);
-    return new Turn(
-        peak,
-        curve.x().at(t).round(WIDE).doubleValue(),
-        (peak ? ONE.subtract(fromBound) : fromBound).round(WIDE).doubleValue(),
-        goesNegative(y),
-        fromBound.negate().round(WIDE).doubleValue());
-  }
-
-  /** Whether y(t) &lt; 0 somewhere: y(t) has the sign of {@code s² + 3·y2·s + 3·y1}. */
-  private static boolean goesNegative(Cubic y) {
-    BigDecimal tripleY2 = y.square().add(times(2, y.linear()));
-    return y.linear().signum() < 0
-        || (tripleY2.signum() < 0 && tripleY2.pow(2).compareTo(times(4, y.linear())) > 0);
-  }
-
-  public boolean isMonotonic() {
-    return turns.isEmpty();
-  }
-
-  /** Returns the turns outside [0, 1]. */
-  public List<Turn> overshoots() {
-    return turns.stream().filter(Turn::escapes).toList();
-  }
-
-  /** Returns the least value over [0, 1], to the nearest double. */
-  public double min() {
+    walk.goTo(walk.x, atEnd);
+    double[] ys =
+        DoubleStream.concat(
+                DoubleStream.of(atStart, atEnd), walk.turns.stream().mapToDouble(Turn::y))
+            .sorted()
+            .toArray();
     // Adding 0 turns a dip that underflowed to −0 into 0.
-    return overshoots().stream().mapToDouble(Turn::y).reduce(0, Math::min) + 0.0;
+    return new Extent(
+        List.copyOf(walk.turns),
+        walk.turns.isEmpty() && atEnd >= atStart,
+        ys[0] + 0.0,
+        ys[ys.length - 1] + 0.0);
   }
 
-  /** Returns the greatest value over [0, 1], to the nearest double. */
-  public double max() {
-    return overshoots().stream().mapToDouble(Turn::y).reduce(1, Math::max);
+  /** Goes along a curve, and notes each change of direction. */
+  private static final class Walk {
+    final List<Turn> turns = new ArrayList<>();
+    double x;
+    double y;
+    int direction;
+
+    /** After a turn inside a piece the direction is known, however little y then moves. */
+    boolean justTurned;
+
+    Walk(double x, double y) {
+      this.x = x;
+      this.y = y;
+    }
+
+    void goTo(double nextX, double nextY) {
+      if (!justTurned && nextY != y) {
+        head(nextY > y ? 1 : -1);
+      }
+      justTurned = false;
+      x = nextX;
+      y = nextY;
+    }
+
+    void turn(Turn turn) {
+      head(turn.peak() ? 1 : -1);
+      turns.add(turn);
+      direction = -direction;
+      justTurned = true;
+    }
+
+    private void head(int next) {
+      if (next == -direction) {
+        turns.add(Turn.at(direction > 0, x, y));
+      }
+      direction = next;
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** The exact mathematics of a curve. Nothing here knows of the compiler. */
+/** A curve as it was declared: its pieces, range and tangents, all decided exactly. */
 @NullMarked
 package dev.autoease.processor.curve;
 

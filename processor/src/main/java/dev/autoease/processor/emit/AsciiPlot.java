@@ -1,6 +1,6 @@
 package dev.autoease.processor.emit;
 
-import dev.autoease.processor.exact.ExactCubic;
+import dev.autoease.processor.plan.Plan;
 import dev.autoease.processor.text.Decimals;
 import java.util.Arrays;
 
@@ -11,16 +11,16 @@ final class AsciiPlot {
 
   private AsciiPlot() {}
 
-  static String of(ExactCubic curve) {
-    double min = curve.extent().min();
-    double max = curve.extent().max();
+  static String of(Plan plan) {
+    double min = Math.min(0, plan.extent().min());
+    double max = Math.max(1, plan.extent().max());
     char[][] cells = new char[ROWS][COLUMNS];
     for (char[] row : cells) {
       Arrays.fill(row, ' ');
     }
-    int previous = row(0, min, max);
+    int previous = row(plan.curve().atStart(), min, max);
     for (int column = 0; column < COLUMNS; column++) {
-      int row = row(curve.y(column / (COLUMNS - 1.0)), min, max);
+      int row = row(plan.main().y(column / (COLUMNS - 1.0)), min, max);
       // A steep stretch crosses several rows within one column.
       for (int crossed = Math.min(row, previous) + 1;
           crossed < Math.max(row, previous);
@@ -50,6 +50,6 @@ final class AsciiPlot {
   }
 
   private static int row(double y, double min, double max) {
-    return (int) Math.round((max - y) / (max - min) * (ROWS - 1));
+    return (int) Math.max(0, Math.min(Math.round((max - y) / (max - min) * (ROWS - 1)), ROWS - 1));
   }
 }

@@ -9,6 +9,7 @@ import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Settings.Strategy;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
+import dev.autoease.processor.plan.Solution;
 import dev.autoease.processor.table.Table;
 import dev.autoease.processor.text.Decimals;
 import org.apache.commons.text.WordUtils;
@@ -17,22 +18,47 @@ import org.apache.commons.text.WordUtils;
 final class ClassDoc {
   private static final int WIDTH = 96;
   private static final int DIGITS = 12;
+  private static final int LONGEST_SHOWN = 200;
 
   private ClassDoc() {}
 
   static String of(Target target, Settings settings, Plan plan) {
-    String css = plan.curve().curve().css();
-    return paragraph("The easing curve {@code " + css + "} of {@code " + target.constant() + "}.")
+    String css = plan.curve().css();
+    return paragraph(
+            "The easing curve "
+                + (css.length() <= LONGEST_SHOWN ? "{@code " + css + "} " : "")
+                + "of {@code "
+                + target.constant()
+                + "}.")
         + "\n<pre>\n"
-        + AsciiPlot.of(plan.curve())
+        + AsciiPlot.of(plan)
         + "</pre>\n\n"
-        + paragraph("<p>AutoEase solved it by Dmitry Baranovskiy's algebraic method:")
+        + plan.main()
+            .only()
+            .map(only -> ofCubic(only, settings, plan))
+            .orElseGet(() -> ofPieces(settings, plan));
+  }
+
+  private static String ofCubic(Solution.Solved only, Settings settings, Plan plan) {
+    return paragraph("<p>AutoEase solved it by Dmitry Baranovskiy's algebraic method:")
         + "\n<pre>\n"
-        + algebra(Algebra.of(plan.curve().curve()))
+        + algebra(Algebra.of(only.exact()))
         + "</pre>\n\n"
-        + paragraph("<p>" + method(settings, plan) + " " + accuracy(settings, plan))
+        + paragraph(
+            "<p>" + method(settings, only.kernel().kernel()) + " " + accuracy(settings, plan))
         + "\n"
-        + paragraph("<p>The float overload " + floatMethod(plan.forFloat().kernel()));
+        + paragraph(
+            "<p>The float overload "
+                + floatMethod(plan.forFloat().solved(only.exact().piece()).kernel().kernel()));
+  }
+
+  private static String ofPieces(Settings settings, Plan plan) {
+    String solved =
+        plan.main().cubics().isEmpty()
+            ? ""
+            : " AutoEase solved each cubic by Dmitry Baranovskiy's algebraic method.";
+    return paragraph(
+        "<p>It is " + plan.curve().description() + "." + solved + " " + accuracy(settings, plan));
   }
 
   private static String algebra(Algebra algebra) {
@@ -56,12 +82,11 @@ final class ClassDoc {
             rounded(Math.abs(algebra.qSlope()), DIGITS));
   }
 
-  private static String method(Settings settings, Plan plan) {
-    if (plan.main().kernel() instanceof Table table) {
+  private static String method(Settings settings, Kernel kernel) {
+    if (kernel instanceof Table table) {
       return "It is evaluated by " + table.description() + " (" + table.bytes() + " bytes).";
     }
-    String closedForm =
-        "It is evaluated in closed form: " + plan.main().kernel().description() + ".";
+    String closedForm = "It is evaluated in closed form: " + kernel.description() + ".";
     return settings.strategy() == Strategy.TABLE
         ? closedForm + " No table is used: one would be slower, or over 16 KB."
         : closedForm;
@@ -76,7 +101,7 @@ final class ClassDoc {
   }
 
   private static String accuracy(Settings settings, Plan plan) {
-    double allowed = settings.tolerance() * plan.curve().curve().scale();
+    double allowed = settings.tolerance() * plan.curve().scale();
     return "From 0 to 1 the error is at most "
         + (allowed == settings.tolerance() ? shortest(allowed) : rounded(allowed, DIGITS))
         + "; the check against the exact curve gave a bound of "

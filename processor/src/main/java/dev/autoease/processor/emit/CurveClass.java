@@ -2,12 +2,12 @@ package dev.autoease.processor.emit;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.member.BulkMethods;
 import dev.autoease.processor.emit.member.EvaluateMethods;
 import dev.autoease.processor.emit.member.InverseMethods;
 import dev.autoease.processor.emit.member.SlopeMethods;
-import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
@@ -21,30 +21,25 @@ public final class CurveClass {
 
   public static TypeSpec of(Target target, Settings settings, Plan plan) {
     MemberNames names = new MemberNames(target);
-    ExactCubic curve = plan.curve();
     EvaluateMethods evaluate = new EvaluateMethods(names, settings, plan);
-    TypeSpec.Builder type =
-        Skeleton.curveClass(target, curve.extent().min(), curve.extent().max(), curve.curve().css())
-            .addJavadoc("$L", ClassDoc.of(target, settings, plan))
-            .addMethods(evaluate.methods());
-    List<MethodSpec> helpers = new ArrayList<>(evaluate.helpers());
+    List<Fragment<List<MethodSpec>>> parts = new ArrayList<>(List.of(evaluate.methods()));
     if (settings.has(Extra.BULK)) {
-      BulkMethods bulk = new BulkMethods(names, evaluate);
-      type.addMethods(bulk.methods());
-      helpers.addAll(bulk.helpers());
-      type.addTypes(bulk.holders());
+      parts.add(new BulkMethods(names, evaluate).methods());
     }
-    if (plan.slope() != null) {
-      SlopeMethods slope = new SlopeMethods(names, plan.slope());
-      type.addMethods(slope.methods());
-      helpers.addAll(slope.helpers());
+    if (settings.has(Extra.SLOPE)) {
+      parts.add(new SlopeMethods(names, settings, plan.main()).methods());
     }
     if (plan.inverse() != null) {
-      InverseMethods inverse = new InverseMethods(names, plan.inverse());
-      type.addMethods(inverse.methods());
-      helpers.addAll(inverse.helpers());
+      parts.add(new InverseMethods(names, plan.inverse()).methods());
     }
-    type.addTypes(evaluate.holders());
-    return type.addMethods(Skeleton.overrides(names)).addMethods(helpers).build();
+    Fragment<List<MethodSpec>> all =
+        Fragment.of(parts.stream().flatMap(part -> part.code().stream()).toList(), parts);
+    return Skeleton.curveClass(target, plan.extent().min(), plan.extent().max(), plan.curve().css())
+        .addJavadoc("$L", ClassDoc.of(target, settings, plan))
+        .addMethods(all.code())
+        .addMethods(Skeleton.overrides(names))
+        .addMethods(all.helpers())
+        .addTypes(all.holders())
+        .build();
   }
 }

@@ -27,6 +27,9 @@ import java.util.stream.Stream;
 /** The parts of a generated class that do not depend on how its curve is solved. */
 final class Skeleton {
 
+  /** A class file holds no longer string than 65,535 bytes. */
+  private static final int LONGEST_STRING = 65_000;
+
   private Skeleton() {}
 
   static TypeSpec.Builder finalClass(ClassName name, boolean isPublic, List<String> suppressions) {
@@ -50,12 +53,29 @@ final class Skeleton {
     }
     return type.addField(constant("MIN", "The least value from 0 to 1.", min))
         .addField(constant("MAX", "The greatest value from 0 to 1.", max))
-        .addField(constant(String.class, "CSS", "The curve in CSS.", CodeBlock.of("$S", css)))
+        .addField(
+            constant(
+                String.class,
+                "CSS",
+                css.startsWith("path")
+                    ? "The curve as a path, which CSS cannot spell."
+                    : "The curve in CSS.",
+                text(css)))
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addJavadoc("Creates an instance. It has no state.\n")
                 .addModifiers(PUBLIC)
                 .build());
+  }
+
+  /** The compiler would fold a sum of literals into one that is too long. */
+  private static CodeBlock text(String ascii) {
+    return ascii.length() <= LONGEST_STRING
+        ? CodeBlock.of("$S", ascii)
+        : CodeBlock.of(
+            "$S\n.concat($L)",
+            ascii.substring(0, LONGEST_STRING),
+            text(ascii.substring(LONGEST_STRING)));
   }
 
   private static void inherit(TypeSpec.Builder type, Adapter adapter) {

@@ -5,7 +5,7 @@ import static dev.autoease.processor.curve.Exact.times;
 import static java.math.BigDecimal.ONE;
 
 import dev.autoease.processor.curve.Cubic;
-import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.CubicPiece;
 import java.math.BigDecimal;
 
 /**
@@ -29,12 +29,12 @@ public record Algebra(
 
   private static final String CARDANO = "Cardano (s > 0: one real root)";
 
-  public static Algebra of(Curve curve) {
-    Cubic x = curve.x();
+  public static Algebra of(ExactCubic whole) {
+    Cubic x = whole.x();
     BigDecimal alpha = times(3, x.cube());
     BigDecimal beta = times(2, x.square());
     BigDecimal denominator = times(2, alpha.pow(3));
-    String regime = regime(curve, x, quotient(alpha, ONE), quotient(beta, ONE));
+    String regime = regime(whole.piece(), x, quotient(alpha, ONE), quotient(beta, ONE));
     return new Algebra(
         regime,
         regime.startsWith("trigonometric") ? branch(x) : "none",
@@ -47,7 +47,7 @@ public record Algebra(
         quotient(new BigDecimal("1.5"), alpha));
   }
 
-  private static String regime(Curve curve, Cubic x, double alpha, double beta) {
+  private static String regime(CubicPiece curve, Cubic x, double alpha, double beta) {
     if (curve.isIdentity()) {
       return "identity (y = x)";
     }
@@ -66,7 +66,7 @@ public record Algebra(
     if (atStart <= 0 && atEnd <= 0) {
       return "trigonometric (s <= 0: three real roots)";
     }
-    boolean vertical = curve.x1() == 0 || curve.x2() == 1;
+    boolean vertical = x.linear().signum() == 0 || x.reversed().linear().signum() == 0;
     return atStart < 0 || atEnd < 0 || vertical
         ? "trigonometric and Cardano (s changes sign)"
         : CARDANO;

@@ -12,8 +12,9 @@ import org.apache.commons.numbers.core.DD;
  * The two x at which s(x) = 0, where t(x) stops being smooth. They lie at {@code ±spread} from the
  * inflection's x: along the real axis if {@code real}, else along the imaginary one.
  *
- * @param startGap how far below 0 the root in use meets another, or infinity if it never does
- * @param endGap the same above 1
+ * @param startGap how far before the start the root in use meets another, or infinity if it never
+ *     does
+ * @param endGap the same past the end
  */
 public record BranchPoints(boolean real, DD spread, double startGap, double endGap) {
   static BranchPoints of(Cubic x, Anchor inflection) {

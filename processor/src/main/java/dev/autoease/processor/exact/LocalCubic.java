@@ -1,5 +1,8 @@
 package dev.autoease.processor.exact;
 
+import dev.autoease.processor.curve.Cubic;
+import dev.autoease.processor.curve.Exact;
+import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 
 /** One coordinate about an anchor: {@code value + linear·u + square·u² + cube·u³}. */
@@ -8,6 +11,18 @@ public record LocalCubic(DD value, DD linear, DD square, DD cube) {
   private static final double LIFT = 0x1p100;
 
   private static final int MOST_STEPS = 40;
+
+  /** Returns a coordinate about {@code t = top / bottom}, with every coefficient rounded once. */
+  static LocalCubic at(double start, Cubic cubic, BigDecimal top, BigDecimal bottom) {
+    Cubic magnified = cubic.magnified(bottom);
+    Cubic shifted = magnified.about(top);
+    return new LocalCubic(
+        Exact.wideQuotient(
+            magnified.at(top).add(new BigDecimal(start).multiply(bottom.pow(3))), bottom.pow(3)),
+        Exact.wideQuotient(shifted.linear(), bottom.pow(2)),
+        Exact.wideQuotient(shifted.square(), bottom),
+        Exact.wideQuotient(shifted.cube(), BigDecimal.ONE));
+  }
 
   public DD at(DD u) {
     return value.add(change(u));

@@ -35,17 +35,12 @@ public enum Message {
       "%s is not a CSS easing. Use one of linear, ease, ease-in, ease-out, ease-in-out and"
           + " cubic-bezier(x1, y1, x2, y2)."),
 
-  NOT_MONOTONIC(
-      "The curve is not MONOTONIC: it %s. Move y1 and y2 towards [0, 1], or drop the requirement."),
-  OVERSHOOTS(
-      "The curve breaks NO_OVERSHOOT: it %s. Move y1 and y2 towards [0, 1], or drop the"
-          + " requirement."),
-  VERTICAL(
-      "The curve breaks FINITE_SLOPE: it is vertical at %s. Move x1 and x2 off 0 and 1, or drop"
-          + " the requirement."),
-  NO_INVERSE(
-      "INVERSE needs a monotonic curve, but this one %s. Move y1 and y2 towards [0, 1], or drop"
-          + " INVERSE."),
+  NOT_MONOTONIC("The curve is not MONOTONIC: it %s. %s, or drop the requirement."),
+  OVERSHOOTS("The curve breaks NO_OVERSHOOT: it %s. %s, or drop the requirement."),
+  VERTICAL("The curve breaks FINITE_SLOPE: it is vertical at %s. %s, or drop the requirement."),
+  NO_INVERSE("INVERSE needs a monotonic curve, but this one %s. %s, or drop INVERSE."),
+  LEVEL(
+      "INVERSE needs one x for each y, but the curve is level %s. Use a curve that keeps rising, or drop INVERSE."),
 
   CANNOT_IMPLEMENT(
       "The generated class cannot be a %s: %s. Use an interface or abstract class with one abstract"

@@ -19,8 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Chooses the kernel of one method for one cubic. */
-record KernelChoice(Settings settings) {
+/**
+ * Chooses the kernel of one method for one of a curve's {@code cubics}, which share the room for
+ * tables.
+ */
+record KernelChoice(Settings settings, int cubics) {
   /** The float overload may be off by this much more. */
   private static final double FLOAT_SLACK = 1.2e-7;
 
@@ -51,6 +54,7 @@ record KernelChoice(Settings settings) {
   /** The same in floats, where a loop that is left scalar loses twice as much. */
   private static final double DEARER_FOR_FLOAT_ARRAYS = 1.5;
 
+  private static final int LEAST_TABLE_BYTES = 256;
   private static final int TABLE_BYTES = 16_000;
   private static final int FLOAT_TABLE_BYTES = 8_192;
 
@@ -60,13 +64,15 @@ record KernelChoice(Settings settings) {
 
   /** Computes in floats where the tolerance leaves room, and else in doubles. */
   Optional<GuardedKernel> forFloat(AccuracyTarget forDouble) {
-    double scale = forDouble.curve().curve().scale();
+    double scale = forDouble.curve().piece().scale();
     double tolerance = settings.tolerance();
     AccuracyTarget wide =
         forDouble.allowing((tolerance + NARROWED_SLACK) * scale, FLOAT_FALL, DOUBLE);
     Optional<AccuracyTarget> narrow =
         Optional.of(forDouble.allowing((tolerance + FLOAT_SLACK) * scale, FLOAT_FALL, FLOAT))
-            .filter(target -> scale <= GREATEST_SCALE_IN_FLOATS);
+            // Other pieces have ends that are not floats.
+            .filter(
+                target -> scale <= GREATEST_SCALE_IN_FLOATS && target.curve().piece().isWhole());
     Optional<GuardedKernel> inDoubles = closedForm(wide).or(() -> closedForm(forDouble));
     double wideCost = inDoubles.map(KernelChoice::cost).orElse(0.0) + CONVERSION_COST;
     // Twice the lanes outweigh any difference in degree.
@@ -90,13 +96,13 @@ record KernelChoice(Settings settings) {
 
   private Optional<GuardedKernel> table(
       AccuracyTarget target, int mostBytes, GuardedKernel closed) {
-    return settings.strategy() == Settings.Strategy.TABLE
-        ? TableSearch.cheapest(target, mostBytes, closed)
+    return settings.strategy() == Settings.Strategy.TABLE && mostBytes / cubics >= LEAST_TABLE_BYTES
+        ? TableSearch.cheapest(target, mostBytes / cubics, closed)
         : Optional.empty();
   }
 
   Optional<GuardedKernel> closedForm(AccuracyTarget target) {
-    if (target.curve().curve().isIdentity()) {
+    if (target.curve().piece().isIdentity()) {
       return Optional.of(target.guard(new ClosedForm(target.program(Expr.X), "x itself", 0, null)));
     }
     // Where every fit turns back, an error as small as the fall allowed still keeps the promise.
@@ -116,7 +122,11 @@ record KernelChoice(Settings settings) {
       forms.addAll(CardanoForm.of(target));
     }
     return search(target, forms)
-        .map(kernel -> settings.has(Extra.BULK) ? forArrays(target, kernel, forms) : kernel);
+        .map(
+            kernel ->
+                settings.has(Extra.BULK) && cubics == 1
+                    ? forArrays(target, kernel, forms)
+                    : kernel);
   }
 
   private static Optional<ClosedForm> search(AccuracyTarget target, List<KernelFamily> forms) {

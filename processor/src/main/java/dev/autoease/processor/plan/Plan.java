@@ -1,18 +1,17 @@
 package dev.autoease.processor.plan;
 
-import dev.autoease.processor.check.GuardedKernel;
-import dev.autoease.processor.exact.ExactCubic;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Extent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kernels of one class.
+ * What the methods of one class run.
  *
  * @param forFloat the float overload's
  * @param inverse the inverse function's, if it was asked for
  */
-public record Plan(
-    ExactCubic curve,
-    GuardedKernel main,
-    GuardedKernel forFloat,
-    @Nullable GuardedKernel inverse,
-    @Nullable SlopePlan slope) {}
+public record Plan(Extent extent, Solution main, Solution forFloat, @Nullable Solution inverse) {
+  public Curve curve() {
+    return main.curve();
+  }
+}

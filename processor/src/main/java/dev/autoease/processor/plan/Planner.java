@@ -2,38 +2,66 @@ package dev.autoease.processor.plan;
 
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.check.GuardedKernel;
+import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a curve's kernels. The result depends on nothing but the arguments. */
 public final class Planner {
   private Planner() {}
 
-  /** Returns a plan, or nothing if no kernel passes its check. */
+  /** Returns a plan, or nothing if for some cubic no kernel passes its check. */
   public static Optional<Plan> plan(Curve curve, Settings settings) {
-    double tolerance = settings.tolerance();
-    boolean inverse = settings.has(Extra.INVERSE);
-    ExactCubic exact = ExactCubic.of(curve);
-    KernelChoice choice = new KernelChoice(settings);
-    AccuracyTarget target =
-        AccuracyTarget.of(exact, tolerance * curve.scale(), KernelChoice.DOUBLE_FALL);
-    GuardedKernel main = choice.forDouble(target).orElse(null);
-    GuardedKernel forFloat = choice.forFloat(target).orElse(null);
-    GuardedKernel back =
-        inverse
-            ? choice
-                .closedForm(
-                    AccuracyTarget.of(
-                        ExactCubic.of(curve.inverse()), tolerance, KernelChoice.DOUBLE_FALL))
-                .orElse(null)
-            : null;
-    if (main == null || forFloat == null || (inverse && back == null)) {
+    List<AccuracyTarget> targets = targets(curve, cubic -> settings.tolerance() * cubic.scale());
+    KernelChoice choice = new KernelChoice(settings, targets.size());
+    Solution main = solve(curve, targets, choice::forDouble);
+    Solution forFloat = solve(curve, targets, choice::forFloat);
+    if (main == null || forFloat == null) {
       return Optional.empty();
     }
-    SlopePlan slope = settings.has(Extra.SLOPE) ? SlopePlan.of(exact, settings.outside()) : null;
-    return Optional.of(new Plan(exact, main, forFloat, back, slope));
+    if (!settings.has(Extra.INVERSE)) {
+      return Optional.of(new Plan(Extent.of(curve), main, forFloat, null));
+    }
+    Curve mirrored = curve.inverse();
+    return Optional.ofNullable(
+            solve(mirrored, targets(mirrored, cubic -> settings.tolerance()), choice::closedForm))
+        .map(inverse -> new Plan(Extent.of(curve), main, forFloat, inverse));
+  }
+
+  private static List<AccuracyTarget> targets(Curve curve, ToDoubleFunction<CubicPiece> allowed) {
+    return curve.pieces().stream()
+        .filter(CubicPiece.class::isInstance)
+        .map(CubicPiece.class::cast)
+        .map(
+            cubic ->
+                AccuracyTarget.of(
+                    ExactCubic.of(cubic), allowed.applyAsDouble(cubic), KernelChoice.DOUBLE_FALL))
+        .toList();
+  }
+
+  private static @Nullable Solution solve(
+      Curve curve,
+      List<AccuracyTarget> targets,
+      Function<AccuracyTarget, Optional<GuardedKernel>> choice) {
+    Map<Piece, Solution.Solved> cubics = new LinkedHashMap<>();
+    for (AccuracyTarget target : targets) {
+      Optional<GuardedKernel> kernel = choice.apply(target);
+      if (kernel.isEmpty()) {
+        return null;
+      }
+      cubics.put(target.curve().piece(), new Solution.Solved(target.curve(), kernel.get()));
+    }
+    return new Solution(curve, cubics);
   }
 }

@@ -3,6 +3,7 @@ package dev.autoease.processor.report;
 import static dev.autoease.processor.text.Decimals.fixed;
 import static dev.autoease.processor.text.Decimals.rounded;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
 import dev.autoease.processor.curve.Curve;
@@ -11,13 +12,18 @@ import dev.autoease.processor.exact.Algebra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
+import dev.autoease.processor.plan.Solution;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One self-contained page of curves. It has no script, and loads nothing. */
 public final class ReportPage {
+  private static final int SAMPLES = 200;
+
   private ReportPage() {}
 
   public static String page(String typeName, List<String> figures) throws IOException {
@@ -49,40 +55,62 @@ public final class ReportPage {
 
   /** Returns one curve's part of a page. */
   public static String figure(Target target, Settings settings, Plan plan) {
-    Curve curve = plan.curve().curve();
-    Extent extent = plan.curve().extent();
-    Algebra algebra = Algebra.of(curve);
-    double span = extent.max() - extent.min();
+    Curve curve = plan.curve();
+    Extent extent = plan.extent();
+    double low = Math.min(0, extent.min());
+    double span = Math.max(1, extent.max()) - low;
+    Optional<Solution.Solved> only = plan.main().only();
+    StringBuilder facts =
+        new StringBuilder(
+            fact("Class", "<code>" + escapeHtml4(target.name().simpleName()) + "</code>"));
+    only.map(cubic -> Algebra.of(cubic.exact()))
+        .ifPresentOrElse(
+            algebra ->
+                facts
+                    .append(fact("Regime", escapeHtml4(algebra.regime())))
+                    .append(fact("&phi; branch", escapeHtml4(algebra.branch()))),
+            () -> facts.append(fact("Pieces", curve.description())));
+    facts.append(fact("Range", rounded(extent.min(), 6) + " to " + rounded(extent.max(), 6)));
+    only.ifPresent(
+        cubic -> facts.append(fact("Kernel", escapeHtml4(cubic.kernel().kernel().description()))));
+    facts.append(
+        fact(
+            "Checked error",
+            rounded(plan.main().error(), 2)
+                + ", of "
+                + rounded(settings.tolerance() * curve.scale(), 3)
+                + " allowed"));
     return """
-        <section>
-        <h2>%s</h2>
-        <p><code>%s</code></p>
-        %s
-        <div class="track" aria-hidden="true"><div class="lane" style="left: %s%%; width: %s%%">\
-        <div class="dot" style="animation-timing-function: %2$s"></div></div></div>
-        <dl>
-        <dt>Class</dt><dd><code>%s</code></dd>
-        <dt>Regime</dt><dd>%s</dd>
-        <dt>&phi; branch</dt><dd>%s</dd>
-        <dt>Range</dt><dd>%s to %s</dd>
-        <dt>Kernel</dt><dd>%s</dd>
-        <dt>Checked error</dt><dd>%s, of %s allowed</dd>
-        </dl>
-        </section>
-        """
+    <section>
+    <h2>%s</h2>
+    <p><code>%s</code></p>
+    %s
+    <div class="track" aria-hidden="true"><div class="lane" style="left: %s%%; width: %s%%">\
+    <div class="dot" style="animation-timing-function: %s"></div></div></div>
+    <dl>
+    %s</dl>
+    </section>
+    """
         .formatted(
             escapeHtml4(target.constant()),
             curve.css(),
             SvgPlot.of(curve),
-            fixed(-100 * extent.min() / span, 3),
+            fixed(-100 * low / span, 3),
             fixed(100 / span, 3),
-            escapeHtml4(target.name().simpleName()),
-            escapeHtml4(algebra.regime()),
-            escapeHtml4(algebra.branch()),
-            rounded(extent.min(), 6),
-            rounded(extent.max(), 6),
-            escapeHtml4(plan.main().kernel().description()),
-            rounded(plan.main().error(), 2),
-            rounded(settings.tolerance() * curve.scale(), 3));
+            timing(plan),
+            facts);
+  }
+
+  private static String fact(String name, String html) {
+    return "<dt>" + name + "</dt><dd>" + html + "</dd>\n";
+  }
+
+  /** A browser takes no path, so the preview moves along samples of one. */
+  private static String timing(Plan plan) {
+    return plan.curve().css().startsWith("path")
+        ? IntStream.rangeClosed(0, SAMPLES)
+            .mapToObj(i -> fixed(plan.main().y((double) i / SAMPLES), 4))
+            .collect(joining(", ", "linear(", ")"))
+        : plan.curve().css();
   }
 }

@@ -1,44 +1,107 @@
 package dev.autoease.processor.report;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Piece;
+import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.text.Decimals;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A curve and its handles as inline SVG, scaled so that all of them show. */
 record SvgPlot(Curve curve, double top, double bottom) {
   private static final int SIZE = 200;
 
+  /** More handles than these pieces have would hide the curve. */
+  private static final int MOST_WITH_HANDLES = 8;
+
   static String of(Curve curve) {
-    return new SvgPlot(
-            curve,
-            Math.max(1, Math.max(curve.y1(), curve.y2())),
-            Math.min(0, Math.min(curve.y1(), curve.y2())))
-        .svg();
+    double[] ys =
+        Stream.concat(
+                Stream.of(0.0, 1.0, curve.atEnd()),
+                curve.pieces().stream()
+                    .flatMap(
+                        piece ->
+                            piece instanceof CubicPiece cubic
+                                ? cubic.ys().stream()
+                                : Stream.of(piece.startY(), piece.endY())))
+            .mapToDouble(y -> y)
+            .sorted()
+            .toArray();
+    return new SvgPlot(curve, ys[ys.length - 1], ys[0]).svg();
   }
 
   private String svg() {
-    String start = point(0, 0);
-    String first = point(curve.x1(), curve.y1());
-    String second = point(curve.x2(), curve.y2());
-    String end = point(1, 1);
     return """
-        <svg viewBox="-12 -12 224 224" role="img" aria-label="The curve and its two handles">
-        <path class="frame" d="M%1$s L%5$s L%4$s L%6$s Z"/>
-        <path class="handle" d="M%1$s L%2$s M%4$s L%3$s"/>
-        <path class="curve" d="M%1$s C%2$s %3$s %4$s"/>
-        %7$s%8$s</svg>"""
+        <svg viewBox="-12 -12 224 224" role="img" aria-label="The curve and its handles">
+        <path class="frame" d="M%s L%s L%s L%s Z"/>
+        <path class="curve" d="%s"/>
+        %s</svg>"""
         .formatted(
-            start,
-            first,
-            second,
-            end,
+            point(0, 0),
             point(1, 0),
+            point(1, 1),
             point(0, 1),
-            knob(curve.x1(), curve.y1()),
-            knob(curve.x2(), curve.y2()));
+            outline(),
+            curve.pieces().size() > MOST_WITH_HANDLES
+                ? ""
+                : curve.pieces().stream()
+                    .map(piece -> piece instanceof CubicPiece cubic ? handles(cubic) : "")
+                    .collect(joining()));
   }
 
-  private String knob(double x, double y) {
-    return "<circle class=\"knob\" r=\"4\" cx=\"" + across(x) + "\" cy=\"" + down(y) + "\"/>\n";
+  private String outline() {
+    StringBuilder path = new StringBuilder("M" + point(0, curve.atStart()));
+    double y = curve.atStart();
+    for (Piece piece : curve.pieces()) {
+      path.append(piece.startY() == y ? "" : " V" + down(piece.startY())).append(draw(piece));
+      y = piece.endY();
+    }
+    return path + (curve.atEnd() == y ? "" : " V" + down(curve.atEnd()));
+  }
+
+  private String draw(Piece piece) {
+    if (piece instanceof CubicPiece cubic) {
+      return (cubic.xs().size() == 3 ? " Q" : " C")
+          + IntStream.range(1, cubic.xs().size())
+              .mapToObj(i -> point(cubic, i))
+              .collect(joining(" "));
+    }
+    // Steps narrower than a unit of the picture look like a line.
+    if (piece instanceof Staircase staircase && staircase.steps() <= SIZE) {
+      return IntStream.range(1, staircase.steps())
+              .mapToObj(
+                  step ->
+                      " H"
+                          + across((double) step / staircase.steps())
+                          + " V"
+                          + down(staircase.y((step + 0.5) / staircase.steps())))
+              .collect(joining())
+          + " H"
+          + SIZE;
+    }
+    return " L" + point(piece.endX(), piece.endY());
+  }
+
+  private String handles(CubicPiece cubic) {
+    int last = cubic.xs().size() - 1;
+    return "<path class=\"handle\" d=\"M%s L%s M%s L%s\"/>\n"
+            .formatted(point(cubic, 0), point(cubic, 1), point(cubic, last), point(cubic, last - 1))
+        + IntStream.range(1, last)
+            .mapToObj(
+                i ->
+                    "<circle class=\"knob\" r=\"4\" cx=\""
+                        + across(cubic.xs().get(i))
+                        + "\" cy=\""
+                        + down(cubic.ys().get(i))
+                        + "\"/>\n")
+            .collect(joining());
+  }
+
+  private String point(CubicPiece cubic, int index) {
+    return point(cubic.xs().get(index), cubic.ys().get(index));
   }
 
   private String point(double x, double y) {

@@ -52,7 +52,7 @@ public final class ConstantRules {
   private static Optional<Curve> curve(Constant constant, List<Problem> problems) {
     try {
       Optional<Curve> curve = new CurveRules(constant, constant.members(), problems).read();
-      curve.ifPresent(valid -> ShapeRules.check(valid, constant.members(), problems));
+      curve.ifPresent(valid -> new ShapeRules(valid, constant.members(), problems).check());
       return curve;
     } catch (RuntimeException e) {
       problems.add(Problem.of(Message.INTERNAL, constant.name(), e));

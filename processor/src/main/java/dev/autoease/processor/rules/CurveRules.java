@@ -8,6 +8,7 @@ import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.syntax.CssParser;
+import dev.autoease.processor.syntax.Limits;
 import dev.autoease.processor.syntax.Rejected;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,6 @@ import java.util.stream.IntStream;
 /** Reads the curve, in whichever way it is given. */
 record CurveRules(Constant constant, Members members, List<Problem> problems) {
   private static final List<String> COORDINATES = List.of("x1", "y1", "x2", "y2");
-  private static final double GREATEST_Y = 1e30;
 
   Optional<Curve> read() {
     List<String> ways = new ArrayList<>();
@@ -107,7 +107,7 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
       message = Message.NOT_FINITE;
     } else if (name.startsWith("x") && (value < 0 || value > 1)) {
       message = Message.X_OUT_OF_RANGE;
-    } else if (Math.abs(value) > GREATEST_Y) {
+    } else if (Math.abs(value) > Limits.GREATEST) {
       message = Message.Y_OUT_OF_RANGE;
     } else {
       return Optional.empty();
@@ -119,7 +119,7 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
     return values.size() == COORDINATES.size()
             && IntStream.range(0, values.size())
                 .allMatch(i -> fault(COORDINATES.get(i), values.get(i)).isEmpty())
-        ? Optional.of(new Curve(values.get(0), values.get(1), values.get(2), values.get(3)))
+        ? Optional.of(Curve.cubicBezier(values.get(0), values.get(1), values.get(2), values.get(3)))
         : Optional.empty();
   }
 }

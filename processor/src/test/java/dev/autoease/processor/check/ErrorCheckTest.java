@@ -2,6 +2,7 @@ package dev.autoease.processor.check;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.graph.Expr;
@@ -15,7 +16,11 @@ import org.junit.jupiter.api.Test;
 final class ErrorCheckTest {
 
   private static final AccuracyTarget IDENTITY =
-      AccuracyTarget.of(ExactCubic.of(new Curve(0.2, 0.2, 0.7, 0.7)), 1e-14, 2e-14);
+      AccuracyTarget.of(ExactCubic.of(cubic(0.2, 0.2, 0.7, 0.7)), 1e-14, 2e-14);
+
+  private static CubicPiece cubic(double x1, double y1, double x2, double y2) {
+    return Curve.cubicBezier(x1, y1, x2, y2).onlyCubic().orElseThrow();
+  }
 
   private static double bound(Expr y) {
     return ErrorCheck.everywhere(IDENTITY, new Program(y), List.of());
@@ -49,7 +54,7 @@ final class ErrorCheckTest {
   @Test
   void aKernelWithinTheToleranceFailsIfItTurnsBack() {
     // y = t³ about the middle, and x is nearly t.
-    ExactCubic level = ExactCubic.of(new Curve(1.0 / 3, 1, 2.0 / 3, 0));
+    ExactCubic level = ExactCubic.of(cubic(1.0 / 3, 1, 2.0 / 3, 0));
     Expr z = Expr.X.minus(0.5).named("z");
     DoubleUnaryOperator bound =
         tilt ->

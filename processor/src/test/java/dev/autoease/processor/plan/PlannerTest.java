@@ -10,7 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 final class PlannerTest {
-  private static final Curve EASE = new Curve(0.25, 0.1, 0.25, 1);
+  private static final Curve EASE = Curve.cubicBezier(0.25, 0.1, 0.25, 1);
 
   @Test
   void whenNoKernelPassesThereIsNoPlan() {

@@ -11,11 +11,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.closedform.ClosedForm;
 import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.model.Precision;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,17 +28,15 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
   /** Below this length, setting up the scratch space costs more than vectors save. */
   private static final int SHORTEST_VECTORISED = 16;
 
-  public List<MethodSpec> methods() {
-    return List.of(whole(DOUBLE), ranged(DOUBLE), whole(FLOAT), ranged(FLOAT));
+  public Fragment<List<MethodSpec>> methods() {
+    return new Fragment<>(
+        List.of(whole(DOUBLE), ranged(DOUBLE), whole(FLOAT), ranged(FLOAT)),
+        Stream.concat(Stream.of(checkRange()), allBlocks().map(blocks -> blocks.block().spec()))
+            .toList(),
+        holders());
   }
 
-  public List<MethodSpec> helpers() {
-    List<MethodSpec> helpers = new ArrayList<>(List.of(checkRange()));
-    allBlocks().forEach(blocks -> helpers.add(blocks.block().spec()));
-    return helpers;
-  }
-
-  public List<TypeSpec> holders() {
+  private List<TypeSpec> holders() {
     Map<Precision, Integer> arrays = new EnumMap<>(Precision.class);
     allBlocks()
         .forEach(
@@ -53,9 +51,11 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
     return Stream.of(Precision.values()).flatMap(each -> blocks(each).stream());
   }
 
-  /** A table's look-ups have no vector form, and the identity has nothing to compute. */
+  /** Look-ups and branches have no vector form, and the identity has nothing to compute. */
   private Optional<ArrayBlocks> blocks(Precision precision) {
-    return Optional.of(scalar.body(precision))
+    return scalar
+        .body(precision)
+        .onlyKernel()
         .filter(
             body ->
                 body.guarded().kernel() instanceof ClosedForm form

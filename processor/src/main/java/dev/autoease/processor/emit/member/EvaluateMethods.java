@@ -1,79 +1,52 @@
 package dev.autoease.processor.emit.member;
 
-import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 import static dev.autoease.processor.model.Precision.FLOAT;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import dev.autoease.processor.curve.Tangents;
-import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.emit.piece.Extensions;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Settings;
-import dev.autoease.processor.model.Settings.Outside;
 import dev.autoease.processor.plan.Plan;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** The two scalar {@code evaluate} methods and their helpers. */
+/** The two scalar {@code evaluate} methods. */
 public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
-  public List<MethodSpec> methods() {
+  public Fragment<List<MethodSpec>> methods() {
+    boolean extrapolates = settings.outside() == Settings.Outside.EXTRAPOLATE;
     String beyond =
-        extrapolates()
-            ? "beyond 0 and 1 the curve follows its end tangents"
-            : "values beyond 0 and 1 are clamped";
+        extrapolates ? "beyond 0 and 1 the curve goes on" : "values beyond 0 and 1 are clamped";
+    Fragment<Statements> wide = body(DOUBLE).print(extrapolates);
+    Fragment<Statements> narrow = body(FLOAT).print(extrapolates);
     boolean widens = body(FLOAT).arithmetic() == DOUBLE;
-    return List.of(
-        start(DOUBLE, "x", "Returns the curve's value.", "the progress; " + beyond)
-            .addCode(print(DOUBLE))
-            .build(),
-        start(
-                FLOAT,
-                widens ? "progress" : "x",
-                "Returns the curve's value, with up to 1.2e-7 added to the tolerance.",
-                "as for the double overload")
-            .addCode(widens ? "double x = progress;\n" : "")
-            .addCode(print(FLOAT))
-            .build());
+    List<MethodSpec> methods =
+        List.of(
+            start(DOUBLE, "x", "Returns the curve's value.", "the progress; " + beyond)
+                .addCode(wide.code().code())
+                .build(),
+            start(
+                    FLOAT,
+                    widens ? "progress" : "x",
+                    "Returns the curve's value, with up to 1.2e-7 added to the tolerance.",
+                    "as for the double overload")
+                .addCode(widens ? "double x = progress;\n" : "")
+                .addCode(narrow.code().code())
+                .build());
+    List<MethodSpec> extensions =
+        extrapolates && !plan.curve().before().isEmpty()
+            ? new Extensions(names, plan.curve()).helpers()
+            : List.of();
+    return Fragment.of(methods, List.of(wide, narrow, new Fragment<>("", extensions, List.of())));
   }
 
-  public List<MethodSpec> helpers() {
-    List<MethodSpec> helpers = new ArrayList<>();
-    Stream.of(DOUBLE, FLOAT)
-        .forEach(each -> helpers.addAll(body(each).helpers(atEnd(each, "0"), atEnd(each, "1"))));
-    if (extrapolates()) {
-      helpers.add(extrapolate());
-    }
-    return helpers;
-  }
-
-  public List<TypeSpec> holders() {
-    return Stream.of(DOUBLE, FLOAT).flatMap(each -> body(each).tableHolder().stream()).toList();
-  }
-
-  KernelBody body(Precision precision) {
+  CurveBody body(Precision precision) {
     return precision == DOUBLE
-        ? new KernelBody(names, plan.main(), DOUBLE, "")
-        : new KernelBody(names, plan.forFloat(), FLOAT, "Float");
-  }
-
-  private boolean extrapolates() {
-    return settings.outside() == Outside.EXTRAPOLATE;
-  }
-
-  private CodeBlock print(Precision precision) {
-    return body(precision).print(atEnd(precision, "0"), atEnd(precision, "1")).code();
-  }
-
-  private String atEnd(Precision precision, String clamped) {
-    return extrapolates()
-        ? (precision == FLOAT ? "(float) " : "") + names.helper("extrapolate") + "(x)"
-        : clamped;
+        ? new CurveBody(names, plan.main(), DOUBLE, "", "Index")
+        : new CurveBody(names, plan.forFloat(), FLOAT, "Float", "Index");
   }
 
   private MethodSpec.Builder start(
@@ -86,28 +59,5 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
             precision,
             parameter,
             Methods.javadoc(summary, parameter, meaning, "the eased progress, or NaN for NaN"));
-  }
-
-  private MethodSpec extrapolate() {
-    Tangents tangents = Tangents.of(plan.curve().curve().piece());
-    double middle =
-        (Math.max(plan.main().low(), plan.forFloat().low())
-                + Math.min(plan.main().high(), plan.forFloat().high()))
-            / 2;
-    // A level tangent is spelt without the product, which an infinite x would make NaN.
-    String before =
-        tangents.start().beyond() == 0 ? "0" : Code.literal(tangents.start().beyond()) + " * x";
-    String after =
-        tangents.end().beyond() == 0
-            ? "1"
-            : Code.minus("1", -tangents.end().beyond()) + " * (x - 1)";
-    return Methods.helper(names.helper("extrapolate"), DOUBLE, "x", "Follows the end tangents.\n")
-        .addCode(
-            new Statements()
-                .returnIf("x < 0", before)
-                .returnIf("x > 1", after)
-                .add("return x <= " + literal(middle) + " ? 0 : 1;")
-                .code())
-        .build();
   }
 }

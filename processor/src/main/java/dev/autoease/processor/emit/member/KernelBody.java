@@ -4,12 +4,12 @@ import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.check.OutputRange;
 import dev.autoease.processor.closedform.ClosedForm;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.ExprPrinter;
+import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
@@ -17,7 +17,6 @@ import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.table.Table;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.WordUtils;
@@ -31,74 +30,68 @@ import org.apache.commons.text.WordUtils;
  */
 record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, String prefix) {
   /** Returns the range check, with its results at the two ends, and the kernel. */
-  Statements print(String atStart, String atEnd) {
+  Fragment<Statements> print(String atStart, String atEnd) {
     Statements body = new Statements();
-    if (!guarded.takesAllInputs() && guarded.sliver() == null) {
-      body.add("// Any nearer to an end, y is within the error bound of 0 or 1.");
-    }
     GuardedKernel.Sliver sliver = guarded.sliver();
-    double low = guarded.low();
-    double high = guarded.high();
-    if (sliver != null && sliver.end() == RangeEnd.START) {
-      low = sliver.edge();
-      atStart = sliverName() + "(x)";
-    } else if (sliver != null) {
-      high = sliver.edge();
-      atEnd = sliverName() + "(x)";
+    if (!guarded.takesAllInputs() && sliver == null) {
+      body.add("// Any nearer to an end, y is within the error bound of its value there.");
     }
-    body.returnIf("x <= " + Code.literal(arithmetic().floor(low), arithmetic()), atStart)
-        .returnIf("x >= " + Code.literal(arithmetic().ceiling(high), arithmetic()), atEnd);
+    String sliverName = names.helper(WordUtils.uncapitalize(prefix + "NearEnd"));
+    boolean first = sliver != null && sliver.end() == RangeEnd.START;
+    boolean last = sliver != null && sliver.end() == RangeEnd.FINISH;
+    double edge = sliver == null ? 0 : sliver.edge();
+    body.returnIf(
+            "x <= " + Code.literal(arithmetic().floor(first ? edge : guarded.low()), arithmetic()),
+            first ? sliverName + "(x)" : atStart)
+        .returnIf(
+            "x >= "
+                + Code.literal(arithmetic().ceiling(last ? edge : guarded.high()), arithmetic()),
+            last ? sliverName + "(x)" : atEnd);
+    Fragment<Statements> inside = inside().map(body::add);
+    if (sliver == null) {
+      return inside;
+    }
+    KernelBody closed = new KernelBody(names, sliver.kernel(), result, prefix);
+    Fragment<Statements> near = closed.print(atStart, atEnd);
+    return Fragment.of(body, List.of(inside, near))
+        .with(
+            helper(
+                sliverName,
+                closed.arithmetic(),
+                "The closed form, for the end where the table's pieces are too wide.",
+                near.code()));
+  }
+
+  private Fragment<Statements> inside() {
     Program program = guarded.kernel().program();
     if (guarded.kernel() instanceof Table table) {
-      return body.add(new TableCode(tableName(), table).lookUp()).add(returning(program));
+      TableCode code = new TableCode(names.helper(prefix + "Pieces"), table);
+      return Fragment.of(code.lookUp().add(returning(program))).with(code.holder());
     }
-    corner()
-        .ifPresent(
-            near ->
-                body.returnIf(
-                    (near.end() == RangeEnd.START ? "x < " : "x > ") + literal(near.edge()),
-                    cornerName() + "(x)"));
-    return body.add(straightLine(program));
-  }
-
-  /** Returns the methods that {@link #print} calls, given the same results at the ends. */
-  List<MethodSpec> helpers(String atStart, String atEnd) {
-    List<MethodSpec> helpers = new ArrayList<>(cornerMethod().stream().toList());
-    if (guarded.sliver() != null) {
-      KernelBody closed = new KernelBody(names, guarded.sliver().kernel(), result, prefix);
-      helpers.add(
-          Methods.helper(
-                  sliverName(),
-                  closed.arithmetic(),
-                  "x",
-                  "The closed form, for the end where the table's pieces are too wide.\n")
-              .returns(result.type())
-              .addCode(closed.print(atStart, atEnd).code())
-              .build());
-      helpers.addAll(closed.helpers(atStart, atEnd));
+    ClosedForm.Corner corner = corner().orElse(null);
+    if (corner == null) {
+      return Fragment.of(straightLine(program));
     }
-    return helpers;
+    String name = names.helper(WordUtils.uncapitalize(prefix + "NearBranchPoint"));
+    return Fragment.of(
+            new Statements()
+                .returnIf(
+                    (corner.end() == RangeEnd.START ? "x < " : "x > ") + literal(corner.edge()),
+                    name + "(x)")
+                .add(straightLine(program)))
+        .with(
+            helper(
+                name,
+                DOUBLE,
+                "The sliver beside the branch point, where Cardano's square root fails.",
+                straightLine(corner.program())));
   }
 
-  private String sliverName() {
-    return names.helper(WordUtils.uncapitalize(prefix + "NearEnd"));
-  }
-
-  private Optional<MethodSpec> cornerMethod() {
-    String javadoc = "The sliver beside the branch point, where Cardano's square root fails.\n";
-    return corner()
-        .map(
-            near ->
-                Methods.helper(cornerName(), DOUBLE, "x", javadoc)
-                    .returns(result.type())
-                    .addCode(straightLine(near.program()).code())
-                    .build());
-  }
-
-  Optional<TypeSpec> tableHolder() {
-    return guarded.kernel() instanceof Table table
-        ? Optional.of(new TableCode(tableName(), table).holder())
-        : Optional.empty();
+  private MethodSpec helper(String name, Precision input, String javadoc, Statements body) {
+    return Methods.helper(name, input, "x", javadoc + "\n")
+        .returns(result.type())
+        .addCode(body.code())
+        .build();
   }
 
   Optional<ClosedForm.Corner> corner() {
@@ -118,14 +111,6 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
       text = y + " <= " + min() + " ? " + min() + " : " + text;
     }
     return text;
-  }
-
-  private String cornerName() {
-    return names.helper(WordUtils.uncapitalize(prefix + "NearBranchPoint"));
-  }
-
-  private String tableName() {
-    return names.helper(prefix + "Pieces");
   }
 
   private Statements straightLine(Program program) {

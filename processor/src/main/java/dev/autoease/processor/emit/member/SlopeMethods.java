@@ -4,55 +4,119 @@ import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.curve.CubicPiece;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.emit.piece.Dispatch;
+import dev.autoease.processor.emit.piece.Extensions;
 import dev.autoease.processor.exact.Anchor;
 import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.exact.LocalCubic;
+import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.plan.SlopePlan;
+import dev.autoease.processor.plan.Solution;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The {@code slope} methods. */
-public record SlopeMethods(MemberNames names, SlopePlan plan) {
-  private static final String MEANING = "the progress; at 0 and 1 the limit from inside is taken";
+public record SlopeMethods(MemberNames names, Settings settings, Solution solution) {
+  private static final String MEANING =
+      "the progress; at 1 the limit from the left is taken, and elsewhere from the right";
   private static final String RESULT =
       "dy/dx: infinite at a vertical tangent, and NaN only for NaN";
 
-  public List<MethodSpec> methods() {
+  public Fragment<List<MethodSpec>> methods() {
     String summary = "Returns the slope of the exact curve, whatever the tolerance.";
-    MethodSpec wide =
-        Methods.function("slope", DOUBLE, "x", Methods.javadoc(summary, "x", MEANING, RESULT))
-            .addCode(body().code())
-            .build();
-    return List.of(wide, Methods.narrowed("slope", "x", MEANING, RESULT));
+    Fragment<List<MethodSpec>> methods =
+        body()
+            .map(
+                body ->
+                    List.of(
+                        Methods.function(
+                                "slope",
+                                DOUBLE,
+                                "x",
+                                Methods.javadoc(summary, "x", MEANING, RESULT))
+                            .addCode(body.code())
+                            .build(),
+                        Methods.narrowed("slope", "x", MEANING, RESULT)));
+    return solution.curve().pieces().stream().anyMatch(SlopeMethods::isCurved)
+        ? methods.with(solver())
+        : methods;
   }
 
-  private Statements body() {
-    Statements body = new Statements();
-    List<ExactCubic.Region> regions = plan.regions();
-    if (regions.isEmpty()) {
-      return (plan.below() == 0 ? body.returnIf("x < 0 || x > 1", "0") : body)
-          .add("return Double.isNaN(x) ? x : 1;");
+  private static boolean isCurved(Piece piece) {
+    return piece instanceof CubicPiece cubic && !cubic.isIdentity();
+  }
+
+  private Fragment<Statements> body() {
+    Curve curve = solution.curve();
+    List<Piece> pieces = curve.pieces();
+    boolean extrapolates = settings.outside() == Settings.Outside.EXTRAPOLATE;
+    Extensions extensions = new Extensions(names, curve);
+    Fragment<String> before =
+        extensions.slope(extrapolates ? curve.before() : List.of(), "slopeBeforeStart");
+    Fragment<String> after =
+        extensions.slope(extrapolates ? curve.after() : List.of(), "slopeAfterEnd");
+    Statements body =
+        new Statements()
+            .returnIf("x <= 0", atEdge("x == 0", pieces.get(0).startSlope(), before.code()))
+            .returnIf(
+                "x >= 1", atEdge("x == 1", pieces.get(pieces.size() - 1).endSlope(), after.code()));
+    if (!pieces.stream().allMatch(SlopeMethods::isCurved)) {
+      body.returnIf("Double.isNaN(x)", "x");
     }
-    body.returnIf("x <= 0", atEdge("x == 0", plan.atStart(), plan.below()))
-        .returnIf("x >= 1", atEdge("x == 1", plan.atEnd(), plan.above()));
+    Fragment<Statements> inside =
+        solution
+            .only()
+            .filter(only -> isCurved(only.exact().piece()))
+            .map(only -> Fragment.of(inCubic(only.exact())))
+            .orElseGet(
+                () ->
+                    new Dispatch(names, curve, DOUBLE, "Slope", "Index")
+                        .print(IntStream.range(0, pieces.size()).mapToObj(this::arm).toList()));
+    return Fragment.of(body.add(inside.code()), List.of(before, after, inside));
+  }
+
+  private Fragment<String> arm(int index) {
+    Piece piece = solution.curve().pieces().get(index);
+    if (!isCurved(piece)) {
+      return Fragment.of(literal(piece.startSlope()));
+    }
+    ExactCubic cubic = solution.solved(piece).exact();
+    String name = names.helper("slopeOfCubic" + (index + 1));
+    Statements body =
+        new Statements()
+            .returnIf("x == " + literal(cubic.span().from()), literal(piece.startSlope()))
+            .add(inCubic(cubic));
+    return Fragment.of(name + "(x)").with(CurveBody.pieceMethod(name, cubic, "", body).build());
+  }
+
+  private Statements inCubic(ExactCubic cubic) {
+    SlopePlan plan = SlopePlan.of(cubic);
+    List<ExactCubic.Region> regions = plan.regions();
+    String gain = cubic.frame().gain() == 1 ? "" : literal(cubic.frame().gain()) + " * ";
+    Statements body = new Statements();
     for (int i = 0; i + 1 < regions.size(); i++) {
       Anchor anchor = regions.get(i).anchor();
       if (i > 0 && plan.atInflection().isPresent()) {
         body.returnIf(
             "x == " + literal(anchor.x().value().hi()), literal(plan.atInflection().getAsDouble()));
       }
-      body.returnIf("x <= " + literal(regions.get(i).end().hi()), near(anchor));
+      body.returnIf("x <= " + literal(regions.get(i).end().hi()), gain + near(anchor));
     }
-    return body.add("return " + near(regions.get(regions.size() - 1).anchor()) + ";");
+    return body.add("return " + gain + near(regions.get(regions.size() - 1).anchor()) + ";");
   }
 
-  private static String atEdge(String onEdge, double limit, double beyond) {
-    return limit == beyond
-        ? literal(limit)
-        : onEdge + " ? " + literal(limit) + " : " + literal(beyond);
+  private static String atEdge(String onEdge, double limit, String beyond) {
+    return literal(limit).equals(beyond)
+        ? beyond
+        : onEdge + " ? " + literal(limit) + " : " + beyond;
   }
 
   private String near(Anchor anchor) {
@@ -70,10 +134,7 @@ public record SlopeMethods(MemberNames names, SlopePlan plan) {
         literal(cubic.cube().hi()));
   }
 
-  public List<MethodSpec> helpers() {
-    if (plan.regions().isEmpty()) {
-      return List.of();
-    }
+  private MethodSpec solver() {
     MethodSpec.Builder helper =
         Methods.helper(
             names.helper("slopeNear"),
@@ -106,6 +167,6 @@ public record SlopeMethods(MemberNames names, SlopePlan plan) {
             double rise = b1 * 0x1p200 + u * (b2 * 0x1p101 + 3 * b3 * u);
             return rise / (c1 + u * (2 * c2 + 3 * a3 * u));
             """));
-    return List.of(helper.build());
+    return helper.build();
   }
 }

@@ -1,0 +1,150 @@
+package dev.autoease.processor.emit.member;
+
+import static dev.autoease.processor.emit.code.Code.literal;
+import static dev.autoease.processor.model.Precision.DOUBLE;
+
+import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.curve.Line;
+import dev.autoease.processor.curve.Piece;
+import dev.autoease.processor.curve.Staircase;
+import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.Fragment;
+import dev.autoease.processor.emit.code.MemberNames;
+import dev.autoease.processor.emit.code.Methods;
+import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.emit.piece.Dispatch;
+import dev.autoease.processor.emit.piece.Extensions;
+import dev.autoease.processor.emit.piece.LineCode;
+import dev.autoease.processor.emit.piece.Narrowing;
+import dev.autoease.processor.emit.piece.StepCode;
+import dev.autoease.processor.exact.ExactCubic;
+import dev.autoease.processor.exact.Frame;
+import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.plan.Solution;
+import dev.autoease.processor.text.Decimals;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
+
+/**
+ * The statements that evaluate a curve at {@code x}.
+ *
+ * @param prefix tells its helpers from those of the class's other methods
+ * @param indexName the same for every method that has these joints
+ */
+record CurveBody(
+    MemberNames names, Solution solution, Precision result, String prefix, String indexName) {
+  /** Returns the kernel that is the whole body, if the curve is one cubic. */
+  Optional<KernelBody> onlyKernel() {
+    return solution.only().map(solved -> new KernelBody(names, solved.kernel(), result, prefix));
+  }
+
+  Precision arithmetic() {
+    return onlyKernel().map(KernelBody::arithmetic).orElse(DOUBLE);
+  }
+
+  Fragment<Statements> print(boolean extrapolates) {
+    Curve curve = solution.curve();
+    Extent extent = Extent.of(curve);
+    Narrowing narrowing = Narrowing.of(result, extent);
+    if (curve.pieces().get(0) instanceof Staircase staircase) {
+      return Fragment.of(StepCode.print(staircase, narrowing, extrapolates));
+    }
+    Extensions extensions = new Extensions(names, curve);
+    String atStart =
+        extrapolates
+            ? beyond(narrowing, extensions.beforeName(), 0, curve.atStart())
+            : narrowing.literal(curve.atStart());
+    String atEnd =
+        extrapolates
+            ? beyond(narrowing, extensions.afterName(), 1, curve.atEnd())
+            : narrowing.literal(curve.atEnd());
+    if (onlyKernel().isPresent()) {
+      return onlyKernel().get().print(atStart, atEnd);
+    }
+    Statements body =
+        new Statements()
+            .returnIf("x <= " + literal(curve.startX()), atStart)
+            .returnIf("x >= " + literal(curve.endX()), atEnd);
+    Dispatch dispatch = new Dispatch(names, curve, result, prefix, indexName);
+    if (dispatch.suitsLineTable()) {
+      return dispatch
+          .lineTable()
+          .map(
+              value -> body.add("return " + narrowing.within(extent, narrowing.cast(value)) + ";"));
+    }
+    if (curve.pieces().stream().anyMatch(CurveBody::isLevel)) {
+      body.returnIf("Double.isNaN(x)", narrowing.cast("x"));
+    }
+    return dispatch
+        .print(
+            IntStream.range(0, curve.pieces().size())
+                .mapToObj(index -> arm(index, narrowing))
+                .toList())
+        .map(body::add);
+  }
+
+  private static String beyond(Narrowing narrowing, String method, int end, double value) {
+    return (narrowing.keeps(value) ? "" : "x == " + end + " ? " + narrowing.literal(value) + " : ")
+        + narrowing.cast(method + "(x)");
+  }
+
+  private static boolean isLevel(Piece piece) {
+    return piece instanceof Line line && LineCode.of(line).slope() == 0;
+  }
+
+  private Fragment<String> arm(int index, Narrowing narrowing) {
+    Piece piece = solution.curve().pieces().get(index);
+    if (piece instanceof Line line) {
+      return Fragment.of(
+          isLevel(line)
+              ? narrowing.literal(line.startY())
+              : narrowing.within(Extent.of(line), narrowing.cast(LineCode.of(line).expression())));
+    }
+    Solution.Solved solved = solution.solved(piece);
+    String own = prefix + "Cubic" + (index + 1);
+    String name = names.helper(WordUtils.uncapitalize(own));
+    Fragment<Statements> kernel =
+        new KernelBody(names, solved.kernel(), result, own)
+            .print(literal(piece.startY(), result), literal(piece.endY(), result));
+    return kernel
+        .map(body -> narrowing.within(solved.exact().extent(), name + "(x)"))
+        .with(
+            pieceMethod(
+                    name,
+                    solved.exact(),
+                    ": " + solved.kernel().kernel().description(),
+                    kernel.code())
+                .returns(result.type())
+                .build());
+  }
+
+  /** Starts a method whose body has the input in a cubic's frame as {@code x}. */
+  static MethodSpec.Builder pieceMethod(
+      String name, ExactCubic cubic, String remark, Statements body) {
+    Frame frame = cubic.frame();
+    String javadoc =
+        WordUtils.wrap(
+                "From "
+                    + Decimals.shortest(cubic.piece().startX())
+                    + " to "
+                    + Decimals.shortest(cubic.piece().endX())
+                    + remark
+                    + ".",
+                90,
+                "\n",
+                false)
+            + "\n";
+    if (frame.gain() == 1) {
+      return Methods.helper(name, DOUBLE, "x", javadoc).addCode(body.code());
+    }
+    String offset =
+        frame.origin() == 0 ? "progress" : "(" + Code.minus("progress", frame.origin()) + ")";
+    return Methods.helper(name, DOUBLE, "progress", javadoc)
+        .addComment("A narrow piece is widened, which does not round.")
+        .addCode("double x = $L * $L;\n", offset, literal(frame.gain()))
+        .addCode(body.code());
+  }
+}

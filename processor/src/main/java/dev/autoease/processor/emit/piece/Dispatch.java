@@ -1,0 +1,117 @@
+package dev.autoease.processor.emit.piece;
+
+import static dev.autoease.processor.emit.code.Code.literal;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Line;
+import dev.autoease.processor.emit.code.Fragment;
+import dev.autoease.processor.emit.code.MemberNames;
+import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.model.Precision;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Picks an input's piece: among a few by comparison, and among many by index.
+ *
+ * @param prefix tells its classes from those of the other methods
+ * @param indexName the same for every method that has these joints
+ */
+public record Dispatch(
+    MemberNames names, Curve curve, Precision result, String prefix, String indexName) {
+  private static final int MOST_COMPARED = 4;
+
+  /** So many cubics fit one class's constant pool, and their switch is short enough to compile. */
+  private static final int GROUP = 64;
+
+  private boolean isIndexed() {
+    return curve.pieces().size() > MOST_COMPARED;
+  }
+
+  /**
+   * Returns the statements that give the result of an input's piece, from an expression for each.
+   */
+  public Fragment<Statements> print(List<Fragment<String>> arms) {
+    if (!isIndexed()) {
+      Statements body = new Statements();
+      for (int i = 0; i < arms.size() - 1; i++) {
+        body.returnIf("x < " + literal(curve.pieces().get(i).endX()), arms.get(i).code());
+      }
+      return Fragment.of(body.add("return " + arms.get(arms.size() - 1).code() + ";"), arms);
+    }
+    PieceIndex index = index();
+    if (arms.size() <= GROUP) {
+      return choose(index.call(), 0, arms).with(index.holder());
+    }
+    List<Fragment<String>> groups = new ArrayList<>();
+    for (int first = 0; first < arms.size(); first += GROUP) {
+      groups.add(group(first, arms.subList(first, Math.min(first + GROUP, arms.size()))));
+    }
+    return choose("piece / " + GROUP, 0, groups)
+        .map(body -> new Statements().add("int piece = " + index.call() + ";").add(body))
+        .with(index.holder());
+  }
+
+  /** Whether the pieces are many and all straight, so that {@link #lineTable} does for them. */
+  public boolean suitsLineTable() {
+    return isIndexed() && curve.pieces().stream().allMatch(Line.class::isInstance);
+  }
+
+  /** Returns a double expression that reads the line from a table, with no branch. */
+  public Fragment<String> lineTable() {
+    String name = names.helper(indexName.replace("Index", "Lines"));
+    return Fragment.of(name + ".at(x)")
+        .with(index().holder())
+        .with(
+            LineCode.table(
+                name,
+                curve.pieces().stream().map(piece -> LineCode.of((Line) piece)).toList(),
+                index().call()));
+  }
+
+  private PieceIndex index() {
+    return new PieceIndex(names.helper(indexName), curve);
+  }
+
+  private Fragment<String> group(int first, List<Fragment<String>> arms) {
+    String name = names.helper(prefix + "From" + (first + 1));
+    Fragment<Statements> body = choose("piece", first, arms);
+    return Fragment.of(name + ".at(piece, x)")
+        .with(
+            TypeSpec.classBuilder(name)
+                .addJavadoc("Pieces $L to $L.\n", first + 1, first + arms.size())
+                .addModifiers(PRIVATE, STATIC, FINAL)
+                .addMethod(
+                    MethodSpec.methodBuilder("at")
+                        .addModifiers(STATIC)
+                        .returns(result.type())
+                        .addParameter(int.class, "piece")
+                        .addParameter(double.class, "x")
+                        .addCode(body.code().code())
+                        .build())
+                .addMethods(body.helpers())
+                .addTypes(body.holders())
+                .build());
+  }
+
+  private static Fragment<Statements> choose(
+      String number, int first, List<Fragment<String>> arms) {
+    if (arms.size() == 1) {
+      return arms.get(0).map(arm -> new Statements().add("return " + arm + ";"));
+    }
+    Statements cases = new Statements();
+    for (int i = 0; i < arms.size(); i++) {
+      cases.add(
+          (i == arms.size() - 1 ? "default:" : "case " + (first + i) + ":")
+              + " return "
+              + arms.get(i).code()
+              + ";");
+    }
+    return Fragment.of(new Statements().block("switch (" + number + ")", cases), arms);
+  }
+}
