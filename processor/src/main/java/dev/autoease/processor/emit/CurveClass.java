@@ -8,6 +8,7 @@ import dev.autoease.processor.emit.member.BulkMethods;
 import dev.autoease.processor.emit.member.EvaluateMethods;
 import dev.autoease.processor.emit.member.InverseMethods;
 import dev.autoease.processor.emit.member.SlopeMethods;
+import dev.autoease.processor.emit.piece.Dispatch;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;
@@ -34,7 +35,11 @@ public final class CurveClass {
     }
     Fragment<List<MethodSpec>> all =
         Fragment.of(parts.stream().flatMap(part -> part.code().stream()).toList(), parts);
-    return Skeleton.curveClass(target, plan.extent().min(), plan.extent().max(), plan.curve().css())
+    boolean switches =
+        Dispatch.isIndexed(plan.curve())
+            || (plan.inverse() != null && Dispatch.isIndexed(plan.inverse().curve()));
+    return Skeleton.curveClass(
+            target, plan.extent().min(), plan.extent().max(), plan.curve().css(), switches)
         .addJavadoc("$L", ClassDoc.of(target, settings, plan))
         .addMethods(all.code())
         .addMethods(Skeleton.overrides(names))

@@ -24,8 +24,7 @@ public final class EnumClass {
   private EnumClass() {}
 
   public static TypeSpec of(EnumTarget target) {
-    // Error Prone asks for a kind of switch that Java 8 lacks, and ECJ warns of that check's name.
-    List<String> suppressions = new ArrayList<>(List.of("all"));
+    List<String> suppressions = new ArrayList<>(List.of(Skeleton.OLD_SWITCH));
     if (target.deprecated()) {
       suppressions.addAll(List.of("deprecation", "removal"));
     }

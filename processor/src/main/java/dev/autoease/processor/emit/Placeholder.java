@@ -25,7 +25,7 @@ public final class Placeholder {
   public static TypeSpec of(Target target, Set<Extra> extras) {
     MemberNames names = new MemberNames(target);
     TypeSpec.Builder type =
-        Skeleton.curveClass(target, 0, 1, "invalid")
+        Skeleton.curveClass(target, 0, 1, "invalid", false)
             .addJavadoc("Stands in until the error on {@code $L} is fixed.\n", target.constant());
     Stream.concat(
             Stream.of(Precision.values())

@@ -30,6 +30,11 @@ final class Skeleton {
   /** A class file holds no longer string than 65,535 bytes. */
   private static final int LONGEST_STRING = 65_000;
 
+  /**
+   * Error Prone asks for a kind of switch that Java 8 lacks, and ECJ warns of that check's name.
+   */
+  static final String OLD_SWITCH = "all";
+
   private Skeleton() {}
 
   static TypeSpec.Builder finalClass(ClassName name, boolean isPublic, List<String> suppressions) {
@@ -43,11 +48,15 @@ final class Skeleton {
   }
 
   /** Starts a curve's class with its supertype, constants and constructor. */
-  static TypeSpec.Builder curveClass(Target target, double min, double max, String css) {
+  static TypeSpec.Builder curveClass(
+      Target target, double min, double max, String css, boolean switches) {
     Adapter adapter = target.adapter();
-    TypeSpec.Builder type =
-        finalClass(
-            target.name(), target.isPublic(), adapter == null ? List.of() : adapter.suppressions());
+    List<String> suppressions =
+        new ArrayList<>(adapter == null ? List.of() : adapter.suppressions());
+    if (switches) {
+      suppressions.add(OLD_SWITCH);
+    }
+    TypeSpec.Builder type = finalClass(target.name(), target.isPublic(), suppressions);
     if (adapter != null) {
       inherit(type, adapter);
     }

@@ -29,7 +29,8 @@ public record Dispatch(
   /** So many cubics fit one class's constant pool, and their switch is short enough to compile. */
   private static final int GROUP = 64;
 
-  private boolean isIndexed() {
+  /** Whether the curve has so many pieces that a switch may pick among them. */
+  public static boolean isIndexed(Curve curve) {
     return curve.pieces().size() > MOST_COMPARED;
   }
 
@@ -37,7 +38,7 @@ public record Dispatch(
    * Returns the statements that give the result of an input's piece, from an expression for each.
    */
   public Fragment<Statements> print(List<Fragment<String>> arms) {
-    if (!isIndexed()) {
+    if (!isIndexed(curve)) {
       Statements body = new Statements();
       for (int i = 0; i < arms.size() - 1; i++) {
         body.returnIf("x < " + literal(curve.pieces().get(i).endX()), arms.get(i).code());
@@ -59,7 +60,7 @@ public record Dispatch(
 
   /** Whether the pieces are many and all straight, so that {@link #lineTable} does for them. */
   public boolean suitsLineTable() {
-    return isIndexed() && curve.pieces().stream().allMatch(Line.class::isInstance);
+    return isIndexed(curve) && curve.pieces().stream().allMatch(Line.class::isInstance);
   }
 
   /** Returns a double expression that reads the line from a table, with no branch. */
