@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Declares a cubic Bézier easing curve from (0, 0) to (1, 1), to be solved at compile time.
+ * Declares an easing curve, to be solved at compile time.
  *
  * <pre>
  * public final class Motion {
@@ -18,8 +18,8 @@ import java.lang.annotation.Target;
  * </pre>
  *
  * <p>Put it on a {@code static final} field or an enum constant. Give the curve in one way: by
- * {@code x1, y1, x2, y2}, by {@link #value}, by {@link #css}, or as the value of a {@code String}
- * constant.
+ * {@code x1, y1, x2, y2}, by {@link #value}, by {@link #css}, by {@link #path}, or as the value of
+ * a {@code String} constant.
  *
  * <p>The generated class is in the constant's package and needs nothing of AutoEase at run time. If
  * the constant's type has one abstract method, from {@code double} to {@code double} or from {@code
@@ -43,8 +43,16 @@ public @interface Easing {
   /** The second control point's y, from -1e30 to 1e30. */
   double y2() default Double.NaN;
 
-  /** The curve in CSS: {@code cubic-bezier(...)}, or a keyword such as {@code ease-in-out}. */
+  /**
+   * The curve as text: {@code cubic-bezier(...)}, {@code linear(...)}, {@code steps(...)}, {@code
+   * path(...)}, or a name such as {@code ease-in-out}.
+   */
   String css() default "";
+
+  /**
+   * The curve as SVG path data from (0, 0) to (1, 1), with the commands M, L, H, V, C, S, Q and T.
+   */
+  String path() default "";
 
   /**
    * The generated class's simple name. By default it is the enclosing types, then the constant in
@@ -59,8 +67,8 @@ public @interface Easing {
   Shape[] require() default {};
 
   /**
-   * The error allowed, from 1e-14 to 1e-2, as a share of {@code max(1, |y1|, |y2|)}. A looser one
-   * buys a shorter kernel. The float overload adds 1.2e-7.
+   * The error allowed, from 1e-14 to 1e-2, as a share of the greatest of 1 and every point's |y|. A
+   * looser one buys a shorter kernel. The float overload adds 1.2e-7.
    */
   double tolerance() default 1e-14;
 
@@ -72,9 +80,9 @@ public @interface Easing {
 
   /** What inputs below 0 and above 1 give. */
   enum Outside {
-    /** 0 below the range and 1 above it. */
+    /** The value at the nearer of 0 and 1. */
     CLAMP,
-    /** The curve goes on along its end tangents, as in browsers. */
+    /** The curve goes on along its end tangents, or step by step, as in browsers. */
     EXTRAPOLATE
   }
 
@@ -84,7 +92,7 @@ public @interface Easing {
     MONOTONIC,
     /** The curve stays in [0, 1]. */
     NO_OVERSHOOT,
-    /** The curve has no vertical tangent. */
+    /** The curve has no vertical tangent and no jump. */
     FINITE_SLOPE
   }
 
@@ -100,7 +108,7 @@ public @interface Easing {
   enum Extra {
     /** {@code slope(x)}: dy/dx. */
     SLOPE,
-    /** {@code inverse(y)}: the x at which a monotonic curve reaches y. */
+    /** {@code inverse(y)}: the x at which a rising curve reaches y. */
     INVERSE,
     /** {@code evaluate(in, out)} for arrays, also with offsets and a length. */
     BULK

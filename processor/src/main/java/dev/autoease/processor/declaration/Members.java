@@ -29,7 +29,7 @@ public record Members(Map<String, List<Object>> written) {
   public boolean isResolved(String member) {
     Class<?> type =
         switch (member) {
-          case "css", "name" -> String.class;
+          case "css", "path", "name" -> String.class;
           case "outside", "require", "strategy", "with" -> EnumValue.class;
           default -> Double.class;
         };

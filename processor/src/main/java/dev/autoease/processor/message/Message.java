@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 public enum Message {
   NOT_STATIC_FINAL("@Easing needs a constant. Declare %s static final."),
   NO_CURVE(
-      "@Easing has no curve. Give x1, y1, x2 and y2, or {x1, y1, x2, y2}, or css, or put it on a"
-          + " String constant."),
+      "@Easing has no curve. Give x1, y1, x2 and y2, or {x1, y1, x2, y2}, or css, or path, or put it on a String constant."),
   TWO_CURVES("The curve is given twice, by %s. Keep one."),
   MISSING_COORDINATE("The curve lacks %s. Give all of x1, y1, x2 and y2."),
   COORDINATE_COUNT("A curve has 4 coordinates, but this one has %s. Give x1, y1, x2 and y2."),
@@ -20,20 +19,42 @@ public enum Message {
   STRING_NOT_CONSTANT(
       "The value of %s is not known at compile time. Initialise it with a constant expression."),
 
-  CSS_TOO_LONG("The CSS text has %s characters. Shorten it to at most 10,000."),
+  CSS_TOO_LONG("The text has %s characters. Shorten it to at most 200,000."),
   CSS_OPEN_COMMENT("The CSS text has a comment that never ends. Close it with */."),
-  CSS_NOT_A_BEZIER("%s is not a cubic Bezier curve. Use cubic-bezier() or a keyword such as ease."),
+  CSS_BRACKET("%s does not end at its closing bracket. Give one function, and close it."),
   CSS_NOT_A_NUMBER_YET("%s cannot be worked out at compile time. Write out its value."),
   CSS_DECIMAL_COMMA("%s seems to have decimal commas. Use decimal points, as in 0.25."),
   CSS_MISSING_COMMA("%s lacks commas. Put one between each two numbers."),
   CSS_STRAY_COMMA("%s has a comma too many. Remove it, or put a number there."),
   CSS_BAD_NUMBER("%s is not a CSS number. Write it like 0.25, .25 or 1e-1, with no unit."),
-  CSS_SPACE_BEFORE_BRACKET(
-      "CSS allows nothing between cubic-bezier and its bracket. Remove the gap."),
+  CSS_SPACE_BEFORE_BRACKET("CSS allows nothing between %s and its bracket. Remove the gap."),
   CSS_MISSPELT("%s is not a CSS easing. Did you mean %s?"),
   CSS_UNKNOWN(
-      "%s is not a CSS easing. Use one of linear, ease, ease-in, ease-out, ease-in-out and"
-          + " cubic-bezier(x1, y1, x2, y2)."),
+      "%s is not a CSS easing. Use a keyword such as ease-out, cubic-bezier(), linear(), steps() or path()."),
+
+  LINEAR_STOPS(
+      "linear() needs at least two stops, but has %s. Give them with commas between, as in linear(0, 0.8 25%%, 1)."),
+  LINEAR_BAD_STOP(
+      "Stop %s of linear() is %s. Give one number, with up to two percentages before or after it."),
+  STEPS_COUNT(
+      "The count of steps() is %s. Use a whole number from %s up, with no point or exponent."),
+  STEPS_POSITION(
+      "The position of steps() is %s. Use jump-start, jump-end, jump-both, jump-none, start or end."),
+  TOO_MANY_STEPS("The count of steps() is %s. Use at most 1,000,000 steps."),
+  TOO_MANY_PIECES("The curve has over 1,000 pieces. Simplify it to at most that many."),
+  TOO_NARROW("%s is narrower than 1e-100. Give both ends the same x, which makes it a jump."),
+
+  PATH_BAD_TEXT(
+      "The path cannot be read at %s. Use the commands M, L, H, V, C, S, Q and T, each with its numbers."),
+  PATH_LACKS_NUMBER("%s lacks a number: it has %s, and %s takes %s. Add what is missing."),
+  PATH_ARC("%s is an arc, which an easing cannot have. Draw it with C or Q."),
+  PATH_CLOSED("%s closes the path, which runs back in time. Remove the Z."),
+  PATH_START("The path starts at %s. Start it at (0, 0)."),
+  PATH_END("%s ends at %s. End the path at (1, 1)."),
+  PATH_PIXELS(
+      "%s ends at %s, so the path seems to be drawn in pixels. Scale it to run from (0, 0) to (1, 1), with y upwards."),
+  PATH_BACKWARDS("%s runs back in time on its way %s. Move its points so that x never falls."),
+  PATH_GAP("%s leaves a gap %s. Draw a line there with L, or keep x for a jump."),
 
   NOT_MONOTONIC("The curve is not MONOTONIC: it %s. %s, or drop the requirement."),
   OVERSHOOTS("The curve breaks NO_OVERSHOOT: it %s. %s, or drop the requirement."),

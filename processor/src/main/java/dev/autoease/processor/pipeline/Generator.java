@@ -43,9 +43,9 @@ final class Generator {
               Optional.of(() -> ReportPage.figure(target, settings, plan)),
               problems);
         }
-        problems.add(Problem.of(Message.NO_KERNEL, curve.css()));
+        problems.add(Problem.of(Message.NO_KERNEL, target.constant()));
       } catch (RuntimeException e) {
-        problems.add(Problem.of(Message.INTERNAL, curve.css(), e));
+        problems.add(Problem.of(Message.INTERNAL, target.constant(), e));
       }
     }
     return new Result(Placeholder.of(target, settings.extras()), Optional.empty(), problems);

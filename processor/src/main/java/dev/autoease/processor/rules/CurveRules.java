@@ -9,6 +9,7 @@ import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.syntax.CssParser;
 import dev.autoease.processor.syntax.Limits;
+import dev.autoease.processor.syntax.PiecewiseParser;
 import dev.autoease.processor.syntax.Rejected;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,9 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
     if (members.has("css")) {
       ways.add("css");
     }
+    if (members.has("path")) {
+      ways.add("path");
+    }
     if (constant.isString()) {
       ways.add("the String's value");
     }
@@ -48,6 +52,9 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
     }
     if (members.has("css")) {
       return members.text("css").flatMap(css -> fromCss(css, "css"));
+    }
+    if (members.has("path")) {
+      return members.text("path").flatMap(this::fromPath);
     }
     return constant.isString() ? fromOwnValue() : fromNamed();
   }
@@ -80,9 +87,21 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
 
   private Optional<Curve> fromCss(String css, String member) {
     try {
-      return fromList(CssParser.parse(css), (problem, index) -> problem.at(member));
+      Optional<Curve> piecewise = PiecewiseParser.parse(css);
+      return piecewise.isPresent()
+          ? piecewise
+          : fromList(CssParser.parse(css), (problem, index) -> problem.at(member));
     } catch (Rejected rejected) {
       problems.add(rejected.problem().at(member));
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Curve> fromPath(String data) {
+    try {
+      return Optional.of(PiecewiseParser.parsePath(data));
+    } catch (Rejected rejected) {
+      problems.add(rejected.problem().at("path"));
       return Optional.empty();
     }
   }

@@ -13,20 +13,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Reads a CSS easing as people paste it. */
+/** Reads one cubic as people paste it. */
 public final class CssParser {
   private static final int MOST_TYPOS = 3;
   private static final String FUNCTION = "cubic-bezier";
-  private static final Pattern OTHER_EASING =
-      Pattern.compile("^(steps|linear) ?\\(|^step-(start|end)$");
+
   private static final Pattern COMPUTED = Pattern.compile("\\b(calc|var|env|min|max|clamp) ?\\(");
   private static final Pattern CALL = Pattern.compile("([a-z_-]++)( ?)\\(([^()]*+)\\)");
 
   /** Numbers alone, as Figma copies them, or in an array. */
   private static final Pattern BARE = Pattern.compile("([-+.\\d].*+)|\\[([^\\]]*+)\\]");
 
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++(\\.\\d++)?|\\.\\d++)(e[+-]?\\d++)?");
+  private static final Pattern NUMBER = Pattern.compile(Numbers.CSS);
 
   /** Two points whose x is from 0 to 1, if a comma between digits may be a decimal one. */
   private static final Pattern WITH_DECIMAL_COMMAS =
@@ -46,37 +44,33 @@ public final class CssParser {
         return named.getValue();
       }
     }
-    rejectOtherFunctions(lower);
+    rejectComputed(lower);
     Matcher bare = BARE.matcher(lower);
     if (bare.matches()) {
       return numbers(text, Objects.requireNonNullElse(bare.group(1), bare.group(2)));
     }
     Matcher call = CALL.matcher(lower);
     if (!call.matches()) {
-      throw unknown(text, lower, NamedCurves.ALL.keySet().stream());
+      throw unknown(
+          text,
+          lower,
+          Stream.concat(NamedCurves.ALL.keySet().stream(), Stream.of("step-start", "step-end")));
     }
     if (!spells(call.group(1), FUNCTION)) {
-      throw unknown(text, call.group(1), Stream.of(FUNCTION));
+      throw unknown(text, call.group(1), Stream.of(FUNCTION, "linear", "steps", "path"));
     }
     if (!call.group(2).isEmpty()) {
-      throw new Rejected(Message.CSS_SPACE_BEFORE_BRACKET);
+      throw new Rejected(Message.CSS_SPACE_BEFORE_BRACKET, FUNCTION);
     }
     return numbers(text, call.group(3));
   }
 
   /** Whether a word in lower case is that name, in kebab, snake or camel case. */
-  private static boolean spells(String word, String name) {
+  static boolean spells(String word, String name) {
     return word.replace('_', '-').equals(name) || word.equals(name.replace("-", ""));
   }
 
-  private static void rejectOtherFunctions(String text) throws Rejected {
-    Matcher easing = OTHER_EASING.matcher(text);
-    if (easing.find()) {
-      String name = easing.group(1);
-      throw new Rejected(
-          Message.CSS_NOT_A_BEZIER,
-          name == null ? text : name.equals("linear") ? "linear() with stops" : "steps()");
-    }
+  static void rejectComputed(String text) throws Rejected {
     Matcher computed = COMPUTED.matcher(text);
     if (computed.find()) {
       throw new Rejected(Message.CSS_NOT_A_NUMBER_YET, computed.group(1) + "()");
@@ -114,6 +108,7 @@ public final class CssParser {
   private static Rejected unknown(String text, String word, Stream<String> known) {
     LevenshteinDistance typos = LevenshteinDistance.getDefaultInstance();
     return known
+        .filter(name -> word.length() <= name.length() + MOST_TYPOS)
         .filter(name -> typos.apply(word, name) <= Math.min(MOST_TYPOS, name.length() / 2))
         .min(
             Comparator.comparing((String name) -> typos.apply(word, name))

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 
 /** Takes a value out of what comes along with it from a style sheet or a web page. */
 final class PastedText {
-  private static final int LONGEST = 10_000;
 
   /** White space of any script, and invisible characters. */
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\x85\\u200B\\u2060\\uFEFF]++");
@@ -20,7 +19,7 @@ final class PastedText {
 
   /** Returns the value, with single spaces. */
   static String value(String source) throws Rejected {
-    if (source.length() > LONGEST) {
+    if (source.length() > Limits.MOST_CHARACTERS) {
       throw new Rejected(Message.CSS_TOO_LONG, source.length());
     }
     String text = SPACE.matcher(withoutComments(source)).replaceAll(" ").strip();

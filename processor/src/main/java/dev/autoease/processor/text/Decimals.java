@@ -48,6 +48,13 @@ public final class Decimals {
         .toPlainString();
   }
 
+  /**
+   * Returns the shortest percentage that is exactly a decimal which reads back as {@code value}.
+   */
+  public static String percentage(double value) {
+    return spell(new BigDecimal(shortest(value)).scaleByPowerOfTen(2), 17) + "%";
+  }
+
   private static String spell(BigDecimal exact, int digits) {
     BigDecimal value =
         exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();

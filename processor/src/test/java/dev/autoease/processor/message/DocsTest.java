@@ -13,7 +13,7 @@ final class DocsTest {
   void everyMessageIsListed() throws IOException {
     String page = Files.readString(Path.of("../docs/errors.md"));
     for (Message message : Message.values()) {
-      assertThat(page).contains(message.template().replace("%s", "…"));
+      assertThat(page).contains(message.template().replace("%s", "…").replace("%%", "%"));
     }
   }
 }

@@ -55,9 +55,8 @@ final class CssTest {
   void invalidSpellingsAreToldWhy(Compiler compiler) {
     String cases =
         """
-        steps(4, end) // steps() is not
-        step-start // step-start is not
-        linear(0, 0.3, 1) // linear() with stops
+        step(4, end) // Did you mean steps?
+        step-strat // Did you mean step-start?
         cubic-bezier(calc(1 / 3), 0, 1, 1) // calc() cannot
         var(--ease) // var() cannot
         cubic-bezier(0,4, 0, 0,2, 1) // decimal commas
@@ -86,8 +85,7 @@ final class CssTest {
         ease ease // is not a CSS easing
         bounce // is not a CSS easing. Use
         ease /* to do // never ends
-        """
-            + ("ease" + " ".repeat(9_997) + " // 10001 characters\n");
+        """;
     Mistakes.assertErrors(
         compiler,
         cases.replaceAll("(?m)^(.*) // ", "@Easing(css = \"$1\") static final OP # = null; // "),

@@ -1,0 +1,36 @@
+package dev.autoease.processor.syntax;
+
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.text.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Decimal text as exact numbers. They are rounded to doubles once, after any sums. */
+final class Numbers {
+  /** A number as CSS spells it, in lower case. */
+  static final String CSS = "[+-]?(?:\\d++(?:\\.\\d++)?|\\.\\d++)(?:e[+-]?\\d++)?";
+
+  /** Far more than a double can tell from exact, and few enough for any sum to be quick. */
+  static final MathContext DIGITS = new MathContext(400);
+
+  private Numbers() {}
+
+  /** The double is read first, since an exponent of a billion would take BigDecimal for ever. */
+  static BigDecimal parse(String text, String where) throws Rejected {
+    return within(Double.parseDouble(text), where) == 0
+        ? BigDecimal.ZERO
+        : new BigDecimal(text, DIGITS);
+  }
+
+  static double round(BigDecimal value, String where) throws Rejected {
+    // Adding 0 turns a number that underflowed to −0 into 0.
+    return within(value.doubleValue(), where) + 0.0;
+  }
+
+  private static double within(double value, String where) throws Rejected {
+    if (Math.abs(value) > Limits.GREATEST) {
+      throw new Rejected(Message.Y_OUT_OF_RANGE, "A number in " + where, Decimals.shortest(value));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.autoease.processor.syntax;
+
+import static dev.autoease.processor.text.Decimals.shortest;
+import static java.util.stream.Collectors.joining;
+
+import dev.autoease.processor.curve.CubicPiece;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Line;
+import dev.autoease.processor.curve.Piece;
+import dev.autoease.processor.message.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Holds a path's segments to the rules of an easing, and makes them its pieces. */
+final class PathCurve {
+  /**
+   * An end this near to (1, 1) is moved there, as AndroidX allows. The rest is for its rounding.
+   */
+  private static final double SLACK = 1e-5 + 1e-15;
+
+  /** A path that ends this far out was never meant for the unit square. */
+  private static final double PIXELS = 2;
+
+  private PathCurve() {}
+
+  static Curve of(List<Segment> parsed) throws Rejected {
+    Segment start = parsed.get(0);
+    List<Segment> segments = new ArrayList<>(parsed.subList(1, parsed.size()));
+    segments.removeIf(Segment::isPoint);
+    Segment last = segments.isEmpty() ? start : segments.get(segments.size() - 1);
+    if (last.endX() >= PIXELS) {
+      throw new Rejected(Message.PATH_PIXELS, last.name(), place(last));
+    }
+    if (!start.isPoint()) {
+      throw new Rejected(Message.PATH_START, place(start));
+    }
+    if (Math.abs(last.endX() - 1) > SLACK || Math.abs(last.endY() - 1) > SLACK) {
+      throw new Rejected(Message.PATH_END, last.name(), place(last));
+    }
+    // A move that keeps x is a jump, whether or not its end is then moved.
+    for (Segment segment : segments) {
+      if (!segment.draws() && !segment.isUpright()) {
+        throw new Rejected(
+            segment.endX() < segment.xs().get(0) ? Message.PATH_BACKWARDS : Message.PATH_GAP,
+            segment.name(),
+            stretch(segment));
+      }
+    }
+    segments.set(segments.size() - 1, last.endingAtOne());
+    List<Piece> pieces = new ArrayList<>();
+    for (Segment segment : segments) {
+      if (!segment.isUpright()) {
+        pieces.add(piece(segment));
+      }
+    }
+    if (segments.size() == 1
+        && last.xs().size() == 4
+        && IntStream.of(1, 2).allMatch(i -> last.xs().get(i) >= 0 && last.xs().get(i) <= 1)) {
+      return Curve.cubicBezier(
+          last.xs().get(1), last.ys().get(1), last.xs().get(2), last.ys().get(2));
+    }
+    return Curve.path(pieces, css(segments));
+  }
+
+  private static Piece piece(Segment segment) throws Rejected {
+    CubicPiece cubic = new CubicPiece(segment.xs(), segment.ys());
+    if (!cubic.x().neverFalls()) {
+      throw new Rejected(Message.PATH_BACKWARDS, segment.name(), stretch(segment));
+    }
+    if (cubic.endX() - cubic.startX() < Limits.NARROWEST) {
+      throw new Rejected(Message.TOO_NARROW, segment.name());
+    }
+    return cubic.x().isProportionalTo(cubic.y())
+        ? Line.between(cubic.startX(), cubic.startY(), cubic.endX(), cubic.endY())
+        : cubic;
+  }
+
+  /** Lines are a {@code linear()}, unless they jump at 0, where that takes the later value. */
+  private static String css(List<Segment> segments) {
+    if (!segments.get(0).isUpright() && segments.stream().allMatch(each -> each.xs().size() == 2)) {
+      return new Polyline(
+              Stream.concat(Stream.of(0.0), segments.stream().map(Segment::endX)).toList(),
+              Stream.concat(Stream.of(0.0), segments.stream().map(Segment::endY)).toList())
+          .css();
+    }
+    return segments.stream().map(Segment::data).collect(joining(" ", "path(M 0,0 ", ")"));
+  }
+
+  private static String place(Segment segment) {
+    return "(" + shortest(segment.endX()) + ", " + shortest(segment.endY()) + ")";
+  }
+
+  private static String stretch(Segment segment) {
+    return "from x = " + shortest(segment.xs().get(0)) + " to " + shortest(segment.endX());
+  }
+}
