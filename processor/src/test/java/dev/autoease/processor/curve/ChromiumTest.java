@@ -2,9 +2,11 @@ package dev.autoease.processor.curve;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
+import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -24,6 +27,17 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
  */
 @EnabledIfSystemProperty(named = "chromium", matches = ".+")
 final class ChromiumTest {
+  private static final List<String> FUNCTIONS =
+      List.of(
+          "linear(0, 0.55 20%, 1.08 45% 50%, 0.97, 1)",
+          "linear(0, 0.1 0%, 0.9 110%, 1)",
+          "linear(0.2 -20%, 0 50%, 1 50%, 0.8 80%)",
+          "step-start",
+          "step-end",
+          "steps(5)",
+          "steps(8, jump-none)",
+          "steps(3, jump-both)");
+
   /** Chromium stops solving once x(t) is this close to its input. */
   private static final double BROWSER_EPSILON = 1e-7;
 
@@ -38,7 +52,7 @@ final class ChromiumTest {
       const rows = [];
       %s.forEach((curve, index) => {
         const animation = box.animate(
-            [{'--y': 0, easing: `cubic-bezier(${curve})`}, {'--y': 1}],
+            [{'--y': 0, easing: curve}, {'--y': 1}],
             {duration: 256000, fill: 'both', easing: 'linear(-0.5, 1.5)'});
         animation.pause();
         for (let step = 0; step <= 256; step++) {
@@ -55,7 +69,11 @@ final class ChromiumTest {
   @Test
   void theBrowserAgreesInsideAndOutsideTheRange() throws Exception {
     Batch batch = Batch.of(curves(), "outside = Outside.EXTRAPOLATE");
-    List<String> rows = browse(batch.curves());
+    List<String> rows =
+        browse(
+            batch.curves().stream()
+                .map(curve -> "cubic-bezier" + curve.value().replace('{', '(').replace('}', ')'))
+                .toList());
     assertThat(rows).hasSize(257 * batch.curves().size());
     double worstInside = 0;
     double worstOutside = 0;
@@ -82,6 +100,36 @@ final class ChromiumTest {
         batch.curves().size(), worstInside, worstOutside);
   }
 
+  @Test
+  void theBrowserAgreesOnLinearAndSteps() throws Exception {
+    String file = System.getProperty("functions", "");
+    List<String> easings = file.isEmpty() ? FUNCTIONS : Files.readAllLines(Path.of(file));
+    Build build =
+        Compiler.JAVAC.motion(
+            IntStream.range(0, easings.size())
+                .mapToObj(
+                    i ->
+                        "@Easing(outside = Outside.EXTRAPOLATE) static final String C"
+                            + i
+                            + " = \""
+                            + easings.get(i)
+                            + "\";\n")
+                .collect(joining()));
+    List<String> rows = browse(easings);
+    assertThat(rows).hasSize(257 * easings.size());
+    double worst = 0;
+    for (String row : rows) {
+      double[] numbers = Stream.of(row.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+      double difference =
+          Math.abs(build.load("p.Motion_C" + (int) numbers[0]).evaluate(numbers[1]) - numbers[2]);
+      worst = Math.max(worst, difference);
+      assertWithMessage("%s at %s", easings.get((int) numbers[0]), numbers[1])
+          .that(difference)
+          .isAtMost(1e-12);
+    }
+    System.out.printf("%d functions; greatest difference %.2g%n", easings.size(), worst);
+  }
+
   private static List<Bezier> curves() throws IOException {
     String file = System.getProperty("curves", "");
     if (file.isEmpty()) {
@@ -96,10 +144,9 @@ final class ChromiumTest {
         .toList();
   }
 
-  private static List<String> browse(List<Bezier> curves) throws Exception {
+  private static List<String> browse(List<String> easings) throws Exception {
     Path folder = Compiler.newFolder();
-    String list =
-        curves.stream().map(Bezier::value).toList().toString().replace('{', '[').replace('}', ']');
+    String list = easings.stream().collect(joining("', '", "['", "']"));
     Path page = Files.writeString(folder.resolve("page.html"), PAGE.formatted(list));
     List<String> command =
         new ArrayList<>(

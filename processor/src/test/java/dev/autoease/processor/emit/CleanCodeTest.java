@@ -7,6 +7,7 @@ import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.OnEachCompiler;
+import dev.autoease.processor.testing.Outlines;
 import java.util.List;
 import java.util.Locale;
 import javax.tools.Diagnostic;
@@ -36,6 +37,9 @@ final class CleanCodeTest {
           + Batch.declarations(
               Curves.NOTABLE, "strategy = Strategy.TABLE, with = Extra.BULK, tolerance = 1e-9", "B")
           + Batch.declarations(Curves.NOTABLE, "", "C")
+          + Batch.declarations(
+              Curves.NOTABLE.subList(0, 7), "tolerance = 1e-6, with = Extra.BULK", "D")
+          + Outlines.declarations("E")
           + "}";
 
   private static List<String> findingsInGeneratedCode(Build build) {

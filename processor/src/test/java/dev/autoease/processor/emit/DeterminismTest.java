@@ -7,6 +7,7 @@ import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.Outlines;
 import dev.autoease.processor.testing.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ final class DeterminismTest {
                   Curves.NOTABLE.subList(0, 12),
                   "strategy = Strategy.TABLE, with = {Extra.SLOPE, Extra.BULK}",
                   "B")
+              + Outlines.declarations("C")
               + """
               enum Kind { @Easing(css = "LINEAR") ZIG, @Easing(css = "EASE-IN") INSIDE, @Easing({0, 2e23, 1, 2e-3}) MID }
               @Easing(css = "ease", name = "Umlaut", with = Extra.INVERSE) static final Umlaut GR\\u00d6SSE = null;

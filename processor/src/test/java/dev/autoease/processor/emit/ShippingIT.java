@@ -24,7 +24,10 @@ final class ShippingIT {
           "0.05, 0.7, 0.1, 1",
           "0, 0, 0, 1",
           "1, 0, 0, 1",
-          "0, 1, 1e-4, 1");
+          "0, 1, 1e-4, 1",
+          "M0,0 C.05,0 .13,.06 .16,.4 V.5 C.2,.8 .25,1 1,1",
+          "linear(0, .1, .15 11%, .2 11.01%, .7, .8, 1)",
+          "steps(8, jump-both)");
 
   private static final List<String> SETTINGS =
       List.of(
@@ -94,7 +97,7 @@ final class ShippingIT {
     for (int i = 0; i < CURVES.size() * SETTINGS.size(); i++) {
       String curve = CURVES.get(i / SETTINGS.size());
       String setting = SETTINGS.get(i % SETTINGS.size());
-      boolean inverts = !curve.contains("Back");
+      boolean inverts = !curve.contains("Back") && !curve.contains("steps");
       members.append(
           CURVE
               .replace("EXTRA", inverts ? "Extra.INVERSE" : "")

@@ -58,6 +58,28 @@ final class ReportTest {
   }
 
   @Test
+  void aCurveOfManyPiecesIsDrawnAndPreviewed() {
+    Document page =
+        Jsoup.parse(
+            Compiler.JAVAC
+                .compile(
+                    List.of("-Aautoease.report"),
+                    List.of(),
+                    Compiler.motionSource(
+                        """
+      @Easing static final String PATH = "Q.25,0 .5,.25 V.75 L1,1";
+      @Easing static final String FRAMES = "steps(2, jump-start)";
+      """))
+                .generated()
+                .get("p/Motion.easings.html"));
+    assertThat(page.select("path.curve").eachAttr("d"))
+        .containsExactly("M0,200 Q50,200 100,150 V50 L200,0", "M0,100 H100 V0 H200");
+    assertThat(page.select(".dot").eachAttr("style").toString())
+        .containsMatch("linear\\(0, .*, 0.75, .* 1\\).*steps\\(2, jump-start");
+    assertThat(page.text()).contains("Pieces 1 cubic and 1 line");
+  }
+
+  @Test
   void noPageGoesAmongTheClasses() {
     Path folder = Compiler.newFolder();
     Path classes = folder.resolve("classes");
