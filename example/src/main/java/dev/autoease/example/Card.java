@@ -17,6 +17,7 @@ final class Card {
   static final int HEIGHT = 284;
 
   private static final Rectangle PLOT = new Rectangle(28, 60, 160, 160);
+  private static final int LONGEST_LABEL = 34;
   private static final int TRACK_Y = 244;
   private static final int TANGENT_LENGTH = 26;
 
@@ -93,7 +94,8 @@ final class Card {
     centre(g, playhead.curve().name(), 26);
     g.setColor(FAINT);
     g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
-    centre(g, playhead.curve().value().toString(), 44);
+    String css = playhead.curve().value().toString();
+    centre(g, css.length() > LONGEST_LABEL ? css.substring(0, LONGEST_LABEL - 1) + "…" : css, 44);
     centre(
         g,
         String.format(

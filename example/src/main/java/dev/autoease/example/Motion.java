@@ -7,7 +7,7 @@ import dev.autoease.Easing;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** The CSS keywords and the Material 3 curves. */
+/** The CSS keywords, the Material 3 curves, a spring and a staircase. */
 final class Motion {
   @Easing(
       css = "linear",
@@ -62,6 +62,17 @@ final class Motion {
       with = {SLOPE, INVERSE})
   static final DoubleUnaryOperator EMPHASIZED_DECELERATE = new Motion_EmphasizedDecelerate();
 
+  @Easing(
+      path = "M 0,0 C 0.05,0 0.133333,0.06 0.166666,0.4 C 0.208333,0.82 0.25,1 1,1",
+      with = {SLOPE, INVERSE})
+  static final DoubleUnaryOperator EMPHASIZED = new Motion_Emphasized();
+
+  @Easing(css = "linear(0, 0.55 20%, 1.08 45% 50%, 0.97, 1)", with = SLOPE)
+  static final DoubleUnaryOperator SPRING = new Motion_Spring();
+
+  @Easing(css = "steps(8, jump-none)", with = SLOPE)
+  static final DoubleUnaryOperator FRAMES = new Motion_Frames();
+
   static final List<Curve> ALL =
       List.of(
           new Curve("linear", LINEAR, Motion_Linear::slope, Motion_Linear::inverse),
@@ -89,7 +100,12 @@ final class Motion {
               "M3 emphasized decelerate",
               EMPHASIZED_DECELERATE,
               Motion_EmphasizedDecelerate::slope,
-              Motion_EmphasizedDecelerate::inverse));
+              Motion_EmphasizedDecelerate::inverse),
+          new Curve(
+              "M3 emphasized", EMPHASIZED, Motion_Emphasized::slope, Motion_Emphasized::inverse),
+          // These have no inverse, so a drag sets their time.
+          new Curve("spring", SPRING, Motion_Spring::slope, Motion_Linear::inverse),
+          new Curve("staircase", FRAMES, Motion_Frames::slope, Motion_Linear::inverse));
 
   private Motion() {}
 }
