@@ -17,6 +17,7 @@ public final class Measure {
               switch (suite) {
                 case "scalar" -> ScalarSuite.run();
                 case "tiers" -> TierSuite.run();
+                case "pieces" -> PiecesSuite.run();
                 case "arrays" -> ArraySuite.run();
                 case "footprint" -> FootprintSuite.run();
                 case "build" -> BuildSuite.run();
@@ -24,7 +25,7 @@ public final class Measure {
                     throw new IllegalArgumentException(
                         "No suite is called "
                             + suite
-                            + ". Use scalar, tiers, arrays, footprint or build.");
+                            + ". Use scalar, tiers, pieces, arrays, footprint or build.");
               });
     }
     Files.writeString(Path.of("target", "results.md"), tables);

@@ -9,6 +9,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A way in which every {@link Curve} is generated. */
 public enum Ours {
@@ -33,21 +34,20 @@ public enum Ours {
       StringBuilder source =
           new StringBuilder("import dev.autoease.Easing.*;\npublic class Curves {\n");
       for (Curve curve : Curve.values()) {
-        source
-            .append(
-                "@dev.autoease.Easing(css = \""
-                    + curve.css
-                    + "\", name = \""
-                    + curve
-                    + "\", "
-                    + way.members
-                    + ")\n")
-            .append("public static final " + curve + " " + curve + " = null;\n");
+        source.append(way.declaration(curve.name(), curve.css));
+      }
+      for (Shape shape : way == EXACT ? List.of(Shape.values()) : List.<Shape>of()) {
+        source.append(way.declaration(shape.name(), shape.css));
       }
       Javac.clean(way.folder());
       Files.writeString(way.folder().resolve("Curves.java"), source.append("}\n"));
       Javac.compile(way.folder(), way.folder(), way.folder());
     }
+  }
+
+  private String declaration(String name, String css) {
+    return "@dev.autoease.Easing(css = \"%s\", name = \"%s\", %s) public static final %2$s %2$s = null;\n"
+        .formatted(css, name, members);
   }
 
   Path folder() {
@@ -63,7 +63,7 @@ public enum Ours {
   }
 
   /** Returns a curve's {@code evaluate} of that type. */
-  MethodHandle evaluate(Curve curve, MethodType type) throws ReflectiveOperationException {
+  MethodHandle evaluate(Enum<?> curve, MethodType type) throws ReflectiveOperationException {
     return MethodHandles.publicLookup()
         .findStatic(loader().loadClass(curve.name()), "evaluate", type);
   }

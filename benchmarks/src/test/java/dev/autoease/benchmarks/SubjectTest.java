@@ -1,11 +1,14 @@
 package dev.autoease.benchmarks;
 
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.lang.invoke.MethodType.methodType;
 
 import java.io.IOException;
+import java.lang.invoke.MethodHandle;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A time means nothing unless the subject computes the curve that it is timed on. */
 final class SubjectTest {
@@ -41,6 +44,19 @@ final class SubjectTest {
             .that(ERRORS.worst(subject, curve))
             .isAtMost(bound * Math.max(1, curve.y1));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Shape.class)
+  void thePolylineIsTheSameCurveAsOurs(Shape shape) throws Throwable {
+    MethodHandle ours = Ours.EXACT.evaluate(shape, methodType(float.class, float.class));
+    SearchedPolyline polyline = shape.polyline();
+    for (float x : Inputs.narrow(Inputs.random(1000))) {
+      assertWithMessage("%s", x)
+          .that(polyline.at(x))
+          .isWithin(shape == Shape.SPRING ? 1e-6f : 1e-2f)
+          .of((float) ours.invokeExact(x));
     }
   }
 }

@@ -1,0 +1,46 @@
+package dev.autoease.benchmarks;
+
+import static java.lang.invoke.MethodType.methodType;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** A curve of many pieces, on more shuffled floats than a branch predictor can learn. */
+@State(Scope.Thread)
+public class PiecesBenchmark {
+  private static final int COUNT = 65_536;
+  private static final MutableCallSite SITE =
+      new MutableCallSite(methodType(float.class, float.class));
+  private static final MethodHandle CURVE = SITE.dynamicInvoker();
+
+  @Param public Shape shape = Shape.EMPHASIZED;
+
+  @Param({"true", "false"})
+  public boolean ours;
+
+  private final float[] inputs = Inputs.narrow(Inputs.random(COUNT));
+
+  @Setup
+  public void setUp() throws ReflectiveOperationException {
+    SITE.setTarget(
+        ours
+            ? Ours.EXACT.evaluate(shape, SITE.type())
+            : MethodHandles.lookup().bind(shape.polyline(), "at", SITE.type()));
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(COUNT)
+  public void evaluate(Blackhole sink) throws Throwable {
+    for (float x : inputs) {
+      sink.consume((float) CURVE.invokeExact(x));
+    }
+  }
+}
