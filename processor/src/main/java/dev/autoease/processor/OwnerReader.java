@@ -43,12 +43,12 @@ record OwnerReader(ProcessingEnvironment environment) {
             .flatMap(
                 field ->
                     Symbols.annotation(field, Members.EASING)
-                        .map(easing -> constant(field, easing))
+                        .map(easing -> constant(type, field, easing))
                         .stream())
             .toList());
   }
 
-  private Constant constant(VariableElement field, AnnotationMirror easing) {
+  private Constant constant(TypeElement owner, VariableElement field, AnnotationMirror easing) {
     String name = field.getSimpleName().toString();
     // ECJ's getAnnotation would turn an unresolved constant into 0, so the mirror is read.
     Map<String, List<Object>> written = new HashMap<>();
@@ -62,7 +62,7 @@ record OwnerReader(ProcessingEnvironment environment) {
     boolean ofEnum = field.getKind() == ElementKind.ENUM_CONSTANT;
     return new Constant(
         name,
-        Symbols.isExposed(field),
+        Symbols.isExposed(field) || KaptStubs.isExposedProperty(owner, name),
         new Members(written),
         ofEnum
             ? null

@@ -1,6 +1,5 @@
 package dev.autoease.processor.exact;
 
-
 import org.apache.commons.numbers.core.DD;
 
 /**
