@@ -57,7 +57,7 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
     Set<Modifier> modifiers = type.getModifiers();
     boolean isClass = type.getKind() == ElementKind.CLASS;
     return switch (trait) {
-      case PRIMITIVE_OR_ARRAY -> false;
+      case PRIMITIVE_OR_ARRAY, INFERRED -> false;
       case UNRESOLVED_SUPERTYPE -> !hierarchy.isResolved();
       case INTERFACE -> type.getKind() == ElementKind.INTERFACE;
       case ABSTRACT_CLASS -> isClass && modifiers.contains(Modifier.ABSTRACT);

@@ -23,6 +23,6 @@ public record Constant(
     List<ClassName> mentions,
     @Nullable Problem misplaced) {
   public boolean isString() {
-    return type != null && type.name().equals(ClassName.get(String.class));
+    return type != null && type.isString();
   }
 }

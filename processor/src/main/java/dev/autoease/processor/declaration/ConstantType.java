@@ -24,6 +24,8 @@ public record ConstantType(
     Set<String> memberNames) {
   /** A fact about a type. */
   public enum Trait {
+    /** No type is written, and the initialiser names a class that is not there yet. */
+    INFERRED,
     UNRESOLVED_SUPERTYPE,
     PRIMITIVE_OR_ARRAY,
     INTERFACE,
@@ -57,6 +59,10 @@ public record ConstantType(
     public boolean is(Flag flag) {
       return flags.contains(flag);
     }
+  }
+
+  public boolean isString() {
+    return name.equals(ClassName.get(String.class));
   }
 
   public boolean is(Trait trait) {

@@ -7,12 +7,15 @@ import java.util.stream.Stream;
 
 /**
  * The members written on one annotation, each with its values: one, or an array's elements. A value
- * is a Double, a String, an {@link EnumValue} or {@link #UNRESOLVED}.
+ * is a Double, a String, an {@link EnumValue}, {@link #UNRESOLVED} or {@link #MISTYPED}.
  */
 public record Members(Map<String, List<Object>> written) {
   public static final String EASING = "dev.autoease.Easing";
 
   public static final Object UNRESOLVED = new Object();
+
+  /** Any other value, from a compiler that has not checked types yet. */
+  public static final Object MISTYPED = new Object();
 
   /** A constant of one of the annotation's enums. */
   public record EnumValue(String name) {}
@@ -21,8 +24,13 @@ public record Members(Map<String, List<Object>> written) {
     return written.containsKey(member);
   }
 
-  /** Returns the members with a value that the compiler could not resolve. */
-  public List<String> unresolved() {
+  /** Whether a member has a value that the compiler could not resolve. */
+  public boolean lacksValue(String member) {
+    return written.getOrDefault(member, List.of()).contains(UNRESOLVED);
+  }
+
+  /** Returns the members with a value that is unresolved or of the wrong type. */
+  public List<String> unreadable() {
     return written.keySet().stream().filter(member -> !isResolved(member)).sorted().toList();
   }
 

@@ -6,6 +6,16 @@ import org.jspecify.annotations.Nullable;
 /** Everything that the processor says. Each message names a cause and a fix. */
 public enum Message {
   NOT_STATIC_FINAL("@Easing needs a constant. Declare %s static final."),
+  KOTLIN_VAR("@Easing needs a constant, but %s is a var. Declare it with val."),
+  KOTLIN_INSTANCE(
+      "@Easing needs a constant, but %s belongs to each instance. Move it to the top level, an object or a companion object."),
+  KOTLIN_NO_FIELD(
+      "@Easing needs a constant, but %s has no backing field. Give it an initialiser in place of its getter or delegate."),
+  KOTLIN_GETTER("@Easing is on the getter of %s. Put it on the property, without get:."),
+  KOTLIN_NOT_CONST("The value of %s is not known at compile time. Declare it const val."),
+  KOTLIN_TWIN(
+      "KSP cannot read the private %s, since its package has another property of that name. Rename one, or move it into an object."),
+  MISTYPED("%s has a value of the wrong type. Give it the type that @Easing declares."),
   NO_CURVE(
       "@Easing has no curve. Give x1, y1, x2 and y2, or {x1, y1, x2, y2}, or css, or path, or put it on a String constant."),
   TWO_CURVES("The curve is given twice, by %s. Keep one."),

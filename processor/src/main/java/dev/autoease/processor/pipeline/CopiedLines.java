@@ -45,6 +45,7 @@ final class CopiedLines {
                           other.simpleName(),
                           suspect.own().simpleName())));
     }
+    suspects.clear();
   }
 
   private static boolean isCurve(Host.Existing type) {

@@ -25,7 +25,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
   /** Returns nothing if the type needs no adapter, or cannot be one. */
   Optional<Adapter> read(Set<Extra> extras, Set<ClassName> coming) {
     // The class may not exist yet, or be left over from an earlier build.
-    if (type.name().equals(generated)) {
+    if (type.name().equals(generated) || type.is(Trait.INFERRED)) {
       return Optional.empty();
     }
     boolean named =

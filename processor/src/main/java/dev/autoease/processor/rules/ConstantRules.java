@@ -28,8 +28,12 @@ public final class ConstantRules {
   public static CheckedConstant check(TypeRef owner, Constant constant, Set<ClassName> coming) {
     Members members = constant.members();
     List<Problem> problems = new ArrayList<>();
-    for (String member : members.unresolved()) {
-      problems.add(Problem.of(Message.UNRESOLVED, "A name in " + member).at(member));
+    for (String member : members.unreadable()) {
+      problems.add(
+          (members.lacksValue(member)
+                  ? Problem.of(Message.UNRESOLVED, "A name in " + member)
+                  : Problem.of(Message.MISTYPED, member))
+              .at(member));
     }
     Optional.ofNullable(constant.misplaced()).ifPresent(problems::add);
     Optional<Curve> curve = curve(constant, problems);
