@@ -30,6 +30,7 @@ final class LayoutTest {
   private static final List<String> ORDER =
       Stream.of(
               "",
+              ".ksp",
               ".pipeline",
               ".rules",
               ".syntax",
@@ -86,6 +87,17 @@ final class LayoutTest {
         .resideOutsideOfPackages(ROOT, ROOT + ".emit..")
         .should()
         .dependOnClassesThat(equivalentTo(Modifier.class))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyItsOwnFrontEndKnowsKsp() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".ksp")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.google.devtools.ksp..", "kotlin..", ROOT + ".ksp")
         .check(CLASSES);
   }
 

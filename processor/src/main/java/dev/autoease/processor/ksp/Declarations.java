@@ -1,0 +1,122 @@
+package dev.autoease.processor.ksp;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.symbol.ClassKind;
+import com.google.devtools.ksp.symbol.KSAnnotated;
+import com.google.devtools.ksp.symbol.KSAnnotation;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSName;
+import com.google.devtools.ksp.symbol.KSType;
+import com.google.devtools.ksp.symbol.KSTypeAlias;
+import com.google.devtools.ksp.symbol.Modifier;
+import com.google.devtools.ksp.symbol.Origin;
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.Members;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kotlin.sequences.Sequence;
+import kotlin.sequences.SequencesKt;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about declarations, in Kotlin or in Java, answered as for their class files. */
+final class Declarations {
+  private Declarations() {}
+
+  static <T> Stream<T> stream(Sequence<T> sequence) {
+    return SequencesKt.toList(sequence).stream();
+  }
+
+  static String name(KSDeclaration declaration) {
+    return declaration.getSimpleName().asString();
+  }
+
+  static boolean isJava(KSDeclaration declaration) {
+    return declaration.getOrigin() == Origin.JAVA || declaration.getOrigin() == Origin.JAVA_LIB;
+  }
+
+  static boolean isKind(@Nullable KSDeclaration declaration, ClassKind kind) {
+    return declaration instanceof KSClassDeclaration type && type.getClassKind() == kind;
+  }
+
+  /** Returns the declaration after the types that enclose it, the outermost first. */
+  static List<KSDeclaration> path(KSDeclaration declaration) {
+    List<KSDeclaration> path = new ArrayList<>();
+    for (KSDeclaration each = declaration; each != null; each = each.getParentDeclaration()) {
+      path.add(0, each);
+    }
+    return path;
+  }
+
+  static ClassName className(KSDeclaration type) {
+    List<String> names = path(type).stream().map(Declarations::name).toList();
+    return ClassName.get(
+        type.getPackageName().asString(),
+        names.get(0),
+        names.stream().skip(1).toArray(String[]::new));
+  }
+
+  /** Whether code in another package can reach it, if only from a subclass or in its module. */
+  static boolean isExposed(KSDeclaration declaration) {
+    return path(declaration).stream()
+        .allMatch(
+            each ->
+                isKind(each, ClassKind.ENUM_ENTRY)
+                    || !(UtilsKt.isPrivate(each) || UtilsKt.isJavaPackagePrivate(each)));
+  }
+
+  /**
+   * Whether a top-level Java class in that package can name the type. To it, a file's private class
+   * is the package's.
+   */
+  static boolean isNameable(KSDeclaration type, String fromPackage) {
+    return type.getPackageName().asString().equals(fromPackage)
+        ? path(type).stream().skip(1).noneMatch(UtilsKt::isPrivate)
+        : isExposed(type) && path(type).stream().noneMatch(UtilsKt::isProtected);
+  }
+
+  /** Whether a subclass in that package can use the member. */
+  static boolean isInheritable(KSDeclaration member, String intoPackage) {
+    return !UtilsKt.isPrivate(member)
+        && (!UtilsKt.isJavaPackagePrivate(member)
+            || member.getPackageName().asString().equals(intoPackage));
+  }
+
+  static boolean isStatic(KSDeclaration member) {
+    return member.getModifiers().contains(Modifier.JAVA_STATIC);
+  }
+
+  static boolean isDeprecated(KSDeclaration declaration) {
+    return hasAnnotation(declaration, "Deprecated");
+  }
+
+  static boolean hasAnnotation(KSAnnotated annotated, String simpleName) {
+    return stream(annotated.getAnnotations())
+        .anyMatch(each -> each.getShortName().asString().equals(simpleName));
+  }
+
+  /** Returns our annotation, under whatever alias. */
+  static Optional<KSAnnotation> easing(@Nullable KSAnnotated annotated) {
+    return Stream.ofNullable(annotated)
+        .flatMap(each -> stream(each.getAnnotations()))
+        .filter(
+            each ->
+                qualifiedName(unaliased(each.getAnnotationType().resolve()).getDeclaration())
+                    .equals(Members.EASING))
+        .findFirst();
+  }
+
+  /** Returns the type that an alias stands for, without the arguments that the alias was given. */
+  static KSType unaliased(KSType type) {
+    return type.getDeclaration() instanceof KSTypeAlias alias
+        ? unaliased(alias.getType().resolve())
+        : type;
+  }
+
+  static String qualifiedName(KSDeclaration declaration) {
+    KSName name = declaration.getQualifiedName();
+    return name == null ? "" : name.asString();
+  }
+}
