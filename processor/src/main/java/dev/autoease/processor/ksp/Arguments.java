@@ -1,0 +1,63 @@
+package dev.autoease.processor.ksp;
+
+import com.google.devtools.ksp.symbol.KSAnnotation;
+import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSName;
+import com.google.devtools.ksp.symbol.KSType;
+import com.google.devtools.ksp.symbol.KSValueArgument;
+import com.google.devtools.ksp.symbol.Origin;
+import dev.autoease.processor.declaration.Members;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an annotation's arguments, whose types KSP has not checked. */
+final class Arguments {
+  private static final Set<String> ARRAYS = Set.of("value", "require", "with");
+  private static final Map<String, String> ENUMS =
+      Map.of("outside", "Outside", "require", "Shape", "strategy", "Strategy", "with", "Extra");
+
+  private Arguments() {}
+
+  static Members of(KSAnnotation easing) {
+    Map<String, List<Object>> written = new HashMap<>();
+    for (KSValueArgument argument : easing.getArguments()) {
+      KSName name = argument.getName();
+      String member = name == null ? "value" : name.asString();
+      if (argument.getOrigin() != Origin.SYNTHETIC) {
+        Object value = argument.getValue();
+        written.put(
+            member,
+            (ARRAYS.contains(member) ? elements(value) : Stream.of(value))
+                .map(each -> plain(member, each))
+                .toList());
+      }
+    }
+    return new Members(written);
+  }
+
+  private static Stream<@Nullable Object> elements(@Nullable Object value) {
+    return value instanceof List<?> list
+        ? list.stream().flatMap(Arguments::elements)
+        : Stream.of(value);
+  }
+
+  private static Object plain(String member, @Nullable Object value) {
+    if (value == null || (value instanceof KSType type && type.isError())) {
+      return Members.UNRESOLVED;
+    }
+    if (value instanceof Number || value instanceof Character) {
+      return value instanceof Character c ? (double) c : ((Number) value).doubleValue();
+    }
+    Object entry = value instanceof KSType type ? type.getDeclaration() : value;
+    if (entry instanceof KSDeclaration constant
+        && Declarations.qualifiedName(constant)
+            .equals(Members.EASING + "." + ENUMS.get(member) + "." + Declarations.name(constant))) {
+      return new Members.EnumValue(Declarations.name(constant));
+    }
+    return value instanceof String ? value : Members.MISTYPED;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.autoease.processor.ksp;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.processing.Dependencies;
+import com.google.devtools.ksp.processing.Resolver;
+import com.google.devtools.ksp.symbol.ClassKind;
+import com.google.devtools.ksp.symbol.KSAnnotation;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSDeclarationContainer;
+import com.google.devtools.ksp.symbol.KSFile;
+import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
+import com.google.devtools.ksp.symbol.Modifier;
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.TypeRef;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JVM class with annotated constants: a type, with its companion's, or a file's top level.
+ *
+ * @param type absent for a file
+ * @param constants properties and enum entries, in order
+ */
+record Holder(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration> constants) {
+  static Map<TypeRef, Holder> in(Resolver resolver, List<KSFile> files) {
+    Map<TypeRef, Holder> holders = new LinkedHashMap<>();
+    files.stream()
+        .flatMap(Holder::within)
+        .filter(each -> annotation(each).isPresent())
+        .forEach(
+            constant -> {
+              for (Optional<KSClassDeclaration> owner : ownersOf(constant)) {
+                TypeRef ref =
+                    new TypeRef(
+                        "",
+                        owner
+                            .map(Declarations::className)
+                            .orElseGet(() -> facade(resolver, (KSPropertyDeclaration) constant)));
+                holders
+                    .computeIfAbsent(
+                        ref, key -> new Holder(ref, owner.orElse(null), new ArrayList<>()))
+                    .constants()
+                    .add(constant);
+              }
+            });
+    return holders;
+  }
+
+  /** KSP does not hold the annotation to its target, so it may be on a getter. */
+  static Optional<KSAnnotation> annotation(KSDeclaration declaration) {
+    return declaration instanceof KSPropertyDeclaration property
+        ? Declarations.easing(property).or(() -> Declarations.easing(property.getGetter()))
+        : Declarations.isKind(declaration, ClassKind.ENUM_ENTRY)
+            ? Declarations.easing(declaration)
+            : Optional.empty();
+  }
+
+  Dependencies dependencies() {
+    return new Dependencies(
+        false,
+        constants.stream().map(KSDeclaration::getContainingFile).distinct().toArray(KSFile[]::new));
+  }
+
+  private static Stream<KSDeclaration> within(KSDeclarationContainer container) {
+    return Declarations.stream(container.getDeclarations())
+        .flatMap(
+            each ->
+                each instanceof KSClassDeclaration type
+                    ? Stream.concat(Stream.of(each), within(type))
+                    : Stream.of(each));
+  }
+
+  /**
+   * Returns where a constant's field is, with nothing for the file. A companion's are in the class
+   * around it. An interface takes only a JvmField, and a copy of a const val, for which kapt makes
+   * a second class.
+   */
+  private static List<Optional<KSClassDeclaration>> ownersOf(KSDeclaration constant) {
+    Optional<KSClassDeclaration> parent =
+        Optional.ofNullable((KSClassDeclaration) constant.getParentDeclaration());
+    if (parent.filter(KSClassDeclaration::isCompanionObject).isEmpty()) {
+      return List.of(parent);
+    }
+    Optional<KSClassDeclaration> outer =
+        parent.map(companion -> (KSClassDeclaration) companion.getParentDeclaration());
+    if (!Declarations.isKind(outer.orElse(null), ClassKind.INTERFACE)
+        || Declarations.hasAnnotation(constant, "JvmField")) {
+      return List.of(outer);
+    }
+    boolean copied =
+        constant.getModifiers().contains(Modifier.CONST)
+            && !UtilsKt.isPrivate(constant)
+            && !Arguments.of(annotation(constant).orElseThrow()).has("name");
+    return copied ? List.of(outer, parent) : List.of(parent);
+  }
+
+  private static ClassName facade(Resolver resolver, KSPropertyDeclaration property) {
+    String name = Objects.requireNonNull(resolver.getOwnerJvmClassName(property));
+    return ClassName.get(
+        property.getPackageName().asString(), name.substring(name.lastIndexOf('.') + 1));
+  }
+}

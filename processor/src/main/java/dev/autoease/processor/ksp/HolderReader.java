@@ -1,0 +1,106 @@
+package dev.autoease.processor.ksp;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.processing.Resolver;
+import com.google.devtools.ksp.symbol.ClassKind;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
+import com.google.devtools.ksp.symbol.Modifier;
+import dev.autoease.processor.declaration.Constant;
+import dev.autoease.processor.declaration.ConstantType;
+import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.Owner;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a holder and its constants into plain records. */
+record HolderReader(Resolver resolver, Probes probes) {
+  Owner read(Holder holder) {
+    KSClassDeclaration type = holder.type();
+    List<Constant> constants = holder.constants().stream().map(this::constant).toList();
+    if (type == null) {
+      return new Owner(holder.ref(), true, true, false, List.of(), constants);
+    }
+    List<KSDeclaration> entries =
+        Declarations.stream(type.getDeclarations())
+            .filter(each -> Declarations.isKind(each, ClassKind.ENUM_ENTRY))
+            .toList();
+    return new Owner(
+        holder.ref(),
+        Declarations.isExposed(type),
+        Declarations.isNameable(type, type.getPackageName().asString()),
+        Stream.concat(Declarations.path(type).stream(), entries.stream())
+            .anyMatch(Declarations::isDeprecated),
+        entries.stream().map(Declarations::name).toList(),
+        constants);
+  }
+
+  private Constant constant(KSDeclaration declaration) {
+    String name = Declarations.name(declaration);
+    boolean exposed = Declarations.isExposed(declaration);
+    Members members = Arguments.of(Holder.annotation(declaration).orElseThrow());
+    if (!(declaration instanceof KSPropertyDeclaration property)) {
+      return new Constant(name, exposed, members, null, null, List.of(), null);
+    }
+    ConstantType type =
+        new KspTypeReader(resolver, property.getPackageName().asString()).read(property);
+    Message mistake =
+        Declarations.isJava(property)
+            ? javaMistake(property)
+            : kotlinMistake(property, type.isString());
+    // An inferred type is all that KSP shows of an initialiser.
+    return new Constant(
+        name,
+        exposed,
+        members,
+        type,
+        probes.value(property),
+        type.is(ConstantType.Trait.INFERRED) ? type.unresolved() : List.of(),
+        mistake == null ? null : Problem.of(mistake, name));
+  }
+
+  private static @Nullable Message javaMistake(KSPropertyDeclaration field) {
+    return Declarations.isKind(field.getParentDeclaration(), ClassKind.INTERFACE)
+            || (Declarations.isStatic(field) && !field.isMutable())
+        ? null
+        : Message.NOT_STATIC_FINAL;
+  }
+
+  private @Nullable Message kotlinMistake(KSPropertyDeclaration property, boolean isString) {
+    KSDeclaration parent = property.getParentDeclaration();
+    if (property.isMutable()) {
+      return Message.KOTLIN_VAR;
+    }
+    if (parent != null && !Declarations.isKind(parent, ClassKind.OBJECT)) {
+      return Message.KOTLIN_INSTANCE;
+    }
+    if (!property.getHasBackingField() || property.isDelegated()) {
+      return Message.KOTLIN_NO_FIELD;
+    }
+    if (Declarations.easing(property).isEmpty()) {
+      return Message.KOTLIN_GETTER;
+    }
+    if (isString && !property.getModifiers().contains(Modifier.CONST)) {
+      return Message.KOTLIN_NOT_CONST;
+    }
+    return isString && parent == null && UtilsKt.isPrivate(property) && hasTwin(property)
+        ? Message.KOTLIN_TWIN
+        : null;
+  }
+
+  /** A probe is in a file of its own, so it would read the twin or nothing. */
+  private boolean hasTwin(KSPropertyDeclaration property) {
+    return Declarations.stream(
+                resolver.getDeclarationsFromPackage(property.getPackageName().asString()))
+            .filter(
+                each ->
+                    each instanceof KSPropertyDeclaration
+                        && Declarations.name(each).equals(Declarations.name(property)))
+            .count()
+        > 1;
+  }
+}

@@ -1,0 +1,146 @@
+package dev.autoease.processor.ksp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.processing.CodeGenerator;
+import com.google.devtools.ksp.processing.KSPLogger;
+import com.google.devtools.ksp.processing.Resolver;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSNode;
+import com.google.devtools.ksp.symbol.Origin;
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.emit.SourceText;
+import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.model.Stamp;
+import dev.autoease.processor.pipeline.Host;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the pipeline from KSP. */
+final class KspHost implements Host {
+  private record Entry(TypeRef owner, String constant, Problem problem) {}
+
+  private final CodeGenerator generator;
+  private final KSPLogger logger;
+  private final List<Entry> problems = new ArrayList<>();
+  private final Map<TypeRef, Path> folders = new HashMap<>();
+  private @Nullable Resolver resolver;
+  private Map<TypeRef, Holder> holders = Map.of();
+  private boolean hasWrittenSource;
+
+  KspHost(CodeGenerator generator, KSPLogger logger) {
+    this.generator = generator;
+    this.logger = logger;
+  }
+
+  void startRound(Resolver newResolver, Map<TypeRef, Holder> newHolders) {
+    resolver = newResolver;
+    holders = newHolders;
+    hasWrittenSource = false;
+  }
+
+  boolean hasWrittenSource() {
+    return hasWrittenSource;
+  }
+
+  /**
+   * KSP shows no stamp's value. But a build's own output is not among its libraries, so a class
+   * there is another's.
+   */
+  @Override
+  public Optional<Existing> find(TypeRef type) {
+    return Optional.ofNullable(
+            UtilsKt.getClassDeclarationByName(
+                Objects.requireNonNull(resolver), type.name().canonicalName()))
+        .map(
+            found -> {
+              Set<String> fields =
+                  Declarations.stream(UtilsKt.getDeclaredProperties(found))
+                      .map(Declarations::name)
+                      .collect(toSet());
+              return new Existing(
+                  found.getOrigin() == Origin.JAVA && fields.contains(Stamp.FIELD),
+                  Optional.empty(),
+                  fields);
+            });
+  }
+
+  @Override
+  public void writeSource(TypeRef owner, ClassName name, SourceText source) throws IOException {
+    try (OutputStream out =
+        generator.createNewFile(
+            holder(owner).dependencies(), name.packageName(), name.simpleName(), "java")) {
+      out.write(source.text().getBytes(UTF_8));
+    }
+    hasWrittenSource = true;
+    folders.computeIfAbsent(
+        owner,
+        key ->
+            generator.getGeneratedFile().stream()
+                .map(File::toPath)
+                .filter(
+                    file ->
+                        file.endsWith(
+                            Path.of(
+                                name.packageName().replace('.', '/'), name.simpleName() + ".java")))
+                .findFirst()
+                .orElseThrow()
+                .getParent());
+  }
+
+  /** KSP itself would make the page a resource, and so put it in the jar. */
+  @Override
+  public void writePage(TypeRef owner, String fileName, String text) throws IOException {
+    Path folder = folders.get(owner);
+    if (folder != null) {
+      Files.writeString(folder.resolve(fileName), text);
+    }
+  }
+
+  @Override
+  public void report(TypeRef owner, String constant, Problem problem) {
+    problems.add(new Entry(owner, constant, problem));
+  }
+
+  void flush() {
+    for (Entry entry : problems) {
+      KSNode place = place(holder(entry.owner()), entry.constant());
+      if (entry.problem().message().isWarning()) {
+        logger.warn(entry.problem().text(), place);
+      } else {
+        logger.error(entry.problem().text(), place);
+      }
+    }
+    problems.clear();
+  }
+
+  /** A property's annotation has no location, so a problem goes on the declaration. */
+  private static KSNode place(Holder holder, String constant) {
+    KSClassDeclaration type = holder.type();
+    return Stream.concat(
+            holder.constants().stream(),
+            Stream.ofNullable(type).flatMap(each -> Declarations.stream(each.getDeclarations())))
+        .filter(each -> Declarations.name(each).equals(constant))
+        .findFirst()
+        .orElse(type == null ? holder.constants().get(0) : type);
+  }
+
+  private Holder holder(TypeRef owner) {
+    return Objects.requireNonNull(holders.get(owner));
+  }
+}

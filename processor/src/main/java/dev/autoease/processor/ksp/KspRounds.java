@@ -1,0 +1,107 @@
+package dev.autoease.processor.ksp;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.processing.Resolver;
+import com.google.devtools.ksp.processing.SymbolProcessor;
+import com.google.devtools.ksp.processing.SymbolProcessorEnvironment;
+import com.google.devtools.ksp.symbol.KSAnnotated;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSFile;
+import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.Owner;
+import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.pipeline.Session;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Runs the pipeline in KSP's rounds. KSP has another round only after a source is written, and does
+ * not say which is the last. So a constant that waits gets a probe written, until nothing else is
+ * new.
+ */
+final class KspRounds implements SymbolProcessor {
+  private final KspHost host;
+  private final Probes probes;
+  private final Session session;
+
+  /** Symbols go stale between rounds, so the files with curves are read anew in each. */
+  private final Set<String> paths = new HashSet<>();
+
+  private final Set<TypeRef> finished = new HashSet<>();
+
+  KspRounds(SymbolProcessorEnvironment environment) {
+    host = new KspHost(environment.getCodeGenerator(), environment.getLogger());
+    probes = new Probes(environment.getCodeGenerator());
+    session =
+        new Session(
+            host,
+            Session.wantsReports(
+                environment.getOptions(), error -> environment.getLogger().error(error, null)));
+  }
+
+  @Override
+  public List<KSAnnotated> process(Resolver resolver) {
+    List<KSFile> newFiles = Declarations.stream(resolver.getNewFiles()).toList();
+    boolean learnt = probes.read(newFiles);
+    boolean last = !learnt && newFiles.stream().allMatch(probes::isProbe);
+    Declarations.stream(resolver.getSymbolsWithAnnotation(Members.EASING, false))
+        .map(UtilsKt::getContainingFile)
+        .filter(Objects::nonNull)
+        .forEach(file -> paths.add(file.getFilePath()));
+    Map<TypeRef, Holder> holders =
+        Holder.in(
+            resolver,
+            Declarations.stream(resolver.getAllFiles())
+                .filter(file -> paths.contains(file.getFilePath()))
+                .toList());
+    host.startRound(resolver, holders);
+    List<Owner> owners =
+        holders.values().stream()
+            .filter(holder -> !finished.contains(holder.ref()))
+            .flatMap(holder -> read(resolver, holder))
+            .toList();
+    List<TypeRef> waiting =
+        session.round(
+            newFiles.stream()
+                .flatMap(file -> Declarations.stream(file.getDeclarations()))
+                .filter(KSClassDeclaration.class::isInstance)
+                .map(type -> new TypeRef("", Declarations.className(type)))
+                .toList(),
+            owners,
+            last);
+    finished.addAll(holders.keySet());
+    waiting.forEach(finished::remove);
+    waiting.forEach(owner -> probes.write(Objects.requireNonNull(holders.get(owner))));
+    // An error ends the rounds, so it waits until every class is there for other code to resolve.
+    if (waiting.isEmpty() && !host.hasWrittenSource()) {
+      session.round(List.of(), List.of(), true);
+      host.flush();
+    }
+    return List.of();
+  }
+
+  private Stream<Owner> read(Resolver resolver, Holder holder) {
+    try {
+      return Stream.of(new HolderReader(resolver, probes).read(holder));
+    } catch (RuntimeException e) {
+      host.report(holder.ref(), "", Problem.of(Message.INTERNAL, holder.ref().path("."), e));
+      return Stream.empty();
+    }
+  }
+
+  @Override
+  public void finish() {
+    probes.empty();
+  }
+
+  @Override
+  public void onError() {
+    probes.empty();
+  }
+}
