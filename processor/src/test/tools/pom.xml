@@ -67,5 +67,62 @@
         </dependency>
       </dependencies>
     </profile>
+    <profile>
+      <id>ksp</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-aa-embeddable</artifactId>
+          <version>2.3.14</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-api</artifactId>
+          <version>2.3.14</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-common-deps</artifactId>
+          <version>2.3.14</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlinx</groupId>
+          <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+          <version>1.8.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>kotlinc</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-compiler</artifactId>
+          <version>2.4.21</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- What a Kotlin program in the tests is compiled and run against. -->
+    <profile>
+      <id>compose</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib</artifactId>
+          <version>2.4.21</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.compose.animation</groupId>
+          <artifactId>animation-core-desktop</artifactId>
+          <version>1.9.0</version>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

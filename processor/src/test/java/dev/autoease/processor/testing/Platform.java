@@ -15,7 +15,10 @@ public enum Platform {
   R8,
   PROGUARD,
   GWT,
-  TEAVM;
+  TEAVM,
+  KSP,
+  KOTLINC,
+  COMPOSE;
 
   public static final String ANNOTATIONS = jar("annotations");
   public static final String PROCESSOR = jar("processor");

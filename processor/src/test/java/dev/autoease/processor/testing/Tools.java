@@ -30,6 +30,15 @@ public final class Tools {
 
   /** Returns the standard output of a command that must succeed. */
   public static String run(List<String> command) throws IOException, InterruptedException {
+    Outcome outcome = attempt(command);
+    assertWithMessage("%s%s", outcome.out(), outcome.err()).that(outcome.status()).isEqualTo(0);
+    return outcome.out();
+  }
+
+  /** How a command ended. */
+  public record Outcome(int status, String out, String err) {}
+
+  public static Outcome attempt(List<String> command) throws IOException, InterruptedException {
     Path folder = Compiler.newFolder();
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
@@ -45,9 +54,6 @@ public final class Tools {
     } finally {
       process.destroyForcibly();
     }
-    assertWithMessage("%s%s", Files.readString(out), Files.readString(err))
-        .that(process.exitValue())
-        .isEqualTo(0);
-    return Files.readString(out);
+    return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
   }
 }

@@ -1,0 +1,1 @@
+private const val TWIN = "ease-in"
