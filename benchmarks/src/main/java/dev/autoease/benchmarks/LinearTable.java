@@ -7,9 +7,11 @@ record LinearTable(float[] values) {
   private static final int STEPS = 200;
 
   static LinearTable of(Curve curve) {
+    // Exact arithmetic here would keep the JIT busy into the measurement.
+    Newton newton = new Newton(curve);
     float[] values = new float[STEPS + 1];
     for (int i = 0; i <= STEPS; i++) {
-      values[i] = (float) Reference.y(curve, (double) i / STEPS);
+      values[i] = (float) newton.applyAsDouble((double) i / STEPS);
     }
     return new LinearTable(values);
   }

@@ -16,7 +16,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** A curve of many pieces, on more shuffled floats than a branch predictor can learn. */
 @State(Scope.Thread)
 public class PiecesBenchmark {
-  private static final int COUNT = 65_536;
+  private static final int BATCH = 1024;
   private static final MutableCallSite SITE =
       new MutableCallSite(methodType(float.class, float.class));
   private static final MethodHandle CURVE = SITE.dynamicInvoker();
@@ -26,7 +26,8 @@ public class PiecesBenchmark {
   @Param({"true", "false"})
   public boolean ours;
 
-  private final float[] inputs = Inputs.narrow(Inputs.random(COUNT));
+  private final float[] inputs = Inputs.narrow(Inputs.SHUFFLED_LONG.numbers());
+  private int start;
 
   @Setup
   public void setUp() throws ReflectiveOperationException {
@@ -37,10 +38,13 @@ public class PiecesBenchmark {
   }
 
   @Benchmark
-  @OperationsPerInvocation(COUNT)
+  @OperationsPerInvocation(BATCH)
   public void evaluate(Blackhole sink) throws Throwable {
-    for (float x : inputs) {
-      sink.consume((float) CURVE.invokeExact(x));
+    float[] xs = inputs;
+    int from = start;
+    start = (from + BATCH) % xs.length;
+    for (int i = from; i < from + BATCH; i++) {
+      sink.consume((float) CURVE.invokeExact(xs[i]));
     }
   }
 }

@@ -8,12 +8,15 @@ import org.openjdk.jmh.runner.RunnerException;
 final class PiecesSuite {
   private static final int ROUNDS = 5;
 
+  /** Making a polyline gives the JIT other work first. */
+  private static final int WARM_UPS = 15;
+
   private PiecesSuite() {}
 
   static String run() throws RunnerException {
     Scores scores = new Scores();
     for (int round = 0; round < ROUNDS; round++) {
-      scores.run(Scores.steady(PiecesBenchmark.class));
+      scores.run(Scores.steady(PiecesBenchmark.class).warmupIterations(WARM_UPS));
     }
     Markdown table =
         new Markdown("Curve", "ns", "Polyline's points", "Binary search, ns", "x binary search");

@@ -26,7 +26,7 @@ final class Scores {
   static ChainedOptionsBuilder steady(Class<?> benchmark) {
     return options(benchmark)
         .mode(Mode.AverageTime)
-        .warmupIterations(4)
+        .warmupIterations(6)
         .warmupTime(TimeValue.milliseconds(100))
         .measurementIterations(4)
         .measurementTime(TimeValue.milliseconds(50));

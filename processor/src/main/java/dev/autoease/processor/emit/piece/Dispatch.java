@@ -47,14 +47,14 @@ public record Dispatch(
     }
     PieceIndex index = index();
     if (arms.size() <= GROUP) {
-      return choose(index.call(), 0, arms).with(index.holder());
+      return choose(index.call(result), 0, arms).with(index.holder());
     }
     List<Fragment<String>> groups = new ArrayList<>();
     for (int first = 0; first < arms.size(); first += GROUP) {
       groups.add(group(first, arms.subList(first, Math.min(first + GROUP, arms.size()))));
     }
     return choose("piece / " + GROUP, 0, groups)
-        .map(body -> new Statements().add("int piece = " + index.call() + ";").add(body))
+        .map(body -> new Statements().add("int piece = " + index.call(result) + ";").add(body))
         .with(index.holder());
   }
 
@@ -66,13 +66,11 @@ public record Dispatch(
   /** Returns a double expression that reads the line from a table, with no branch. */
   public Fragment<String> lineTable() {
     String name = names.helper(indexName.replace("Index", "Lines"));
-    return Fragment.of(name + ".at(x)")
+    return Fragment.of(name + ".at(" + index().call(result) + ", x)")
         .with(index().holder())
         .with(
             LineCode.table(
-                name,
-                curve.pieces().stream().map(piece -> LineCode.of((Line) piece)).toList(),
-                index().call()));
+                name, curve.pieces().stream().map(piece -> LineCode.of((Line) piece)).toList()));
   }
 
   private PieceIndex index() {

@@ -56,7 +56,7 @@ public record LineCode(double x, double y, double slope) {
         + run;
   }
 
-  static TypeSpec table(String name, List<LineCode> lines, String piece) {
+  static TypeSpec table(String name, List<LineCode> lines) {
     Statements rows = new Statements();
     lines.forEach(
         line ->
@@ -75,8 +75,9 @@ public record LineCode(double x, double y, double slope) {
             MethodSpec.methodBuilder("at")
                 .addModifiers(STATIC)
                 .returns(double.class)
+                .addParameter(int.class, "piece")
                 .addParameter(double.class, "x")
-                .addStatement("int row = 3 * $L", piece)
+                .addStatement("int row = 3 * piece")
                 .addStatement("return ROWS[row + 1] + ROWS[row + 2] * (x - ROWS[row])")
                 .build())
         .build();

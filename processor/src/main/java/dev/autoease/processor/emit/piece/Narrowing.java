@@ -28,7 +28,7 @@ public record Narrowing(Precision result, double min, double max) {
 
   /** Returns a double expression as the result's type. */
   public String cast(String expression) {
-    boolean bare = expression.matches("[\\w.]+(\\(x\\))?");
+    boolean bare = expression.matches("[\\w.]+(\\([\\w.(), ]*\\))?");
     return result == DOUBLE
         ? expression
         : "(float) " + (bare ? expression : "(" + expression + ")");

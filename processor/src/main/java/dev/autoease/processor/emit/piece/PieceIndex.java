@@ -1,6 +1,8 @@
 package dev.autoease.processor.emit.piece;
 
 import static dev.autoease.processor.emit.code.Code.literal;
+import static dev.autoease.processor.model.Precision.DOUBLE;
+import static dev.autoease.processor.model.Precision.FLOAT;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -12,6 +14,7 @@ import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.model.Precision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,8 +29,9 @@ record PieceIndex(String name, Curve curve) {
 
   private static final int MOST_CELLS = 4096;
 
-  String call() {
-    return name + ".pieceAt(x)";
+  /** A float is looked up before it is widened, which on JDK 17 waits for the call before. */
+  String call(Precision input) {
+    return name + (input == FLOAT ? ".pieceAt(progress)" : ".pieceAt(x)");
   }
 
   TypeSpec holder() {
@@ -40,52 +44,66 @@ record PieceIndex(String name, Curve curve) {
         Stream.concat(curve.pieces().stream().map(Piece::startX), Stream.of(curve.endX()))
             .map(Code::literal)
             .toList();
-    Statements search = new Statements().add("int piece = FIRST[cell(x)];");
-    for (int step = Integer.highestOneBit(mostJoints(cells)); step > 0; step /= 2) {
-      search.add(
+    // Few inputs are past a joint in their cell, so this branch is predicted and the rest skipped.
+    Statements past = new Statements().add("piece++;");
+    for (int step = Integer.highestOneBit(mostJoints(cells) - 1); step > 0; step /= 2) {
+      past.add(
           "piece += x >= STARTS["
               + (step == 1 ? "piece + 1" : "Math.min(piece + " + step + ", " + count + ")")
               + "] ? "
               + step
               + " : 0;");
     }
+    Statements search =
+        new Statements()
+            .add("int piece = FIRST[cell(x)];")
+            .block("if (x >= STARTS[piece + 1])", past);
     String offset = curve.startX() == 0 ? "x" : "(" + Code.minus("x", curve.startX()) + ")";
-    return TypeSpec.classBuilder(name)
-        .addJavadoc("Finds a piece without a search. It loads on first use.\n")
-        .addModifiers(PRIVATE, STATIC, FINAL)
-        .addField(
-            FieldSpec.builder(double[].class, "STARTS", STATIC, FINAL)
-                .initializer("$L", "{\n" + "    " + Code.wrapped("", starts, "") + "\n}")
-                .build())
-        .addField(
-            FieldSpec.builder(short[].class, "FIRST", STATIC, FINAL)
-                .addJavadoc("The first piece of each even cell.\n")
-                .initializer("new short[$L]", cells + 1)
-                .build())
-        .addStaticBlock(
-            new Statements()
-                .add("short piece = 0;")
-                .block(
-                    "for (int i = 0; i < FIRST.length; i++)",
-                    new Statements()
-                        .block(
-                            "while (piece < " + (count - 1) + " && cell(STARTS[piece + 1]) < i)",
-                            "piece++;")
-                        .add("FIRST[i] = piece;"))
-                .code())
-        .addMethod(
-            method("cell")
-                .addCode("return (int) ($L * $L);\n", offset, literal(scale(cells)))
-                .build())
-        .addMethod(method("pieceAt").addCode(search.add("return piece;").code()).build())
-        .build();
+    TypeSpec.Builder holder =
+        TypeSpec.classBuilder(name)
+            .addJavadoc("Finds a piece without a search. It loads on first use.\n")
+            .addModifiers(PRIVATE, STATIC, FINAL)
+            .addField(
+                FieldSpec.builder(double[].class, "STARTS", STATIC, FINAL)
+                    .initializer("$L", "{\n" + "    " + Code.wrapped("", starts, "") + "\n}")
+                    .build())
+            .addField(
+                FieldSpec.builder(short[].class, "FIRST", STATIC, FINAL)
+                    .addJavadoc("The first piece of each even cell.\n")
+                    .initializer("new short[$L]", cells + 1)
+                    .build())
+            .addStaticBlock(
+                new Statements()
+                    .add("short piece = 0;")
+                    .block(
+                        "for (int i = 0; i < FIRST.length; i++)",
+                        new Statements()
+                            .block(
+                                "while (piece < "
+                                    + (count - 1)
+                                    + " && cell(STARTS[piece + 1]) < i)",
+                                "piece++;")
+                            .add("FIRST[i] = piece;"))
+                    .code());
+    search.add("return piece;");
+    // From 0 to 1 the scale is a power of two, so a float gets the cell that its double would.
+    for (Precision input :
+        curve.startX() == 0 && curve.endX() == 1 ? List.of(DOUBLE, FLOAT) : List.of(DOUBLE)) {
+      holder
+          .addMethod(
+              method("cell", input)
+                  .addCode("return (int) ($L * $L);\n", offset, literal(scale(cells)))
+                  .build())
+          .addMethod(method("pieceAt", input).addCode(search.code()).build());
+    }
+    return holder.build();
   }
 
-  private static MethodSpec.Builder method(String method) {
+  private static MethodSpec.Builder method(String method, Precision input) {
     return MethodSpec.methodBuilder(method)
         .addModifiers(STATIC)
         .returns(int.class)
-        .addParameter(double.class, "x");
+        .addParameter(input.type(), "x");
   }
 
   private double scale(int cells) {
