@@ -100,7 +100,10 @@ public @interface Easing {
   enum Strategy {
     /** The closed form: straight-line arithmetic with no state. */
     ALGEBRAIC,
-    /** Piecewise polynomials of at most 16 KB, or the closed form where that is faster. */
+    /**
+     * Piecewise polynomials, of up to 16 KB for doubles and 8 KB for floats, or the closed form
+     * where that is faster.
+     */
     TABLE
   }
 

@@ -9,6 +9,8 @@ public final class Decimals {
   /** Every decimal this short survives a trip through a normal double. */
   private static final int SAFE_DIGITS = 15;
 
+  private static final int SAFE_FLOAT_DIGITS = 6;
+
   private Decimals() {}
 
   /** Returns the shortest decimal that reads back as {@code value}, valid in Java and in CSS. */
@@ -27,7 +29,7 @@ public final class Decimals {
 
   /** Returns the shortest decimal that reads back as the finite {@code value}. */
   public static String shortestFloat(float value) {
-    for (int digits = 1; ; digits++) {
+    for (int digits = Math.abs(value) < Float.MIN_NORMAL ? 1 : SAFE_FLOAT_DIGITS; ; digits++) {
       String text = rounded(value, digits);
       if (Float.parseFloat(text) == value) {
         return text;
