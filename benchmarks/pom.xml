@@ -33,7 +33,18 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
     </dependency>
-    <!-- Just the jars that Compose's easing needs. Some of their dependencies are not on Maven Central. -->
+    <!-- Just the jars that Compose's easing needs. -->
+    <dependency>
+      <groupId>androidx.collection</groupId>
+      <artifactId>collection-jvm</artifactId>
+      <version>1.5.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.jetbrains.compose.animation</groupId>
       <artifactId>animation-core-desktop</artifactId>

@@ -7,7 +7,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** The array methods against loops over Newton's method and the 201-entry table. */
 final class ArraySuite {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
   private static final int USUAL = 1024;
   private static final int SHORT = 16;
   private static final int LONG = 1_000_000;

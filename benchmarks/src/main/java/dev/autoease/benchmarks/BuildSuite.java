@@ -6,16 +6,13 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** What the processor adds to a build. */
 final class BuildSuite {
-  private static final int ROUNDS = 3;
 
   private BuildSuite() {}
 
   static String run() throws RunnerException {
     Scores scores = new Scores();
-    for (int round = 0; round < ROUNDS; round++) {
-      scores.run(Scores.cold(BuildBenchmark.class).exclude("generatedAlone"));
-      scores.run(Scores.cold(BuildBenchmark.class).exclude("withProcessor"));
-    }
+    scores.run(Scores.cold(BuildBenchmark.class).exclude("generatedAlone"));
+    scores.run(Scores.cold(BuildBenchmark.class).exclude("withProcessor"));
     scores.run(
         Scores.cold(BuildBenchmark.class).exclude("generatedAlone").param("curves", "10000"));
     scores.run(

@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Every path and peer, one value at a time. */
 record ScalarSuite(ScalarTimes times, Errors errors) {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
 
   static String run() throws RunnerException, IOException {
     ScalarSuite suite =
