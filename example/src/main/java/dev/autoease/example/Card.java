@@ -95,7 +95,7 @@ final class Card {
     g.setColor(FAINT);
     g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
     String css = playhead.curve().value().toString();
-    centre(g, css.length() > LONGEST_LABEL ? css.substring(0, LONGEST_LABEL - 1) + "…" : css, 44);
+    centre(g, css.length() > LONGEST_LABEL ? css.substring(0, LONGEST_LABEL - 6) + "…" : css, 44);
     centre(
         g,
         String.format(
