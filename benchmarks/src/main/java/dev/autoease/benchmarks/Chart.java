@@ -26,7 +26,7 @@ final class Chart {
               across(Math.pow(10, exponent)),
               exponent));
     }
-    for (int time : List.of(1, 2, 5, 10, 20, 50)) {
+    for (int time : List.of(1, 2, 5, 10, 20, 50, 100, 200)) {
       svg.append(
           String.format(
               Locale.ROOT,
@@ -56,6 +56,6 @@ final class Chart {
   }
 
   private static double down(double nanoseconds) {
-    return 420 - Math.log10(nanoseconds) * 200;
+    return 420 - Math.log10(nanoseconds) * 160;
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -76,9 +77,11 @@ record ScalarSuite(ScalarTimes times, Errors errors) {
   }
 
   private String chart() {
+    // The two at 1e-6 would sit under the labels of their float overloads.
+    Set<Subject> hidden = Set.of(Subject.FLOOR, Subject.CLOSED_FORM_MICRO, Subject.TABLE_MICRO);
     return Chart.svg(
         Stream.of(Subject.values())
-            .filter(subject -> subject != Subject.FLOOR)
+            .filter(subject -> !hidden.contains(subject))
             .map(
                 subject ->
                     new Chart.Mark(
