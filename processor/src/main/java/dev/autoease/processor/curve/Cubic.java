@@ -76,4 +76,9 @@ public record Cubic(BigDecimal linear, BigDecimal square, BigDecimal cube) {
   public boolean isFlattestInside() {
     return cube.signum() > 0 && square.signum() < 0 && reversed().square.signum() < 0;
   }
+
+  /** Returns its value at the inflection, midway between any two turns, times 27·cube². */
+  public BigDecimal scaledInflection() {
+    return times(2, square.pow(3)).subtract(times(9, linear).multiply(square).multiply(cube));
+  }
 }

@@ -68,10 +68,7 @@ public record Turn(boolean peak, double x, double y, boolean escapes, double exc
     if (y.cube().signum() == 0) {
       return times(4, start).multiply(y.square()).compareTo(y.linear().pow(2)) < 0;
     }
-    BigDecimal mean =
-        times(2, y.square().pow(3))
-            .subtract(times(9, y.linear()).multiply(y.square()).multiply(y.cube()))
-            .add(times(27, start).multiply(y.cube().pow(2)));
+    BigDecimal mean = y.scaledInflection().add(times(27, start).multiply(y.cube().pow(2)));
     return mean.signum() < 0 || mean.pow(2).compareTo(times(4, y.discriminant().pow(3))) < 0;
   }
 }

@@ -43,7 +43,7 @@ public record Algebra(
         quotient(x.linear(), ONE),
         quotient(x.square(), alpha),
         quotient(x.discriminant().pow(3).negate(), alpha.pow(6)),
-        quotient(qNumerator(x), denominator),
+        quotient(x.scaledInflection().negate(), denominator),
         quotient(new BigDecimal("1.5"), alpha));
   }
 
@@ -79,15 +79,7 @@ public record Algebra(
     return x.square().signum() < 0 ? "2 pi + psi (the smallest root)" : "psi (the largest root)";
   }
 
-  /** Returns 2α³·q(0). */
-  private static BigDecimal qNumerator(Cubic x) {
-    return times(9, x.linear())
-        .multiply(x.square())
-        .multiply(x.cube())
-        .subtract(times(2, x.square().pow(3)));
-  }
-
   private static int signOfS(Cubic x) {
-    return qNumerator(x).pow(2).compareTo(times(4, x.discriminant().pow(3)));
+    return x.scaledInflection().pow(2).compareTo(times(4, x.discriminant().pow(3)));
   }
 }
