@@ -84,13 +84,12 @@ record OwnerReader(ProcessingEnvironment environment) {
   }
 
   private static Object plain(AnnotationValue mirror) {
-    Object value = mirror.getValue();
+    Object value = Members.widened(mirror.getValue());
     if (value instanceof VariableElement constant) {
       return new Members.EnumValue(constant.getSimpleName().toString());
     }
-    if (value instanceof Number || value instanceof Character) {
-      return value instanceof Character c ? (double) c : ((Number) value).doubleValue();
-    }
-    return value instanceof String && !value.equals(UNRESOLVED) ? value : Members.UNRESOLVED;
+    return value instanceof Double || (value instanceof String && !value.equals(UNRESOLVED))
+        ? value
+        : Members.UNRESOLVED;
   }
 }

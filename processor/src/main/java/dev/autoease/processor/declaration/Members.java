@@ -20,6 +20,14 @@ public record Members(Map<String, List<Object>> written) {
   /** A constant of one of the annotation's enums. */
   public record EnumValue(String name) {}
 
+  /** Returns a number or a character of any type as a Double, and anything else as it is. */
+  public static Object widened(Object value) {
+    if (value instanceof Character character) {
+      return (double) character;
+    }
+    return value instanceof Number number ? number.doubleValue() : value;
+  }
+
   public boolean has(String member) {
     return written.containsKey(member);
   }

@@ -49,15 +49,15 @@ final class Arguments {
     if (value == null || (value instanceof KSType type && type.isError())) {
       return Members.UNRESOLVED;
     }
-    if (value instanceof Number || value instanceof Character) {
-      return value instanceof Character c ? (double) c : ((Number) value).doubleValue();
-    }
+
     Object entry = value instanceof KSType type ? type.getDeclaration() : value;
     if (entry instanceof KSDeclaration constant
         && Declarations.qualifiedName(constant)
             .equals(Members.EASING + "." + ENUMS.get(member) + "." + Declarations.name(constant))) {
       return new Members.EnumValue(Declarations.name(constant));
     }
-    return value instanceof String ? value : Members.MISTYPED;
+    return value instanceof String || value instanceof Number || value instanceof Character
+        ? Members.widened(value)
+        : Members.MISTYPED;
   }
 }
