@@ -63,7 +63,7 @@ public record Dispatch(
     return isIndexed(curve) && curve.pieces().stream().allMatch(Line.class::isInstance);
   }
 
-  /** Returns a double expression that reads the line from a table, with no branch. */
+  /** Returns a double expression that reads the line from a table. */
   public Fragment<String> lineTable() {
     String name = names.helper(indexName.replace("Index", "Lines"));
     return Fragment.of(name + ".at(" + index().call(result) + ", x)")

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds an input's piece with no loop. Even cells give the first piece that it can be in, and a
- * fixed number of comparisons, usually one, passes the joints within the cell.
+ * bounded number of comparisons, usually one, passes the joints within the cell.
  */
 record PieceIndex(String name, Curve curve) {
   /** With this many cells for each piece, few inputs are past a joint in their cell. */
