@@ -1,6 +1,7 @@
 package dev.autoease.processor;
 
 import com.google.auto.service.AutoService;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
@@ -81,8 +82,7 @@ public final class EasingProcessor extends AbstractProcessor {
       return Stream.of(new OwnerReader(processingEnv).read(type));
     } catch (RuntimeException e) {
       reporter.add(
-          Symbols.ref(processingEnv.getElementUtils(), type),
-          "",
+          ConstantRef.wholeOf(Symbols.ref(processingEnv.getElementUtils(), type)),
           Problem.of(Message.INTERNAL, type, e));
       return Stream.empty();
     }

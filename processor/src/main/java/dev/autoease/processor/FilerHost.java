@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Problem;
@@ -139,8 +140,8 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter) implement
   }
 
   @Override
-  public void report(TypeRef owner, String constant, Problem problem) {
-    reporter.add(owner, constant, problem);
+  public void report(ConstantRef place, Problem problem) {
+    reporter.add(place, problem);
   }
 
   /** Without {@code -s}, javac writes generated sources to the class output. */

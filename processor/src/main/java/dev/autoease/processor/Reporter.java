@@ -1,7 +1,7 @@
 package dev.autoease.processor;
 
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Members;
-import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,20 +20,21 @@ import javax.tools.Diagnostic;
  * generated classes, and it would report every use of them as "cannot find symbol".
  */
 final class Reporter {
-  private record Entry(TypeRef owner, String constant, Problem problem) {}
+  private record Entry(ConstantRef place, Problem problem) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
-  void add(TypeRef owner, String constant, Problem problem) {
-    entries.add(new Entry(owner, constant, problem));
+  void add(ConstantRef place, Problem problem) {
+    entries.add(new Entry(place, problem));
   }
 
   void flush(ProcessingEnvironment environment) {
     for (Entry entry : entries) {
-      Element type = Symbols.find(environment.getElementUtils(), entry.owner()).orElseThrow();
+      Element type =
+          Symbols.find(environment.getElementUtils(), entry.place().owner()).orElseThrow();
       Element place =
           ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-              .filter(field -> field.getSimpleName().contentEquals(entry.constant()))
+              .filter(field -> field.getSimpleName().contentEquals(entry.place().name()))
               .map(Element.class::cast)
               .findFirst()
               .orElse(type);

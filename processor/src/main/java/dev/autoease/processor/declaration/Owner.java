@@ -1,6 +1,9 @@
 package dev.autoease.processor.declaration;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A type that holds curves.
@@ -17,4 +20,16 @@ public record Owner(
     boolean nameable,
     boolean deprecated,
     List<String> enumConstants,
-    List<Constant> constants) {}
+    List<Constant> constants) {
+
+  /** Returns the annotated constants in order, each by its identity. */
+  public Map<ConstantRef, Constant> constantsByRef() {
+    Map<String, Integer> seen = new HashMap<>();
+    Map<ConstantRef, Constant> byRef = new LinkedHashMap<>();
+    for (Constant constant : constants) {
+      int occurrence = seen.merge(constant.name(), 1, Integer::sum) - 1;
+      byRef.put(new ConstantRef(ref, constant.name(), occurrence), constant);
+    }
+    return byRef;
+  }
+}

@@ -11,6 +11,7 @@ import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSNode;
 import com.google.devtools.ksp.symbol.Origin;
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Problem;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the pipeline from KSP. */
 final class KspHost implements Host {
-  private record Entry(TypeRef owner, String constant, Problem problem) {}
+  private record Entry(ConstantRef place, Problem problem) {}
 
   private final CodeGenerator generator;
   private final KSPLogger logger;
@@ -113,13 +114,13 @@ final class KspHost implements Host {
   }
 
   @Override
-  public void report(TypeRef owner, String constant, Problem problem) {
-    problems.add(new Entry(owner, constant, problem));
+  public void report(ConstantRef place, Problem problem) {
+    problems.add(new Entry(place, problem));
   }
 
   void flush() {
     for (Entry entry : problems) {
-      KSNode place = place(holder(entry.owner()), entry.constant());
+      KSNode place = place(holder(entry.place().owner()), entry.place());
       if (entry.problem().message().isWarning()) {
         logger.warn(entry.problem().text(), place);
       } else {
@@ -130,12 +131,13 @@ final class KspHost implements Host {
   }
 
   /** A property's annotation has no location, so a problem goes on the declaration. */
-  private static KSNode place(Holder holder, String constant) {
+  private static KSNode place(Holder holder, ConstantRef constant) {
     KSClassDeclaration type = holder.type();
     return Stream.concat(
             holder.constants().stream(),
             Stream.ofNullable(type).flatMap(each -> Declarations.stream(each.getDeclarations())))
-        .filter(each -> Declarations.name(each).equals(constant))
+        .filter(each -> Declarations.name(each).equals(constant.name()))
+        .skip(constant.occurrence())
         .findFirst()
         .orElse(type == null ? holder.constants().get(0) : type);
   }

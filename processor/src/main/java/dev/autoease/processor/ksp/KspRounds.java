@@ -7,6 +7,7 @@ import com.google.devtools.ksp.processing.SymbolProcessorEnvironment;
 import com.google.devtools.ksp.symbol.KSAnnotated;
 import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
  * new.
  */
 final class KspRounds implements SymbolProcessor {
+  /** Another processor may answer each of our probes with a file of its own, for ever. */
+  private static final int MOST_ROUNDS_WITHOUT_PROGRESS = 20;
+
   private final KspHost host;
   private final Probes probes;
   private final Session session;
@@ -34,6 +38,8 @@ final class KspRounds implements SymbolProcessor {
   private final Set<String> paths = new HashSet<>();
 
   private final Set<TypeRef> finished = new HashSet<>();
+
+  private int roundsWithoutProgress;
 
   KspRounds(SymbolProcessorEnvironment environment) {
     host = new KspHost(environment.getCodeGenerator(), environment.getLogger());
@@ -49,7 +55,10 @@ final class KspRounds implements SymbolProcessor {
   public List<KSAnnotated> process(Resolver resolver) {
     List<KSFile> newFiles = Declarations.stream(resolver.getNewFiles()).toList();
     boolean learnt = probes.read(newFiles);
-    boolean last = !learnt && newFiles.stream().allMatch(probes::isProbe);
+    roundsWithoutProgress = learnt || host.hasWrittenSource() ? 0 : roundsWithoutProgress + 1;
+    boolean last =
+        roundsWithoutProgress > MOST_ROUNDS_WITHOUT_PROGRESS
+            || (!learnt && newFiles.stream().allMatch(probes::isProbe));
     Declarations.stream(resolver.getSymbolsWithAnnotation(Members.EASING, false))
         .map(UtilsKt::getContainingFile)
         .filter(Objects::nonNull)
@@ -90,7 +99,9 @@ final class KspRounds implements SymbolProcessor {
     try {
       return Stream.of(new HolderReader(resolver, probes).read(holder));
     } catch (RuntimeException e) {
-      host.report(holder.ref(), "", Problem.of(Message.INTERNAL, holder.ref().path("."), e));
+      host.report(
+          ConstantRef.wholeOf(holder.ref()),
+          Problem.of(Message.INTERNAL, holder.ref().path("."), e));
       return Stream.empty();
     }
   }

@@ -2,6 +2,7 @@ package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.Constant;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
@@ -12,14 +13,14 @@ import java.util.List;
  * Finds initialisers that use another constant's class and not their own, as a copied line does.
  */
 final class CopiedLines {
-  private record Suspect(TypeRef owner, Constant constant, ClassName own) {}
+  private record Suspect(ConstantRef place, Constant constant, ClassName own) {}
 
   private final List<Suspect> suspects = new ArrayList<>();
 
-  void add(TypeRef owner, Constant constant, ClassName own) {
+  void add(ConstantRef place, Constant constant, ClassName own) {
     // A String takes its curve from its initialiser, which may well be another class's CSS.
     if (!constant.isString() && !constant.mentions().contains(own)) {
-      suspects.add(new Suspect(owner, constant, own));
+      suspects.add(new Suspect(place, constant, own));
     }
   }
 
@@ -30,15 +31,14 @@ final class CopiedLines {
       suspect.constant().mentions().stream()
           .filter(
               other ->
-                  host.find(new TypeRef(suspect.owner().module(), other))
+                  host.find(new TypeRef(suspect.place().owner().module(), other))
                       .filter(CopiedLines::isCurve)
                       .isPresent())
           .findFirst()
           .ifPresent(
               other ->
                   host.report(
-                      suspect.owner(),
-                      name,
+                      suspect.place(),
                       Problem.of(
                           Message.COPIED_LINE,
                           name,

@@ -1,6 +1,7 @@
 package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Problem;
@@ -26,6 +27,5 @@ public interface Host {
   /** Writes a page for the owner's package, somewhere that no build puts in a jar. */
   void writePage(TypeRef owner, String fileName, String text) throws IOException;
 
-  /** Takes a problem on a constant, or on its owner if {@code constant} is empty. */
-  void report(TypeRef owner, String constant, Problem problem);
+  void report(ConstantRef place, Problem problem);
 }

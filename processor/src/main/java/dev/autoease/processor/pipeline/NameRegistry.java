@@ -1,6 +1,7 @@
 package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Finds class names that collide. Letter case does not count, as on Windows and macOS. */
 final class NameRegistry {
-  private record Claim(TypeRef name, String claimant) {}
+  private record Claim(TypeRef name, ConstantRef claimant) {}
 
   private final Host host;
   private final Map<String, List<Claim>> claims = new HashMap<>();
@@ -40,7 +41,7 @@ final class NameRegistry {
     return sources.contains(type);
   }
 
-  void claim(TypeRef name, String claimant) {
+  void claim(TypeRef name, ConstantRef claimant) {
     claims.computeIfAbsent(key(name), key -> new ArrayList<>()).add(new Claim(name, claimant));
   }
 
@@ -54,15 +55,21 @@ final class NameRegistry {
                 host.find(name)
                     .flatMap(Host.Existing::stamp)
                     .filter(stamp -> isStillOwned(name, stamp))
-                    .map(stamp -> collision(name, new Claim(name, stamp.origin()))));
+                    .map(stamp -> collision(name, name, stamp.origin())));
   }
 
-  /** Returns the collision with a class that another claimant generates in this compilation. */
-  Optional<Problem> rival(TypeRef name, String claimant) {
+  /**
+   * Returns the collision with an existing class, or with another claimant's in this compilation.
+   */
+  Optional<Problem> collision(TypeRef name, ConstantRef claimant) {
+    return taken(name).or(() -> rival(name, claimant));
+  }
+
+  private Optional<Problem> rival(TypeRef name, ConstantRef claimant) {
     return claimsOn(name)
         .filter(claim -> !claim.claimant().equals(claimant))
         .findFirst()
-        .map(rival -> collision(name, rival));
+        .map(rival -> collision(name, rival.name(), rival.claimant().path()));
   }
 
   /** Whether a type of that name exists or is about to. */
@@ -92,9 +99,8 @@ final class NameRegistry {
             .isPresent();
   }
 
-  private static Problem collision(TypeRef name, Claim rival) {
-    return Problem.of(Message.NAMES_COLLIDE, name.path(""), rival.name().path(""), rival.claimant())
-        .at("name");
+  private static Problem collision(TypeRef name, TypeRef rival, String origin) {
+    return Problem.of(Message.NAMES_COLLIDE, name.path(""), rival.path(""), origin).at("name");
   }
 
   private Stream<Claim> claimsOn(TypeRef name) {

@@ -1,6 +1,7 @@
 package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Message;
@@ -25,13 +26,16 @@ final class SourceWriter {
     return written.contains(name);
   }
 
-  Optional<Problem> write(TypeRef owner, String origin, TypeRef name, TypeSpec type) {
+  Optional<Problem> write(ConstantRef origin, TypeRef name, TypeSpec type) {
     if (names.taken(name).isPresent() || !written.add(name)) {
       return Optional.empty();
     }
     SourceText source =
         SourceText.of(
-            name.name().packageName(), type, origin, each -> names.exists(name.sibling(each)));
+            name.name().packageName(),
+            type,
+            origin.path(),
+            each -> names.exists(name.sibling(each)));
     if (names.isSource(name)) {
       boolean current =
           host.find(name).flatMap(Host.Existing::stamp).equals(Optional.of(source.stamp()));
@@ -40,7 +44,7 @@ final class SourceWriter {
           : Optional.of(Problem.of(Message.STALE_SOURCE, name.path("")));
     }
     try {
-      host.writeSource(owner, name.name(), source);
+      host.writeSource(origin.owner(), name.name(), source);
       return Optional.empty();
     } catch (IOException e) {
       return Optional.of(Problem.of(Message.CANNOT_WRITE, name.path(""), e.getMessage()));

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.Constant;
+import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
@@ -41,8 +42,8 @@ final class SessionTest {
     }
 
     @Override
-    public void report(TypeRef owner, String constant, Problem problem) {
-      problems.add(constant + "." + problem.member() + ": " + problem.text());
+    public void report(ConstantRef place, Problem problem) {
+      problems.add(place.name() + "." + problem.member() + ": " + problem.text());
     }
   }
 
@@ -72,5 +73,16 @@ final class SessionTest {
     assertThat(round(Members.UNRESOLVED, true)).isEmpty();
     assertThat(problems.toString()).contains("FADE.css: A name in css cannot be resolved");
     assertThat(files.get("Motion_Fade")).contains("throw new AssertionError");
+  }
+
+  @Test
+  void twoConstantsOfOneNameDoNotWait() {
+    Constant fade =
+        new Constant(
+            "FADE", true, new Members(Map.of("css", List.of("ease"))), null, null, List.of(), null);
+    Owner owner = new Owner(MOTION, true, true, false, List.of("FADE"), List.of(fade, fade));
+    assertThat(session.round(List.of(), List.of(owner), false)).isEmpty();
+    assertThat(problems).hasSize(2);
+    assertThat(problems.get(1)).contains("Motion_Fade collides with Motion_Fade");
   }
 }

@@ -1,0 +1,101 @@
+package dev.autoease.processor.pipeline;
+
+import dev.autoease.processor.declaration.ConstantRef;
+import dev.autoease.processor.declaration.Owner;
+import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.emit.EnumClass;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.model.EnumTarget;
+import dev.autoease.processor.report.ReportPage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Writes the classes and pages of constants that wait no more, and reports their problems. */
+final class Outputs {
+  private final Host host;
+  private final NameRegistry names;
+  private final boolean reports;
+  private final SourceWriter writer;
+  private final Map<ConstantRef, String> figures = new HashMap<>();
+
+  Outputs(Host host, NameRegistry names, boolean reports) {
+    this.host = host;
+    this.names = names;
+    this.reports = reports;
+    writer = new SourceWriter(host, names);
+  }
+
+  void writeCurves(List<Job> jobs) {
+    jobs.forEach(this::writeCurve);
+  }
+
+  private void writeCurve(Job job) {
+    Generator.Result result =
+        Generator.generate(
+            job.checked(), names.collision(job.className(), job.place()).stream().toList());
+    result.problems().forEach(problem -> host.report(job.place(), problem));
+    result
+        .figure()
+        .filter(figure -> reports)
+        .ifPresent(figure -> figures.put(job.place(), figure.get()));
+    writer
+        .write(job.place(), job.className(), result.type())
+        .filter(problem -> result.problems().isEmpty())
+        .ifPresent(problem -> host.report(job.place(), problem));
+  }
+
+  /**
+   * Writes the class that picks among an enum's constants, given the classes of the annotated ones.
+   */
+  void writeEnum(Owner owner, TypeRef name, Map<String, TypeRef> classes) {
+    List<EnumTarget.Case> cases = new ArrayList<>();
+    for (String constant : owner.enumConstants()) {
+      TypeRef curve = classes.get(constant);
+      if (curve == null) {
+        host.report(
+            new ConstantRef(owner.ref(), constant, 0),
+            Problem.of(Message.ENUM_INCOMPLETE, constant, owner.ref().name().simpleName()));
+      } else if (writer.hasWritten(curve)) {
+        cases.add(
+            new EnumTarget.Case(constant, owner.enumConstants().indexOf(constant), curve.name()));
+      }
+    }
+    EnumTarget target =
+        new EnumTarget(
+            name.name(),
+            owner.exposed(),
+            owner.ref().name(),
+            owner.nameable(),
+            owner.deprecated(),
+            cases);
+    ConstantRef whole = ConstantRef.wholeOf(owner.ref());
+    Optional<Problem> failure = writer.write(whole, name, EnumClass.of(target));
+    names
+        .collision(name, whole)
+        .or(() -> failure)
+        .ifPresent(problem -> host.report(whole, problem));
+  }
+
+  void writePage(Owner owner) {
+    TypeRef ref = owner.ref();
+    List<String> own =
+        owner.constantsByRef().keySet().stream()
+            .map(figures::remove)
+            .filter(Objects::nonNull)
+            .toList();
+    String file = ref.path(".") + ".easings.html";
+    try {
+      if (!own.isEmpty()) {
+        host.writePage(ref, file, ReportPage.page(ref.name().canonicalName(), own));
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      host.report(ConstantRef.wholeOf(ref), Problem.of(Message.CANNOT_WRITE, file, e.getMessage()));
+    }
+  }
+}
