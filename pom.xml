@@ -30,6 +30,7 @@
 
     <compose.version>1.9.0</compose.version>
     <kotlin.version>2.4.21</kotlin.version>
+    <ksp.version>2.3.14</ksp.version>
 
     <error-prone.flags>-XepExcludedPaths:.*/jmh_generated/.*</error-prone.flags>
   </properties>

@@ -43,7 +43,7 @@
     <dependency>
       <groupId>com.google.devtools.ksp</groupId>
       <artifactId>symbol-processing-api</artifactId>
-      <version>2.3.14</version>
+      <version>${ksp.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -108,6 +108,20 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
+
+    <!-- KSP2 itself, which the tests run in their own JVM. -->
+    <dependency>
+      <groupId>com.google.devtools.ksp</groupId>
+      <artifactId>symbol-processing-aa-embeddable</artifactId>
+      <version>${ksp.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.devtools.ksp</groupId>
+      <artifactId>symbol-processing-common-deps</artifactId>
+      <version>${ksp.version}</version>
       <scope>test</scope>
     </dependency>
 

@@ -1,6 +1,7 @@
 package dev.autoease.processor.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.EasingProcessor;
 import dev.autoease.processor.ReportOptionProcessor;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -28,7 +30,13 @@ public enum Compiler {
   JAVAC,
   ECJ;
 
-  public static final String CLASS_PATH = System.getProperty("java.class.path");
+  /**
+   * The tests' class path without KSP's own jar, which is large enough to slow every compilation.
+   */
+  public static final String CLASS_PATH =
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+          .filter(entry -> !entry.contains("symbol-processing-aa-embeddable"))
+          .collect(joining(File.pathSeparator));
 
   private static final Pattern PACKAGE = Pattern.compile("(?m)^package ([\\w.]+);");
   private static final Pattern TYPE =
