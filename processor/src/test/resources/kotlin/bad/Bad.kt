@@ -11,7 +11,7 @@ object Bad {
   @Easing(x1 = "a", y1 = [1.0], x2 = true, y2 = Op::class) val h: Op = Bad_H() // y1 has a value of the wrong type
   @Easing(css = 3, strategy = Easing.Outside.CLAMP, with = [1], name = null) val i: Op = Bad_I() // strategy has a value of the wrong type
   @Easing(css = Missing.X) val j: Op = Bad_J() // A name in css cannot be resolved
-  @Easing(css = "ease") val k: (Float) -> Float = { it } // its method is java.lang.Object invoke
+  @Easing(css = "ease") val k: java.util.function.Function<Float, Float>? = null // its method is java.lang.Object apply
   @Easing(css = "ease") val l: Double = 0.0 // not a class or an interface
   @Easing(css = "ease") val m: Nowhere = Bad_M() // The type Nowhere cannot be resolved
   @Easing val n: Op = Bad_N() // has no curve

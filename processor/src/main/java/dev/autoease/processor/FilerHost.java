@@ -75,7 +75,7 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter) implement
     FileObject file =
         inModule(
             owner,
-            owner.name().packageName(),
+            owner.packageName(),
             folder ->
                 environment
                     .getFiler()
@@ -129,7 +129,7 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter) implement
     FileObject file =
         inModule(
             type,
-            type.name().packageName(),
+            type.packageName(),
             folder ->
                 environment
                     .getFiler()

@@ -30,7 +30,7 @@ final class Symbols {
 
   static Optional<TypeElement> find(Elements elements, TypeRef ref) {
     ModuleElement module = ref.module().isEmpty() ? null : elements.getModuleElement(ref.module());
-    String name = ref.name().canonicalName();
+    String name = ref.qualifiedName();
     return Optional.ofNullable(
             module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
         .filter(type -> type.asType().getKind() == TypeKind.DECLARED);

@@ -37,8 +37,7 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
     if (mirror.getKind() != TypeKind.DECLARED) {
       Set<Trait> traits =
           mirror.getKind() == TypeKind.ERROR ? Set.of() : Set.of(Trait.PRIMITIVE_OR_ARRAY);
-      return new ConstantType(
-          name(mirror), mirror.toString(), unresolved, traits, List.of(), Set.of());
+      return ConstantType.withoutMembers(name(mirror), mirror.toString(), unresolved, traits);
     }
     Hierarchy hierarchy = new Hierarchy(environment, Symbols.element(mirror));
     return new ConstantType(
@@ -49,7 +48,8 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
             .filter(trait -> has((DeclaredType) mirror, hierarchy, trait))
             .collect(toSet()),
         hierarchy.methods().stream().map(method -> method(hierarchy, method)).toList(),
-        hierarchy.members().stream().map(each -> each.getSimpleName().toString()).collect(toSet()));
+        hierarchy.members().stream().map(each -> each.getSimpleName().toString()).collect(toSet()),
+        null);
   }
 
   private boolean has(DeclaredType mirror, Hierarchy hierarchy, Trait trait) {
@@ -58,6 +58,8 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
     boolean isClass = type.getKind() == ElementKind.CLASS;
     return switch (trait) {
       case PRIMITIVE_OR_ARRAY, INFERRED -> false;
+      // That is how kapt spells one.
+      case FUNCTION -> Symbols.packageName(type).equals("kotlin.jvm.functions");
       case UNRESOLVED_SUPERTYPE -> !hierarchy.isResolved();
       case INTERFACE -> type.getKind() == ElementKind.INTERFACE;
       case ABSTRACT_CLASS -> isClass && modifiers.contains(Modifier.ABSTRACT);

@@ -19,4 +19,9 @@ public record ConstantRef(TypeRef owner, String name, int occurrence) {
   public String path() {
     return owner.path(".") + "." + name;
   }
+
+  /** Returns what a message calls it: its path, or the owner's if it stands for that. */
+  public String label() {
+    return equals(wholeOf(owner)) ? owner.path(".") : path();
+  }
 }

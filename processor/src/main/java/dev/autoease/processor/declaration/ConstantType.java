@@ -5,6 +5,7 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A constant's type, as a subclass in the constant's package would see it.
@@ -14,6 +15,7 @@ import java.util.Set;
  *     constant's package
  * @param methods those that nothing overrides
  * @param memberNames of every member that is not private, in the type and its supertypes
+ * @param kotlinObstacle why no Java class can be of this type, as a clause in Kotlin's terms
  */
 public record ConstantType(
     TypeName name,
@@ -21,11 +23,20 @@ public record ConstantType(
     List<ClassName> unresolved,
     Set<Trait> traits,
     List<Method> methods,
-    Set<String> memberNames) {
+    Set<String> memberNames,
+    @Nullable String kotlinObstacle) {
+  /** Returns a type whose members are of no interest. */
+  public static ConstantType withoutMembers(
+      TypeName name, String spelling, List<ClassName> unresolved, Set<Trait> traits) {
+    return new ConstantType(name, spelling, unresolved, traits, List.of(), Set.of(), null);
+  }
+
   /** A fact about a type. */
   public enum Trait {
     /** No type is written, and the initialiser names a class that is not there yet. */
     INFERRED,
+    /** A Kotlin function type, which a reference to {@code evaluate} fits with no adapter. */
+    FUNCTION,
     UNRESOLVED_SUPERTYPE,
     PRIMITIVE_OR_ARRAY,
     INTERFACE,

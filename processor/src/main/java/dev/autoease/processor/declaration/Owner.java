@@ -32,4 +32,8 @@ public record Owner(
     }
     return byRef;
   }
+
+  public boolean isEnumConstant(Constant constant) {
+    return constant.type() == null && enumConstants.contains(constant.name());
+  }
 }

@@ -12,6 +12,7 @@ import dev.autoease.processor.plan.Plan;
 import dev.autoease.processor.plan.Solution;
 import dev.autoease.processor.table.Table;
 import dev.autoease.processor.text.Decimals;
+import dev.autoease.processor.text.JavaNames;
 import org.apache.commons.text.WordUtils;
 
 /** A generated class's Javadoc: the curve, its picture, its algebra and its accuracy. */
@@ -27,9 +28,9 @@ final class ClassDoc {
     return paragraph(
             "The easing curve "
                 + (css.length() <= LONGEST_SHOWN ? "{@code " + css + "} " : "")
-                + "of {@code "
-                + target.constant()
-                + "}.")
+                + "of "
+                + JavaNames.inJavadoc(target.constant())
+                + ".")
         + "\n<pre>\n"
         + AsciiPlot.of(plan)
         + "</pre>\n\n"

@@ -12,8 +12,10 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.model.EnumTarget;
 import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.text.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The class that evaluates whichever curve an enum constant declares. */
 public final class EnumClass {
@@ -29,8 +31,7 @@ public final class EnumClass {
       suppressions.addAll(List.of("deprecation", "removal"));
     }
     return Skeleton.finalClass(target.name(), target.isPublic(), suppressions)
-        .addJavadoc(
-            "The easing curves of {@code $L}.\n", String.join(".", target.enumType().simpleNames()))
+        .addJavadoc("The easing curves of $L.\n", JavaNames.inJavadoc(target.enumName()))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
         .addMethod(evaluate(target, Precision.DOUBLE))
         .addMethod(evaluate(target, Precision.FLOAT))
@@ -38,6 +39,7 @@ public final class EnumClass {
   }
 
   private static MethodSpec evaluate(EnumTarget target, Precision precision) {
+    boolean nameable = target.enumType() != null;
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("evaluate")
             .addJavadoc(
@@ -50,19 +52,17 @@ public final class EnumClass {
                 """)
             .addModifiers(PUBLIC, STATIC)
             .returns(precision.type())
-            .addParameter(target.nameable() ? target.enumType() : ANY_ENUM, "constant")
+            .addParameter(Objects.requireNonNullElse(target.enumType(), ANY_ENUM), "constant")
             .addParameter(precision.type(), "x");
-    if (target.nameable()) {
+    if (nameable) {
       method.addComment(
           "A switch on the constant itself would fail in the enum's own constructor.");
     }
-    method.beginControlFlow(
-        target.nameable() ? "switch (constant.ordinal())" : "switch (constant.name())");
+    method.beginControlFlow(nameable ? "switch (constant.ordinal())" : "switch (constant.name())");
     for (EnumTarget.Case each : target.cases()) {
       method
           .addCode(
-              target.nameable() ? "case " + each.ordinal() + ": // $L\n$>" : "case $S:\n$>",
-              each.constant())
+              nameable ? "case " + each.ordinal() + ": // $L\n$>" : "case $S:\n$>", each.constant())
           .addStatement("return $T.evaluate(x)", each.curve())
           .addCode("$<");
     }

@@ -11,6 +11,7 @@ import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Target;
+import dev.autoease.processor.text.JavaNames;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,7 +27,9 @@ public final class Placeholder {
     MemberNames names = new MemberNames(target);
     TypeSpec.Builder type =
         Skeleton.curveClass(target, 0, 1, "invalid", false)
-            .addJavadoc("Stands in until the error on {@code $L} is fixed.\n", target.constant());
+            .addJavadoc(
+                "Stands in until the error on $L is fixed.\n",
+                JavaNames.inJavadoc(target.constant()));
     Stream.concat(
             Stream.of(Precision.values())
                 .map(each -> names.evaluate(each) + "(" + each.type() + ")"),

@@ -1,6 +1,7 @@
 package dev.autoease.processor.ksp;
 
 import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.symbol.ClassKind;
 import com.google.devtools.ksp.symbol.KSAnnotated;
 import com.google.devtools.ksp.symbol.KSAnnotation;
@@ -11,10 +12,11 @@ import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.KSTypeAlias;
 import com.google.devtools.ksp.symbol.Modifier;
 import com.google.devtools.ksp.symbol.Origin;
-import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.declaration.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kotlin.sequences.Sequence;
@@ -50,12 +52,9 @@ final class Declarations {
     return path;
   }
 
-  static ClassName className(KSDeclaration type) {
-    List<String> names = path(type).stream().map(Declarations::name).toList();
-    return ClassName.get(
-        type.getPackageName().asString(),
-        names.get(0),
-        names.stream().skip(1).toArray(String[]::new));
+  static TypeRef ref(KSDeclaration type) {
+    return new TypeRef(
+        "", type.getPackageName().asString(), path(type).stream().map(Declarations::name).toList());
   }
 
   /** Whether code in another package can reach it, if only from a subclass or in its module. */
@@ -109,10 +108,47 @@ final class Declarations {
   }
 
   /** Returns the type that an alias stands for, without the arguments that the alias was given. */
-  static KSType unaliased(KSType type) {
+  private static KSType unaliased(KSType type) {
     return type.getDeclaration() instanceof KSTypeAlias alias
         ? unaliased(alias.getType().resolve())
         : type;
+  }
+
+  /**
+   * Returns the type behind any aliases and expected classes, without the arguments that those were
+   * given.
+   */
+  static KSType underlying(Resolver resolver, KSType type) {
+    KSDeclaration declaration = actual(resolver, type.getDeclaration());
+    if (declaration instanceof KSTypeAlias alias) {
+      return underlying(resolver, alias.getType().resolve());
+    }
+    return declaration instanceof KSClassDeclaration found && !found.equals(type.getDeclaration())
+        ? found.asStarProjectedType()
+        : type;
+  }
+
+  /**
+   * Returns this platform's class or alias for an expected class, and any other declaration as it
+   * is.
+   */
+  static KSDeclaration actual(Resolver resolver, KSDeclaration declaration) {
+    if (!(declaration instanceof KSClassDeclaration) || !declaration.isExpect()) {
+      return declaration;
+    }
+    // KSP2 finds nothing by findActuals, and only the expected class by name, so the files are
+    // searched.
+    return Stream.concat(
+            stream(resolver.getAllFiles()),
+            stream(resolver.getDeclarationsFromPackage(declaration.getPackageName().asString()))
+                .map(KSDeclaration::getContainingFile)
+                .filter(Objects::nonNull))
+        .distinct()
+        .flatMap(file -> stream(file.getDeclarations()))
+        .filter(each -> each instanceof KSClassDeclaration || each instanceof KSTypeAlias)
+        .filter(each -> !each.isExpect() && qualifiedName(each).equals(qualifiedName(declaration)))
+        .findFirst()
+        .orElse(declaration);
   }
 
   static String qualifiedName(KSDeclaration declaration) {

@@ -11,7 +11,6 @@ import com.google.devtools.ksp.symbol.KSDeclarationContainer;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
 import com.google.devtools.ksp.symbol.Modifier;
-import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.TypeRef;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,11 +37,9 @@ record Holder(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration
             constant -> {
               for (Optional<KSClassDeclaration> owner : ownersOf(constant)) {
                 TypeRef ref =
-                    new TypeRef(
-                        "",
-                        owner
-                            .map(Declarations::className)
-                            .orElseGet(() -> facade(resolver, (KSPropertyDeclaration) constant)));
+                    owner
+                        .map(Declarations::ref)
+                        .orElseGet(() -> facade(resolver, (KSPropertyDeclaration) constant));
                 holders
                     .computeIfAbsent(
                         ref, key -> new Holder(ref, owner.orElse(null), new ArrayList<>()))
@@ -101,9 +98,11 @@ record Holder(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration
     return copied ? List.of(outer, parent) : List.of(parent);
   }
 
-  private static ClassName facade(Resolver resolver, KSPropertyDeclaration property) {
+  private static TypeRef facade(Resolver resolver, KSPropertyDeclaration property) {
     String name = Objects.requireNonNull(resolver.getOwnerJvmClassName(property));
-    return ClassName.get(
-        property.getPackageName().asString(), name.substring(name.lastIndexOf('.') + 1));
+    return new TypeRef(
+        "",
+        property.getPackageName().asString(),
+        List.of(name.substring(name.lastIndexOf('.') + 1)));
   }
 }

@@ -15,6 +15,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.declaration.ConstantType;
+import dev.autoease.processor.declaration.TypeRef;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class JavaType {
   private final String packageName;
   final List<ClassName> unresolved = new ArrayList<>();
   final List<KSDeclaration> declarations = new ArrayList<>();
+  final List<String> unwritable = new ArrayList<>();
   boolean isRaw;
 
   JavaType(Resolver resolver, String packageName) {
@@ -47,7 +49,7 @@ final class JavaType {
 
   /** {@code given} holds the arguments of the alias that this type is in. */
   private TypeName name(KSType type, Map<String, TypeName> given) {
-    KSDeclaration declaration = type.getDeclaration();
+    KSDeclaration declaration = Declarations.actual(resolver, type.getDeclaration());
     if (type.isError()) {
       Matcher spelt = ERROR.matcher(type.toString());
       unresolved.add(ConstantType.guess(packageName, spelt.find() ? spelt.group(1) : "?"));
@@ -81,10 +83,13 @@ final class JavaType {
               ? wildcard.upperBounds().get(0)
               : arguments.get(0));
     }
+    TypeRef ref = Declarations.ref(declaration);
+    if (!ref.isWritableInJava()) {
+      unwritable.add(ref.qualifiedName());
+      return ClassName.OBJECT;
+    }
     ClassName name =
-        mapped(qualified).equals(qualified)
-            ? Declarations.className(declaration)
-            : ClassName.bestGuess(mapped(qualified));
+        mapped(qualified).equals(qualified) ? ref.name() : ClassName.bestGuess(mapped(qualified));
     return arguments.isEmpty()
         ? name
         : ParameterizedTypeName.get(name, arguments.toArray(TypeName[]::new));

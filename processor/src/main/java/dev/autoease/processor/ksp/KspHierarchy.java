@@ -14,6 +14,7 @@ import dev.autoease.processor.declaration.ConstantType.Flag;
 import dev.autoease.processor.declaration.ConstantType.Method;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +33,9 @@ record KspHierarchy(
     return new KspHierarchy(
         resolver,
         type,
-        Declarations.stream(UtilsKt.getAllSuperTypes(type)).map(Declarations::unaliased).toList(),
+        Declarations.stream(UtilsKt.getAllSuperTypes(type))
+            .map(each -> Declarations.underlying(resolver, each))
+            .toList(),
         packageName);
   }
 
@@ -42,6 +45,27 @@ record KspHierarchy(
 
   Set<String> memberNames() {
     return members().map(Declarations::name).collect(toSet());
+  }
+
+  /**
+   * Returns the functions that nothing overrides. KSP leaves out those of an expected supertype's
+   * actual one.
+   */
+  List<KSFunctionDeclaration> functions() {
+    List<KSFunctionDeclaration> functions =
+        new ArrayList<>(Declarations.stream(type.getAllFunctions()).toList());
+    Declarations.stream(UtilsKt.getAllSuperTypes(type))
+        .filter(each -> each.getDeclaration().isExpect())
+        .map(each -> (KSClassDeclaration) Declarations.underlying(resolver, each).getDeclaration())
+        .flatMap(actual -> Declarations.stream(actual.getAllFunctions()))
+        .forEach(
+            function -> {
+              if (functions.stream()
+                  .noneMatch(each -> Declarations.name(each).equals(Declarations.name(function)))) {
+                functions.add(function);
+              }
+            });
+    return functions;
   }
 
   /** Returns the methods that nothing overrides, one for each signature. */
@@ -55,10 +79,7 @@ record KspHierarchy(
             .filter(KSFunctionDeclaration.class::isInstance)
             .map(KSFunctionDeclaration.class::cast);
     Map<String, Method> methods = new TreeMap<>();
-    Stream.concat(
-            Declarations.stream(type.getAllFunctions())
-                .filter(each -> !Declarations.isStatic(each)),
-            statics)
+    Stream.concat(functions().stream().filter(each -> !Declarations.isStatic(each)), statics)
         .filter(each -> !UtilsKt.isConstructor(each) && !UtilsKt.isPrivate(each))
         .map(this::method)
         .filter(
@@ -85,9 +106,7 @@ record KspHierarchy(
               case STATIC -> Declarations.isStatic(function);
               case FINAL -> resolver.effectiveJavaModifiers(function).contains(Modifier.FINAL);
               case PROTECTED -> UtilsKt.isProtected(function);
-              // A function of a value class has a hyphen in its name, which Java cannot spell.
-              case OUT_OF_REACH ->
-                  !Declarations.isInheritable(function, packageName) || name.contains("-");
+              case OUT_OF_REACH -> !Declarations.isInheritable(function, packageName);
               case DEPRECATED -> Declarations.isDeprecated(function);
             };
     MethodTypeDesc descriptor =
@@ -115,7 +134,7 @@ record KspHierarchy(
             .map(KSClassDeclaration.class::cast));
   }
 
-  private Stream<KSDeclaration> members() {
+  Stream<KSDeclaration> members() {
     return types()
         .flatMap(each -> Declarations.stream(each.getDeclarations()))
         .filter(each -> !UtilsKt.isPrivate(each));

@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,7 +68,7 @@ final class KspHost implements Host {
   public Optional<Existing> find(TypeRef type) {
     return Optional.ofNullable(
             UtilsKt.getClassDeclarationByName(
-                Objects.requireNonNull(resolver), type.name().canonicalName()))
+                Objects.requireNonNull(resolver), type.qualifiedName()))
         .map(
             found -> {
               Set<String> fields =
@@ -119,15 +120,25 @@ final class KspHost implements Host {
   }
 
   void flush() {
+    // A const val in an interface's companion has two classes, and so each of its problems twice.
+    Set<List<Object>> said = new HashSet<>();
     for (Entry entry : problems) {
       KSNode place = place(holder(entry.place().owner()), entry.place());
-      if (entry.problem().message().isWarning()) {
-        logger.warn(entry.problem().text(), place);
-      } else {
-        logger.error(entry.problem().text(), place);
+      if (said.add(List.of(place, entry.problem()))) {
+        log(entry.problem(), entry.place().label(), place);
       }
     }
     problems.clear();
+  }
+
+  /** Older releases of KSP drop the place, so the text names the constant. */
+  void log(Problem problem, String constant, @Nullable KSNode place) {
+    String text = problem.text() + " (" + constant + ")";
+    if (problem.message().isWarning()) {
+      logger.warn(text, place);
+    } else {
+      logger.error(text, place);
+    }
   }
 
   /** A property's annotation has no location, so a problem goes on the declaration. */

@@ -1,5 +1,7 @@
 package dev.autoease.processor.ksp;
 
+import com.google.devtools.ksp.ApiFeatures;
+import com.google.devtools.ksp.ApiFeaturesBuilderKt;
 import com.google.devtools.ksp.UtilsKt;
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.processing.SymbolProcessor;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import kotlin.Unit;
 
 /**
  * Runs the pipeline in KSP's rounds. KSP has another round only after a source is written, and does
@@ -51,6 +54,17 @@ final class KspRounds implements SymbolProcessor {
                 environment.getOptions(), error -> environment.getLogger().error(error, null)));
   }
 
+  /** Without this, KSP hides a function's context parameters. Older releases never call it. */
+  @Override
+  public ApiFeatures getApiFeatures() {
+    return ApiFeaturesBuilderKt.buildApiFeatures(
+        features -> {
+          features.setEnableContextParameters(true);
+          features.setEnableBackingFields(false);
+          return Unit.INSTANCE;
+        });
+  }
+
   @Override
   public List<KSAnnotated> process(Resolver resolver) {
     List<KSFile> newFiles = Declarations.stream(resolver.getNewFiles()).toList();
@@ -80,7 +94,7 @@ final class KspRounds implements SymbolProcessor {
             newFiles.stream()
                 .flatMap(file -> Declarations.stream(file.getDeclarations()))
                 .filter(KSClassDeclaration.class::isInstance)
-                .map(type -> new TypeRef("", Declarations.className(type)))
+                .map(Declarations::ref)
                 .toList(),
             owners,
             last);

@@ -39,7 +39,7 @@ record KspTypeReader(Resolver resolver, String packageName) {
           ? plain(ClassName.get(String.class), List.of(), Set.of())
           : plain(name, java.unresolved, Set.of(Trait.INFERRED));
     }
-    KSType unaliased = Declarations.unaliased(type);
+    KSType unaliased = Declarations.underlying(resolver, type);
     if (unaliased.isError()
         || !(unaliased.getDeclaration() instanceof KSClassDeclaration declaration)) {
       return plain(name, java.unresolved, Set.of());
@@ -47,20 +47,28 @@ record KspTypeReader(Resolver resolver, String packageName) {
     if (name.isBoxedPrimitive() || name instanceof ArrayTypeName) {
       return plain(name, java.unresolved, Set.of(Trait.PRIMITIVE_OR_ARRAY));
     }
+    if (KotlinObstacles.isFunction(unaliased)) {
+      return plain(name, java.unresolved, Set.of(Trait.FUNCTION));
+    }
     KspHierarchy hierarchy = KspHierarchy.of(resolver, declaration, packageName);
     return new ConstantType(
         name,
-        name.toString(),
+        java.unwritable.isEmpty() ? name.toString() : type.toString(),
         java.unresolved,
         Stream.of(Trait.values())
             .filter(trait -> has(declaration, name, java, hierarchy, trait))
             .collect(toSet()),
         hierarchy.methods(),
-        hierarchy.memberNames());
+        hierarchy.memberNames(),
+        java.unwritable.stream()
+            .findFirst()
+            .map(KotlinObstacles::unwritable)
+            .or(new KotlinObstacles(resolver, hierarchy)::find)
+            .orElse(null));
   }
 
   private static ConstantType plain(TypeName name, List<ClassName> unresolved, Set<Trait> traits) {
-    return new ConstantType(name, name.toString(), unresolved, traits, List.of(), Set.of());
+    return ConstantType.withoutMembers(name, name.toString(), unresolved, traits);
   }
 
   private boolean has(
@@ -68,7 +76,7 @@ record KspTypeReader(Resolver resolver, String packageName) {
     Set<Modifier> modifiers = type.getModifiers();
     boolean isClass = type.getClassKind() == ClassKind.CLASS;
     return switch (trait) {
-      case PRIMITIVE_OR_ARRAY, INFERRED -> false;
+      case PRIMITIVE_OR_ARRAY, INFERRED, FUNCTION -> false;
       case UNRESOLVED_SUPERTYPE -> hierarchy.supertypes().stream().anyMatch(KSType::isError);
       case INTERFACE -> type.getClassKind() == ClassKind.INTERFACE;
       case ABSTRACT_CLASS ->
@@ -108,7 +116,10 @@ record KspTypeReader(Resolver resolver, String packageName) {
                 each.getParameters().stream().allMatch(KSValueParameter::isVararg)
                     || (each.equals(type.getPrimaryConstructor())
                         && each.getParameters().stream().allMatch(KSValueParameter::getHasDefault)))
-        .filter(each -> Declarations.isInheritable(each, packageName))
+        .filter(
+            each ->
+                Declarations.isInheritable(each, packageName)
+                    && KotlinObstacles.isCallableFromJava(resolver, each))
         .filter(
             each ->
                 Declarations.stream(resolver.getJvmCheckedException(each))
@@ -117,7 +128,8 @@ record KspTypeReader(Resolver resolver, String packageName) {
   }
 
   private boolean isUnchecked(KSType thrown) {
-    return Declarations.unaliased(thrown).getDeclaration() instanceof KSClassDeclaration type
+    return Declarations.underlying(resolver, thrown).getDeclaration()
+            instanceof KSClassDeclaration type
         && Stream.of("java.lang.RuntimeException", "java.lang.Error")
             .anyMatch(KspHierarchy.of(resolver, type, packageName)::includes);
   }

@@ -52,7 +52,7 @@ final class Probes {
   }
 
   void write(Holder holder) {
-    String packageName = holder.ref().name().packageName();
+    String packageName = holder.ref().packageName();
     String name =
         holder.ref().path("_") + "_EasingProbe" + counts.merge(holder.ref(), 1, Integer::sum);
     List<KSDeclaration> constants =

@@ -83,6 +83,10 @@ public enum Message {
       "The class %s collides with %s, which %s generates. Set another name on one of them."),
   NAME_TAKEN(
       "The class %s collides with the existing type %s. Set another name, or rename that type."),
+  PACKAGE_NOT_JAVA(
+      "The generated class is Java, which cannot write the package %s. Move the constant to a package with no Java keyword and no backticks in its name."),
+  ENUM_NOT_JAVA(
+      "The class %s is Java, which cannot write that name. Rename the enum, or the type around it, to do without backticks."),
   ENUM_INCOMPLETE(
       "%s has no @Easing, but other constants of %s have. Annotate all of them or none."),
 

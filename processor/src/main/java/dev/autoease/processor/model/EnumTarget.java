@@ -2,18 +2,19 @@ package dev.autoease.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The class that picks a curve by enum constant.
  *
- * @param nameable whether other classes of the package can name the enum
+ * @param enumType absent if other Java classes of the package cannot name the enum
  * @param deprecated whether the enum or one of its constants is
  */
 public record EnumTarget(
     ClassName name,
     boolean isPublic,
-    ClassName enumType,
-    boolean nameable,
+    String enumName,
+    @Nullable ClassName enumType,
     boolean deprecated,
     List<Case> cases) {
 

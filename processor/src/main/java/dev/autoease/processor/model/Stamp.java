@@ -18,7 +18,7 @@ public record Stamp(String origin, String checksum) {
   /** Stands for the constant in the origin of an enum's own class. */
   public static final String WHOLE_ENUM = "class";
 
-  private static final Pattern TEXT = Pattern.compile("([^ .]+\\..+) (\\p{XDigit}{16})");
+  private static final Pattern TEXT = Pattern.compile("([^.]+\\..+) (\\p{XDigit}{16})");
 
   public static Optional<Stamp> parse(String text) {
     Matcher parts = TEXT.matcher(text);

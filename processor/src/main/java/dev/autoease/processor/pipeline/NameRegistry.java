@@ -1,6 +1,5 @@
 package dev.autoease.processor.pipeline;
 
-import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
@@ -49,7 +48,9 @@ final class NameRegistry {
   Optional<Problem> taken(TypeRef name) {
     return Optional.ofNullable(userTypes.get(key(name)))
         .or(() -> Optional.of(name).filter(this::isUsers))
-        .map(existing -> Problem.of(Message.NAME_TAKEN, name.path(""), existing.name()).at("name"))
+        .map(
+            existing ->
+                Problem.of(Message.NAME_TAKEN, name.path(""), existing.qualifiedName()).at("name"))
         .or(
             () ->
                 host.find(name)
@@ -86,12 +87,8 @@ final class NameRegistry {
   private boolean isStillOwned(TypeRef name, Stamp stamp) {
     List<String> types = stamp.types();
     TypeRef outermost = name.sibling(types.get(0));
-    ClassName owner = outermost.name();
-    for (String nested : types.subList(1, types.size())) {
-      owner = owner.nestedClass(nested);
-    }
     return !sources.contains(outermost)
-        && host.find(new TypeRef(name.module(), owner))
+        && host.find(new TypeRef(name.module(), name.packageName(), types))
             .filter(
                 type ->
                     stamp.constant().equals(Stamp.WHOLE_ENUM)
@@ -114,6 +111,6 @@ final class NameRegistry {
   private static String key(TypeRef type) {
     return type.module()
         + "/"
-        + type.name().canonicalName().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        + type.qualifiedName().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 }

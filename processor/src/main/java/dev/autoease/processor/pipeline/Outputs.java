@@ -8,6 +8,8 @@ import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.EnumTarget;
 import dev.autoease.processor.report.ReportPage;
+import dev.autoease.processor.text.JavaNames;
+import dev.autoease.processor.text.Quotes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,21 +62,28 @@ final class Outputs {
       if (curve == null) {
         host.report(
             new ConstantRef(owner.ref(), constant, 0),
-            Problem.of(Message.ENUM_INCOMPLETE, constant, owner.ref().name().simpleName()));
+            Problem.of(Message.ENUM_INCOMPLETE, constant, owner.ref().simpleName()));
       } else if (writer.hasWritten(curve)) {
         cases.add(
             new EnumTarget.Case(constant, owner.enumConstants().indexOf(constant), curve.name()));
       }
     }
+    ConstantRef whole = ConstantRef.wholeOf(owner.ref());
+    if (!JavaNames.isTypeName(name.path(""))) {
+      // Where its constants have default names, they have an error each already.
+      if (owner.constants().stream().allMatch(each -> each.members().has("name"))) {
+        host.report(whole, Problem.of(Message.ENUM_NOT_JAVA, Quotes.of(name.path(""))));
+      }
+      return;
+    }
     EnumTarget target =
         new EnumTarget(
             name.name(),
             owner.exposed(),
-            owner.ref().name(),
-            owner.nameable(),
+            owner.ref().path("."),
+            owner.nameable() && owner.ref().isWritableInJava() ? owner.ref().name() : null,
             owner.deprecated(),
             cases);
-    ConstantRef whole = ConstantRef.wholeOf(owner.ref());
     Optional<Problem> failure = writer.write(whole, name, EnumClass.of(target));
     names
         .collision(name, whole)
@@ -92,7 +101,7 @@ final class Outputs {
     String file = ref.path(".") + ".easings.html";
     try {
       if (!own.isEmpty()) {
-        host.writePage(ref, file, ReportPage.page(ref.name().canonicalName(), own));
+        host.writePage(ref, file, ReportPage.page(ref.qualifiedName(), own));
       }
     } catch (IOException | IllegalArgumentException e) {
       host.report(ConstantRef.wholeOf(ref), Problem.of(Message.CANNOT_WRITE, file, e.getMessage()));

@@ -57,7 +57,11 @@ public final class Session {
   public List<TypeRef> round(List<TypeRef> sources, List<Owner> owners, boolean last) {
     sources.forEach(names::addSource);
     List<Owner> sorted =
-        owners.stream().sorted(Comparator.comparing(each -> each.ref().toString())).toList();
+        owners.stream()
+            .sorted(
+                Comparator.comparing(
+                    each -> each.ref().module() + " " + each.ref().qualifiedName()))
+            .toList();
     List<Job> open = sorted.stream().flatMap(this::openJobs).toList();
     List<Job> ready = open.stream().filter(job -> last || !job.checked().isPending()).toList();
 
@@ -106,7 +110,7 @@ public final class Session {
         .constantsByRef()
         .forEach(
             (place, constant) -> {
-              if (constant.type() == null) {
+              if (owner.isEnumConstant(constant)) {
                 entries.put(constant.name(), Objects.requireNonNull(settled.get(place)));
               }
             });

@@ -27,15 +27,12 @@ final class SourceWriter {
   }
 
   Optional<Problem> write(ConstantRef origin, TypeRef name, TypeSpec type) {
-    if (names.taken(name).isPresent() || !written.add(name)) {
+    if (!name.isWritableInJava() || names.taken(name).isPresent() || !written.add(name)) {
       return Optional.empty();
     }
     SourceText source =
         SourceText.of(
-            name.name().packageName(),
-            type,
-            origin.path(),
-            each -> names.exists(name.sibling(each)));
+            name.packageName(), type, origin.path(), each -> names.exists(name.sibling(each)));
     if (names.isSource(name)) {
       boolean current =
           host.find(name).flatMap(Host.Existing::stamp).equals(Optional.of(source.stamp()));

@@ -25,7 +25,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
   /** Returns nothing if the type needs no adapter, or cannot be one. */
   Optional<Adapter> read(Set<Extra> extras, Set<ClassName> coming) {
     // The class may not exist yet, or be left over from an earlier build.
-    if (type.name().equals(generated) || type.is(Trait.INFERRED)) {
+    if (type.name().equals(generated) || type.is(Trait.INFERRED) || type.is(Trait.FUNCTION)) {
       return Optional.empty();
     }
     boolean named =
@@ -40,7 +40,8 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
         type.methods().stream()
             .filter(method -> method.is(Flag.ABSTRACT) && !method.signature().equals(TO_STRING))
             .toList();
-    Optional<String> obstacle = obstacle().or(() -> obstacle(open));
+    Optional<String> obstacle =
+        obstacle().or(() -> Optional.ofNullable(type.kotlinObstacle())).or(() -> obstacle(open));
     if (obstacle.isPresent()) {
       problems.add(
           Problem.of(

@@ -10,6 +10,7 @@ import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.text.Quotes;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +22,6 @@ import java.util.Set;
 public final class ClassNames {
   /** Leaves room for suffixes within the 255 bytes that file systems allow. */
   private static final int MOST_BYTES = 200;
-
-  /** Identifiers that no class may have, and one that would hide the JDK's packages. */
-  private static final Set<String> RESERVED =
-      Set.of("var", "yield", "record", "sealed", "permits", "java");
 
   private ClassNames() {}
 
@@ -44,7 +41,7 @@ public final class ClassNames {
       return name;
     }
     problems.add(Problem.of(Message.INVALID_NAME, Quotes.of(name)).at("name"));
-    return NameAllocator.toJavaIdentifier(byDefault);
+    return new NameAllocator().newName(byDefault.replaceAll("\\p{C}", "_"));
   }
 
   /** {@code Theme.Motion.EASE_IN_2} gives {@code Theme_Motion_EaseIn2}. */
@@ -63,18 +60,20 @@ public final class ClassNames {
     return name.toString();
   }
 
-  /** Returns the name of an enum's own class, if any of its enum constants is annotated. */
+  /**
+   * Returns the name of an enum's own class, if any of its enum constants is annotated. Java may be
+   * unable to write it.
+   */
   public static Optional<TypeRef> forEnum(Owner owner) {
-    return owner.constants().stream().anyMatch(constant -> constant.type() == null)
+    return owner.constants().stream().anyMatch(owner::isEnumConstant)
         ? Optional.of(owner.ref().sibling(owner.ref().path("_") + "_Easings"))
         : Optional.empty();
   }
 
   private static boolean isValid(String name) {
-    // The allocator changes any name that is a keyword or no identifier.
-    return new NameAllocator().newName(name).equals(name)
-        && !RESERVED.contains(name)
-        && name.codePoints().noneMatch(Character::isIdentifierIgnorable)
+    // A class called java would hide the JDK's packages.
+    return JavaNames.isTypeName(name)
+        && !name.equals("java")
         && name.getBytes(UTF_8).length <= MOST_BYTES;
   }
 }

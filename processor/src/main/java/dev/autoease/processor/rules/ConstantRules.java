@@ -15,6 +15,7 @@ import dev.autoease.processor.model.Settings.Outside;
 import dev.autoease.processor.model.Settings.Strategy;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.text.Decimals;
+import dev.autoease.processor.text.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,12 @@ public final class ConstantRules {
     Optional<Curve> curve = curve(constant, problems);
     Settings settings = settings(members, problems);
     ClassName name = owner.sibling(ClassNames.forConstant(owner, constant, problems)).name();
+    if (!JavaNames.isPackageName(owner.packageName())) {
+      // The constant's type is often in the same package, and would repeat the error.
+      problems.add(Problem.of(Message.PACKAGE_NOT_JAVA, owner.packageName()));
+      return new CheckedConstant(
+          new Target(name, false, constant.name(), null), settings, null, problems);
+    }
     ConstantType type = constant.type();
     Optional<Adapter> adapter =
         type == null || constant.isString()

@@ -1,0 +1,45 @@
+package dev.autoease.processor.text;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.NameAllocator;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Which names Java source can write. Kotlin allows more: keywords, and anything in backticks. */
+public final class JavaNames {
+  /** These identifiers may name a method or a package, but no type. */
+  private static final Set<String> NOT_FOR_TYPES =
+      Set.of("var", "yield", "record", "sealed", "permits");
+
+  private JavaNames() {}
+
+  public static boolean isIdentifier(String name) {
+    // The allocator changes any name that is a keyword or no identifier.
+    return !name.isEmpty()
+        && new NameAllocator().newName(name).equals(name)
+        && name.codePoints().noneMatch(Character::isIdentifierIgnorable);
+  }
+
+  public static boolean isTypeName(String simpleName) {
+    return isIdentifier(simpleName) && !NOT_FOR_TYPES.contains(simpleName);
+  }
+
+  public static boolean isPackageName(String name) {
+    return name.isEmpty() || Stream.of(name.split("\\.", -1)).allMatch(JavaNames::isIdentifier);
+  }
+
+  /** Returns a name in code font for Javadoc. No character of it can end the tag or the comment. */
+  public static String inJavadoc(String name) {
+    if (name.codePoints().allMatch(each -> each == '.' || Character.isJavaIdentifierPart(each))) {
+      return "{@code " + name + "}";
+    }
+    return name.codePoints()
+        .mapToObj(
+            each ->
+                each == '.' || each == ' ' || Character.isLetterOrDigit(each)
+                    ? Character.toString(each)
+                    : "&#" + each + ";")
+        .collect(joining("", "<code>", "</code>"));
+  }
+}
