@@ -2,7 +2,6 @@ package dev.autoease.processor.ksp;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Build;
@@ -175,23 +174,5 @@ final class KotlinIT {
     assertThat(outcome.out() + outcome.err())
         .containsMatch("Motion.kt:\\d+: Copied uses Motion_Own");
     assertThat(made.resolve("resource").resolve("app").toFile().exists()).isFalse();
-  }
-
-  @Test
-  void eachMistakeIsAnErrorOnItsKotlinLine() throws Exception {
-    Tools.Outcome failed = ksp(SOURCES.resolve("bad"), Compiler.newFolder());
-    assertThat(failed.status()).isNotEqualTo(0);
-    List<String> errors =
-        (failed.out() + failed.err()).lines().filter(line -> line.startsWith("e: ")).toList();
-    List<String> lines = Files.readAllLines(SOURCES.resolve("bad").resolve("Bad.kt"));
-    for (int i = 0; i < lines.size(); i++) {
-      String place = "Bad.kt:" + (i + 1) + ": ";
-      String here = errors.stream().filter(error -> error.contains(place)).collect(joining());
-      String[] parts = lines.get(i).split(" // ", -1);
-      assertWithMessage("%s: %s", lines.get(i), here)
-          .that(parts.length > 1 ? here.contains(parts[1]) : here.isEmpty())
-          .isTrue();
-    }
-    assertThat(errors.stream().filter(error -> !error.contains("Bad.kt:"))).isEmpty();
   }
 }

@@ -193,4 +193,15 @@ final class KspModule {
           : "";
     }
   }
+
+  /** Copies a folder of {@code src/test/resources/kotlin}, and returns its files by name. */
+  Map<String, String> copy(String resources) throws IOException {
+    Map<String, String> files =
+        Build.filesUnder(Path.of("src", "test", "resources", "kotlin", resources));
+    Files.createDirectories(sources);
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.writeString(sources.resolve(file.getKey()), file.getValue());
+    }
+    return files;
+  }
 }
