@@ -15,6 +15,10 @@ public record ConstantRef(TypeRef owner, String name, int occurrence) {
     return new ConstantRef(owner, Stamp.WHOLE_ENUM, 0);
   }
 
+  public boolean isWhole() {
+    return name.equals(Stamp.WHOLE_ENUM);
+  }
+
   /** Returns the constant's name after those of its types. */
   public String path() {
     return owner.path(".") + "." + name;
@@ -22,6 +26,6 @@ public record ConstantRef(TypeRef owner, String name, int occurrence) {
 
   /** Returns what a message calls it: its path, or the owner's if it stands for that. */
   public String label() {
-    return equals(wholeOf(owner)) ? owner.path(".") : path();
+    return isWhole() ? owner.path(".") : path();
   }
 }

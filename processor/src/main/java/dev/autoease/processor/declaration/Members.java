@@ -1,5 +1,7 @@
 package dev.autoease.processor.declaration;
 
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,7 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * The members written on one annotation, each with its values: one, or an array's elements. A value
- * is a Double, a String, an {@link EnumValue}, {@link #UNRESOLVED} or {@link #MISTYPED}.
+ * is a Double, a String, an {@link EnumValue}, {@link #UNRESOLVED}, {@link #MISTYPED} or {@link
+ * #CUT_SHORT}.
  */
 public record Members(Map<String, List<Object>> written) {
   public static final String EASING = "dev.autoease.Easing";
@@ -16,6 +19,11 @@ public record Members(Map<String, List<Object>> written) {
 
   /** Any other value, from a compiler that has not checked types yet. */
   public static final Object MISTYPED = new Object();
+
+  /**
+   * Ends an array of coordinates that is too short, from KSP, which drops what it cannot resolve.
+   */
+  public static final Object CUT_SHORT = new Object();
 
   /** A constant of one of the annotation's enums. */
   public record EnumValue(String name) {}
@@ -32,9 +40,15 @@ public record Members(Map<String, List<Object>> written) {
     return written.containsKey(member);
   }
 
-  /** Whether a member has a value that the compiler could not resolve. */
-  public boolean lacksValue(String member) {
-    return written.getOrDefault(member, List.of()).contains(UNRESOLVED);
+  /** Returns what is wrong with one of the {@link #unreadable} members. */
+  public Problem problemWith(String member) {
+    List<Object> values = written.getOrDefault(member, List.of());
+    if (values.contains(UNRESOLVED)) {
+      return Problem.of(Message.UNRESOLVED, "A name in " + member);
+    }
+    return values.contains(CUT_SHORT)
+        ? Problem.of(Message.KOTLIN_FEW_COORDINATES, values.size() - 1)
+        : Problem.of(Message.MISTYPED, member);
   }
 
   /** Returns the members with a value that is unresolved or of the wrong type. */

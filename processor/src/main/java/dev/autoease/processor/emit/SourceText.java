@@ -13,11 +13,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.text.translate.JavaUnicodeEscaper;
+import org.apache.commons.text.translate.UnicodeUnescaper;
 
 /** A class as a source file, in ASCII so that its bytes do not depend on any encoding. */
 public record SourceText(String text, Stamp stamp) {
   private static final int CHECKSUM_BYTES = 8;
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?m)^ *(?:package|import|public|protected|final) [^\"\n]*$");
   private static final String BLANK = "?".repeat(2 * CHECKSUM_BYTES);
 
   /** If a name such as {@code Math} is {@code inPackage}, the file imports the one it means. */
@@ -38,6 +43,16 @@ public record SourceText(String text, Stamp stamp) {
         text.chars().allMatch(c -> c <= '~') ? text : JavaUnicodeEscaper.above('~').translate(text);
     String checksum = checksum(ascii);
     return new SourceText(ascii.replace(BLANK, checksum), new Stamp(origin, checksum));
+  }
+
+  /**
+   * Returns the text with no Unicode escape in the lines that declare the class and its members.
+   */
+  public String withUnescapedDeclarations() {
+    return DECLARATION
+        .matcher(text)
+        .replaceAll(
+            line -> Matcher.quoteReplacement(new UnicodeUnescaper().translate(line.group())));
   }
 
   private static String checksum(String text) {

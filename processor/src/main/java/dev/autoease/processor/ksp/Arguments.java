@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an annotation's arguments, whose types KSP has not checked. */
 final class Arguments {
+  private static final int COORDINATES = 4;
   private static final Set<String> ARRAYS = Set.of("value", "require", "with");
   private static final Map<String, String> ENUMS =
       Map.of("outside", "Outside", "require", "Shape", "strategy", "Strategy", "with", "Extra");
@@ -36,6 +37,12 @@ final class Arguments {
                 .toList());
       }
     }
+    written.computeIfPresent(
+        "value",
+        (member, values) ->
+            values.size() < COORDINATES
+                ? Stream.concat(values.stream(), Stream.of(Members.CUT_SHORT)).toList()
+                : values);
     return new Members(written);
   }
 

@@ -1,7 +1,6 @@
 package dev.autoease.processor.ksp;
 
 import com.google.devtools.ksp.UtilsKt;
-import com.google.devtools.ksp.processing.Dependencies;
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.symbol.ClassKind;
 import com.google.devtools.ksp.symbol.KSAnnotation;
@@ -57,12 +56,6 @@ record Holder(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration
         : Declarations.isKind(declaration, ClassKind.ENUM_ENTRY)
             ? Declarations.easing(declaration)
             : Optional.empty();
-  }
-
-  Dependencies dependencies() {
-    return new Dependencies(
-        false,
-        constants.stream().map(KSDeclaration::getContainingFile).distinct().toArray(KSFile[]::new));
   }
 
   private static Stream<KSDeclaration> within(KSDeclarationContainer container) {

@@ -39,13 +39,15 @@ final class KspHost implements Host {
 
   private final CodeGenerator generator;
   private final KSPLogger logger;
+  private final SourceFiles files;
   private final List<Entry> problems = new ArrayList<>();
   private final Map<TypeRef, Path> folders = new HashMap<>();
   private @Nullable Resolver resolver;
   private Map<TypeRef, Holder> holders = Map.of();
   private boolean hasWrittenSource;
 
-  KspHost(CodeGenerator generator, KSPLogger logger) {
+  KspHost(CodeGenerator generator, KSPLogger logger, SourceFiles files) {
+    this.files = files;
     this.generator = generator;
     this.logger = logger;
   }
@@ -66,28 +68,41 @@ final class KspHost implements Host {
    */
   @Override
   public Optional<Existing> find(TypeRef type) {
-    return Optional.ofNullable(
-            UtilsKt.getClassDeclarationByName(
-                Objects.requireNonNull(resolver), type.qualifiedName()))
-        .map(
-            found -> {
-              Set<String> fields =
-                  Declarations.stream(UtilsKt.getDeclaredProperties(found))
-                      .map(Declarations::name)
-                      .collect(toSet());
-              return new Existing(
-                  found.getOrigin() == Origin.JAVA && fields.contains(Stamp.FIELD),
-                  Optional.empty(),
-                  fields);
-            });
+    KSClassDeclaration found =
+        UtilsKt.getClassDeclarationByName(Objects.requireNonNull(resolver), type.qualifiedName());
+    if (found == null) {
+      // An alias takes a name too, and so does the class of a file's top level.
+      return Optional.of(new Existing(false, Optional.empty(), Set.of()))
+          .filter(unused -> files.topLevelTypes().contains(type) || holders.containsKey(type));
+    }
+    if (files.isUsers(found.getContainingFile())) {
+      // Such as a class called Math, without which the generated source would be another.
+      files.dependOnEveryFile();
+    }
+    Set<String> fields =
+        Declarations.stream(UtilsKt.getDeclaredProperties(found))
+            .map(Declarations::name)
+            .collect(toSet());
+    return Optional.of(
+        new Existing(
+            found.getOrigin() == Origin.JAVA && fields.contains(Stamp.FIELD),
+            Optional.empty(),
+            fields));
   }
 
   @Override
   public void writeSource(TypeRef owner, ClassName name, SourceText source) throws IOException {
+    // kotlinc takes no Unicode escape in a Java declaration, but only escapes suit every encoding
+    // of javac.
+    String unescaped = source.withUnescapedDeclarations();
+    String text =
+        !unescaped.equals(source.text()) && files.kotlinMentions(name.simpleName())
+            ? unescaped
+            : source.text();
     try (OutputStream out =
         generator.createNewFile(
-            holder(owner).dependencies(), name.packageName(), name.simpleName(), "java")) {
-      out.write(source.text().getBytes(UTF_8));
+            files.dependencies(), name.packageName(), name.simpleName(), "java")) {
+      out.write(text.getBytes(UTF_8));
     }
     hasWrittenSource = true;
     folders.computeIfAbsent(
@@ -116,6 +131,8 @@ final class KspHost implements Host {
 
   @Override
   public void report(ConstantRef place, Problem problem) {
+    // KSP keeps no warning, so it has to be found again in every run.
+    files.dependOnEveryFile();
     problems.add(new Entry(place, problem));
   }
 

@@ -7,7 +7,6 @@ import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.processing.SymbolProcessor;
 import com.google.devtools.ksp.processing.SymbolProcessorEnvironment;
 import com.google.devtools.ksp.symbol.KSAnnotated;
-import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
 import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Members;
@@ -16,6 +15,7 @@ import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.pipeline.Session;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +34,7 @@ final class KspRounds implements SymbolProcessor {
   private static final int MOST_ROUNDS_WITHOUT_PROGRESS = 20;
 
   private final KspHost host;
+  private final SourceFiles files = new SourceFiles();
   private final Probes probes;
   private final Session session;
 
@@ -45,13 +46,16 @@ final class KspRounds implements SymbolProcessor {
   private int roundsWithoutProgress;
 
   KspRounds(SymbolProcessorEnvironment environment) {
-    host = new KspHost(environment.getCodeGenerator(), environment.getLogger());
+    host = new KspHost(environment.getCodeGenerator(), environment.getLogger(), files);
     probes = new Probes(environment.getCodeGenerator());
-    session =
-        new Session(
-            host,
-            Session.wantsReports(
-                environment.getOptions(), error -> environment.getLogger().error(error, null)));
+    boolean reports =
+        Session.wantsReports(
+            environment.getOptions(), error -> environment.getLogger().error(error, null));
+    if (reports) {
+      // KSP does not keep the pages, so every run has to write them.
+      files.dependOnEveryFile();
+    }
+    session = new Session(host, reports);
   }
 
   /** Without this, KSP hides a function's context parameters. Older releases never call it. */
@@ -77,33 +81,28 @@ final class KspRounds implements SymbolProcessor {
         .map(UtilsKt::getContainingFile)
         .filter(Objects::nonNull)
         .forEach(file -> paths.add(file.getFilePath()));
-    Map<TypeRef, Holder> holders =
-        Holder.in(
-            resolver,
-            Declarations.stream(resolver.getAllFiles())
-                .filter(file -> paths.contains(file.getFilePath()))
-                .toList());
+    List<KSFile> withCurves =
+        Declarations.stream(resolver.getAllFiles())
+            .filter(file -> paths.contains(file.getFilePath()))
+            .sorted(Comparator.comparing(KSFile::getFilePath))
+            .toList();
+    files.startRound(resolver, withCurves);
+    Map<TypeRef, Holder> holders = Holder.in(resolver, withCurves);
     host.startRound(resolver, holders);
     List<Owner> owners =
         holders.values().stream()
             .filter(holder -> !finished.contains(holder.ref()))
             .flatMap(holder -> read(resolver, holder))
             .toList();
-    List<TypeRef> waiting =
-        session.round(
-            newFiles.stream()
-                .flatMap(file -> Declarations.stream(file.getDeclarations()))
-                .filter(KSClassDeclaration.class::isInstance)
-                .map(Declarations::ref)
-                .toList(),
-            owners,
-            last);
+    List<TypeRef> waiting = session.round(List.copyOf(files.topLevelTypes()), owners, last);
     finished.addAll(holders.keySet());
     waiting.forEach(finished::remove);
-    waiting.forEach(owner -> probes.write(Objects.requireNonNull(holders.get(owner))));
+    probes.write(
+        holders.values().stream().filter(holder -> waiting.contains(holder.ref())).toList(),
+        files.dependencies());
     // An error ends the rounds, so it waits until every class is there for other code to resolve.
     if (waiting.isEmpty() && !host.hasWrittenSource()) {
-      session.round(List.of(), List.of(), true);
+
       host.flush();
     }
     return List.of();

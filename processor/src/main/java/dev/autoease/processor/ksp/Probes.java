@@ -1,13 +1,14 @@
 package dev.autoease.processor.ksp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import com.google.devtools.ksp.processing.CodeGenerator;
+import com.google.devtools.ksp.processing.Dependencies;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.Modifier;
-import dev.autoease.processor.declaration.TypeRef;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,6 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +38,7 @@ final class Probes {
   private final Map<String, List<String>> asked = new HashMap<>();
 
   private final Map<String, String> values = new HashMap<>();
-  private final Map<TypeRef, Integer> counts = new HashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
 
   private final List<Path> spent = new ArrayList<>();
 
@@ -51,12 +54,19 @@ final class Probes {
     return asked.containsKey(key(file));
   }
 
-  void write(Holder holder) {
-    String packageName = holder.ref().packageName();
-    String name =
-        holder.ref().path("_") + "_EasingProbe" + counts.merge(holder.ref(), 1, Integer::sum);
+  /** Writes one probe for each package of these holders. */
+  void write(List<Holder> holders, Dependencies dependencies) {
+    holders.stream()
+        .collect(
+            groupingBy(holder -> holder.ref().packageName(), TreeMap::new, Collectors.toList()))
+        .forEach((packageName, own) -> write(packageName, own, dependencies));
+  }
+
+  private void write(String packageName, List<Holder> holders, Dependencies dependencies) {
+    String name = "AutoEaseProbe" + counts.merge(packageName, 1, Integer::sum);
     List<KSDeclaration> constants =
-        holder.constants().stream()
+        holders.stream()
+            .flatMap(holder -> holder.constants().stream())
             .filter(
                 each ->
                     value(each) == null
@@ -77,8 +87,7 @@ final class Probes {
               + " = 0\n");
     }
     asked.put(packageName + "/" + name + ".kt", constants.stream().map(Probes::key).toList());
-    try (OutputStream out =
-        generator.createNewFile(holder.dependencies(), packageName, name, "kt")) {
+    try (OutputStream out = generator.createNewFile(dependencies, packageName, name, "kt")) {
       out.write(text.toString().getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

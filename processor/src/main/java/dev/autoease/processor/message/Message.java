@@ -15,6 +15,8 @@ public enum Message {
   KOTLIN_NOT_CONST("The value of %s is not known at compile time. Declare it const val."),
   KOTLIN_TWIN(
       "KSP cannot read the private %s, since its package has another property of that name. Rename one, or move it into an object."),
+  KOTLIN_FEW_COORDINATES(
+      "A curve has 4 coordinates, but this one has %s that KSP can resolve. Give x1, y1, x2 and y2, and check the spelling and import of each name."),
   MISTYPED("%s has a value of the wrong type. Give it the type that @Easing declares."),
   NO_CURVE(
       "@Easing has no curve. Give x1, y1, x2 and y2, or {x1, y1, x2, y2}, or css, or path, or put it on a String constant."),
@@ -118,7 +120,7 @@ public enum Message {
 
   /** Whether another processor's output may yet cure the problem. */
   public boolean mayResolve() {
-    return this == UNRESOLVED || this == STRING_NOT_CONSTANT;
+    return this == UNRESOLVED || this == KOTLIN_FEW_COORDINATES || this == STRING_NOT_CONSTANT;
   }
 
   public boolean isWarning() {

@@ -7,7 +7,9 @@ import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds initialisers that use another constant's class and not their own, as a copied line does.
@@ -24,31 +26,24 @@ final class CopiedLines {
     }
   }
 
-  /** Reports them. By the last round, the compiler knows every generated class. */
-  void report(Host host) {
-    for (Suspect suspect : suspects) {
-      String name = suspect.constant().name();
-      suspect.constant().mentions().stream()
-          .filter(
-              other ->
-                  host.find(new TypeRef(suspect.place().owner().module(), other))
-                      .filter(CopiedLines::isCurve)
-                      .isPresent())
-          .findFirst()
-          .ifPresent(
-              other ->
-                  host.report(
-                      suspect.place(),
-                      Problem.of(
-                          Message.COPIED_LINE,
-                          name,
-                          other.simpleName(),
-                          suspect.own().simpleName())));
+  /** Reports those whose other class is known by now, and keeps the rest for later rounds. */
+  void report(Host host, NameRegistry names) {
+    for (Iterator<Suspect> each = suspects.iterator(); each.hasNext(); ) {
+      Suspect suspect = each.next();
+      Optional<ClassName> other =
+          suspect.constant().mentions().stream()
+              .filter(name -> names.isCurve(new TypeRef(suspect.place().owner().module(), name)))
+              .findFirst();
+      if (other.isPresent()) {
+        host.report(
+            suspect.place(),
+            Problem.of(
+                Message.COPIED_LINE,
+                suspect.place().name(),
+                other.get().simpleName(),
+                suspect.own().simpleName()));
+        each.remove();
+      }
     }
-    suspects.clear();
-  }
-
-  private static boolean isCurve(Host.Existing type) {
-    return type.generated() && type.fields().contains("CSS");
   }
 }

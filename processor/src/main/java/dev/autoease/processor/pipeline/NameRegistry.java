@@ -7,7 +7,7 @@ import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Stamp;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,8 +21,7 @@ final class NameRegistry {
 
   private final Host host;
   private final Map<String, List<Claim>> claims = new HashMap<>();
-  private final Map<String, TypeRef> userTypes = new HashMap<>();
-  private final Set<TypeRef> sources = new HashSet<>();
+  private final Map<String, Set<TypeRef>> sources = new HashMap<>();
 
   NameRegistry(Host host) {
     this.host = host;
@@ -30,14 +29,11 @@ final class NameRegistry {
 
   /** Notes a top-level type of this compilation. */
   void addSource(TypeRef type) {
-    sources.add(type);
-    if (isUsers(type)) {
-      userTypes.put(key(type), type);
-    }
+    sources.computeIfAbsent(key(type), key -> new LinkedHashSet<>()).add(type);
   }
 
   boolean isSource(TypeRef type) {
-    return sources.contains(type);
+    return sources.getOrDefault(key(type), Set.of()).contains(type);
   }
 
   void claim(TypeRef name, ConstantRef claimant) {
@@ -46,8 +42,9 @@ final class NameRegistry {
 
   /** Returns the collision with a class that exists, and that must be left alone. */
   Optional<Problem> taken(TypeRef name) {
-    return Optional.ofNullable(userTypes.get(key(name)))
-        .or(() -> Optional.of(name).filter(this::isUsers))
+    return Stream.concat(sources.getOrDefault(key(name), Set.of()).stream(), Stream.of(name))
+        .filter(this::isUsers)
+        .findFirst()
         .map(
             existing ->
                 Problem.of(Message.NAME_TAKEN, name.path(""), existing.qualifiedName()).at("name"))
@@ -87,12 +84,21 @@ final class NameRegistry {
   private boolean isStillOwned(TypeRef name, Stamp stamp) {
     List<String> types = stamp.types();
     TypeRef outermost = name.sibling(types.get(0));
-    return !sources.contains(outermost)
+    return !isSource(outermost)
         && host.find(new TypeRef(name.module(), name.packageName(), types))
             .filter(
                 type ->
                     stamp.constant().equals(Stamp.WHOLE_ENUM)
                         || type.fields().contains(stamp.constant()))
+            .isPresent();
+  }
+
+  /** Whether a curve's class of that name exists or is about to. */
+  boolean isCurve(TypeRef name) {
+    return claimsOn(name)
+            .anyMatch(claim -> claim.name().equals(name) && !claim.claimant().isWhole())
+        || host.find(name)
+            .filter(type -> type.generated() && type.fields().contains("CSS"))
             .isPresent();
   }
 

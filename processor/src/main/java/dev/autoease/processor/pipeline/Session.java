@@ -52,7 +52,8 @@ public final class Session {
    * Generates what can be, and returns the owners to be given again in the next round. Nothing
    * waits after the last one.
    *
-   * @param sources the top-level types that are new in this round
+   * @param sources top-level types of this compilation, at least those in the packages of the
+   *     owners
    */
   public List<TypeRef> round(List<TypeRef> sources, List<Owner> owners, boolean last) {
     sources.forEach(names::addSource);
@@ -75,6 +76,7 @@ public final class Session {
       names.claim(job.className(), job.place());
       copiedLines.add(job.place(), job.constant(), job.checked().target().name());
     }
+    copiedLines.report(host, names);
     outputs.writeCurves(ready);
 
     List<TypeRef> waiting = new ArrayList<>();
@@ -85,9 +87,7 @@ public final class Session {
         waiting.add(owner.ref());
       }
     }
-    if (last) {
-      copiedLines.report(host);
-    }
+
     return waiting;
   }
 

@@ -30,11 +30,7 @@ public final class ConstantRules {
     Members members = constant.members();
     List<Problem> problems = new ArrayList<>();
     for (String member : members.unreadable()) {
-      problems.add(
-          (members.lacksValue(member)
-                  ? Problem.of(Message.UNRESOLVED, "A name in " + member)
-                  : Problem.of(Message.MISTYPED, member))
-              .at(member));
+      problems.add(members.problemWith(member).at(member));
     }
     Optional.ofNullable(constant.misplaced()).ifPresent(problems::add);
     Optional<Curve> curve = curve(constant, problems);
