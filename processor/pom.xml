@@ -293,6 +293,10 @@
             <configuration>
               <workingDirectory>${project.basedir}</workingDirectory>
               <failIfNoTests>true</failIfNoTests>
+              <environmentVariables>
+                <!-- Some generated files have names outside ASCII. -->
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repo.local>${settings.localRepository}</maven.repo.local>

@@ -24,7 +24,13 @@ abstract class Busy : Comparable<Busy> {
   suspend fun later() = 1
 }
 
+fun interface Maß { fun wähle(x: Float): Float }
+enum class Art { @Easing(css = "ease") RÜCKWÄRTS; fun at(x: Float) = Art_Easings.evaluate(this, x) }
+
 object Untidy {
+  @Easing(css = "ease") val Zurück: Maß = Untidy_Zurück()
+  @Easing const val Größe = "ease"
+  val half = Untidy_Größe.evaluate(0.5)
   @Easing(css = "ease") val Lambda: (Float) -> Float = Untidy_Lambda::evaluate
   @Easing(css = "ease") val Slow: suspend (Double) -> Double = { Untidy_Slow.evaluate(it) }
   @Easing(css = "ease") val Loaded: Busy = Untidy_Loaded()

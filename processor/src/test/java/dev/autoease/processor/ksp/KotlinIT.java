@@ -37,10 +37,6 @@ final class KotlinIT {
     generated = Build.filesUnder(made.resolve("java"));
   }
 
-  private static String libraries() throws Exception {
-    return Platform.COMPOSE.classPath() + File.pathSeparator + Platform.ANNOTATIONS;
-  }
-
   private static Tools.Outcome ksp(Path sources, Path out) throws Exception {
     return Tools.attempt(
         Platform.KSP.command(
@@ -51,7 +47,7 @@ final class KotlinIT {
             "-language-version=2.3",
             "-api-version=2.3",
             "-jdk-home=" + Tools.THIS_JDK,
-            "-libraries=" + libraries(),
+            "-libraries=" + Kotlinc.libraries(),
             "-source-roots=" + sources,
             "-java-source-roots=" + sources,
             "-project-base-dir=" + out,
@@ -68,26 +64,15 @@ final class KotlinIT {
   @Test
   void aKotlinProgramRunsAgainstCompose() throws Exception {
     Path classes = made.resolve("classes");
-    Platform.KOTLINC.run(
-        List.of(),
-        "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-        "-no-stdlib",
-        "-no-reflect",
-        "-jvm-target",
-        17,
-        "-cp",
-        libraries(),
-        "-d",
-        classes,
-        GOOD,
-        made.resolve("kotlin"),
-        made.resolve("java"));
+    Kotlinc.compile(classes, GOOD, made.resolve("kotlin"), made.resolve("java"));
     List<String> javac =
         new ArrayList<>(
             List.of(
                 "-proc:none",
+                "-encoding",
+                "UTF-8",
                 "-cp",
-                libraries() + File.pathSeparator + classes,
+                Kotlinc.libraries() + File.pathSeparator + classes,
                 "-d",
                 classes.toString(),
                 GOOD.resolve("app/Legacy.java").toString()));
@@ -167,6 +152,17 @@ final class KotlinIT {
     assertThat(generated.get("app/MotionKt_Secret.java")).contains("\nfinal class MotionKt_Secret");
     assertThat(generated.get("app/MotionKt_Secret.java"))
         .contains("CSS = \"cubic-bezier(0.42, 0, 1, 1)\"");
+  }
+
+  @Test
+  void onlyAClassThatKotlinNamesLeavesAscii() {
+    assertThat(
+            generated.keySet().stream()
+                .filter(
+                    name ->
+                        name.endsWith(".java")
+                            && generated.get(name).chars().anyMatch(c -> c > '~')))
+        .containsExactly("app/Untidy_Zurück.java", "app/Untidy_Größe.java");
   }
 
   @Test
