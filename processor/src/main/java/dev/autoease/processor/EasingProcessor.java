@@ -5,8 +5,8 @@ import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.pipeline.Session;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -78,14 +78,14 @@ public final class EasingProcessor extends AbstractProcessor {
   }
 
   private Stream<Owner> read(TypeElement type) {
-    try {
-      return Stream.of(new OwnerReader(processingEnv).read(type));
-    } catch (RuntimeException e) {
-      reporter.add(
-          ConstantRef.wholeOf(Symbols.ref(processingEnv.getElementUtils(), type)),
-          Problem.of(Message.INTERNAL, type, e));
-      return Stream.empty();
-    }
+    return Failsafe.get(
+        type.toString(),
+        () -> Stream.of(new OwnerReader(processingEnv).read(type)),
+        problem -> {
+          reporter.add(
+              ConstantRef.wholeOf(Symbols.ref(processingEnv.getElementUtils(), type)), problem);
+          return Stream.empty();
+        });
   }
 
   private Session start() {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
+import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import java.util.HashMap;
@@ -43,9 +44,16 @@ record OwnerReader(ProcessingEnvironment environment) {
             .flatMap(
                 field ->
                     Symbols.annotation(field, Members.EASING)
-                        .map(easing -> constant(type, field, easing))
+                        .map(easing -> constantOrFailure(type, field, easing))
                         .stream())
             .toList());
+  }
+
+  private Constant constantOrFailure(
+      TypeElement owner, VariableElement field, AnnotationMirror easing) {
+    String name = field.getSimpleName().toString();
+    return Failsafe.get(
+        name, () -> constant(owner, field, easing), problem -> Constant.unreadable(name, problem));
   }
 
   private Constant constant(TypeElement owner, VariableElement field, AnnotationMirror easing) {

@@ -3,6 +3,7 @@ package dev.autoease.processor.declaration;
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.message.Problem;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,11 @@ public record Constant(
     @Nullable String text,
     List<ClassName> mentions,
     @Nullable Problem misplaced) {
+  /** Returns a constant that a front end failed to read. */
+  public static Constant unreadable(String name, Problem failure) {
+    return new Constant(name, true, new Members(Map.of()), null, null, List.of(), failure);
+  }
+
   public boolean isString() {
     return type != null && type.isString();
   }

@@ -11,12 +11,15 @@ import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
 import com.google.devtools.ksp.symbol.Modifier;
 import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.message.Failsafe;
+import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,26 +30,35 @@ import org.jspecify.annotations.Nullable;
  * @param constants properties and enum entries, in order
  */
 record Holder(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration> constants) {
-  static Map<TypeRef, Holder> in(Resolver resolver, List<KSFile> files) {
+  static Map<TypeRef, Holder> in(
+      Resolver resolver, List<KSFile> files, BiConsumer<KSDeclaration, Problem> onFailure) {
     Map<TypeRef, Holder> holders = new LinkedHashMap<>();
     files.stream()
         .flatMap(Holder::within)
-        .filter(each -> annotation(each).isPresent())
         .forEach(
-            constant -> {
-              for (Optional<KSClassDeclaration> owner : ownersOf(constant)) {
-                TypeRef ref =
-                    owner
-                        .map(Declarations::ref)
-                        .orElseGet(() -> facade(resolver, (KSPropertyDeclaration) constant));
-                holders
-                    .computeIfAbsent(
-                        ref, key -> new Holder(ref, owner.orElse(null), new ArrayList<>()))
-                    .constants()
-                    .add(constant);
-              }
-            });
+            each ->
+                Failsafe.run(
+                    Declarations.name(each),
+                    () -> addIfAnnotated(resolver, each, holders),
+                    problem -> onFailure.accept(each, problem)));
     return holders;
+  }
+
+  private static void addIfAnnotated(
+      Resolver resolver, KSDeclaration constant, Map<TypeRef, Holder> holders) {
+    if (annotation(constant).isEmpty()) {
+      return;
+    }
+    for (Optional<KSClassDeclaration> owner : ownersOf(constant)) {
+      TypeRef ref =
+          owner
+              .map(Declarations::ref)
+              .orElseGet(() -> facade(resolver, (KSPropertyDeclaration) constant));
+      holders
+          .computeIfAbsent(ref, key -> new Holder(ref, owner.orElse(null), new ArrayList<>()))
+          .constants()
+          .add(constant);
+    }
   }
 
   /** KSP does not hold the annotation to its target, so it may be on a getter. */

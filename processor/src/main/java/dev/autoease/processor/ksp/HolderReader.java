@@ -11,6 +11,7 @@ import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.ConstantType;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
+import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record HolderReader(Resolver resolver, Probes probes) {
   Owner read(Holder holder) {
     KSClassDeclaration type = holder.type();
-    List<Constant> constants = holder.constants().stream().map(this::constant).toList();
+    List<Constant> constants = holder.constants().stream().map(this::constantOrFailure).toList();
     if (type == null) {
       return new Owner(holder.ref(), true, true, false, List.of(), constants);
     }
@@ -37,6 +38,12 @@ record HolderReader(Resolver resolver, Probes probes) {
             .anyMatch(Declarations::isDeprecated),
         entries.stream().map(Declarations::name).toList(),
         constants);
+  }
+
+  private Constant constantOrFailure(KSDeclaration declaration) {
+    String name = Declarations.name(declaration);
+    return Failsafe.get(
+        name, () -> constant(declaration), problem -> Constant.unreadable(name, problem));
   }
 
   private Constant constant(KSDeclaration declaration) {

@@ -12,8 +12,7 @@ import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.pipeline.Session;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -71,6 +70,12 @@ final class KspRounds implements SymbolProcessor {
 
   @Override
   public List<KSAnnotated> process(Resolver resolver) {
+    Failsafe.run(
+        "this module", () -> round(resolver), problem -> host.log(problem, "@Easing", null));
+    return List.of();
+  }
+
+  private void round(Resolver resolver) {
     List<KSFile> newFiles = Declarations.stream(resolver.getNewFiles()).toList();
     boolean learnt = probes.read(newFiles);
     roundsWithoutProgress = learnt || host.hasWrittenSource() ? 0 : roundsWithoutProgress + 1;
@@ -87,7 +92,12 @@ final class KspRounds implements SymbolProcessor {
             .sorted(Comparator.comparing(KSFile::getFilePath))
             .toList();
     files.startRound(resolver, withCurves);
-    Map<TypeRef, Holder> holders = Holder.in(resolver, withCurves);
+    Map<TypeRef, Holder> holders =
+        Holder.in(
+            resolver,
+            withCurves,
+            (declaration, problem) ->
+                host.log(problem, Declarations.name(declaration), declaration));
     host.startRound(resolver, holders);
     List<Owner> owners =
         holders.values().stream()
@@ -105,18 +115,16 @@ final class KspRounds implements SymbolProcessor {
 
       host.flush();
     }
-    return List.of();
   }
 
   private Stream<Owner> read(Resolver resolver, Holder holder) {
-    try {
-      return Stream.of(new HolderReader(resolver, probes).read(holder));
-    } catch (RuntimeException e) {
-      host.report(
-          ConstantRef.wholeOf(holder.ref()),
-          Problem.of(Message.INTERNAL, holder.ref().path("."), e));
-      return Stream.empty();
-    }
+    return Failsafe.get(
+        holder.ref().path("."),
+        () -> Stream.of(new HolderReader(resolver, probes).read(holder)),
+        problem -> {
+          host.report(ConstantRef.wholeOf(holder.ref()), problem);
+          return Stream.empty();
+        });
   }
 
   @Override

@@ -4,6 +4,8 @@ import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.emit.CurveClass;
 import dev.autoease.processor.emit.Placeholder;
+import dev.autoease.processor.emit.SourceText;
+import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Settings;
@@ -11,43 +13,58 @@ import dev.autoease.processor.model.Target;
 import dev.autoease.processor.plan.Plan;
 import dev.autoease.processor.plan.Planner;
 import dev.autoease.processor.report.ReportPage;
-import dev.autoease.processor.rules.CheckedConstant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
-/** Solves a constant's curve and prints its class. It is a function of its arguments alone. */
-final class Generator {
+/**
+ * Solves one constant's curve and prints its class. It asks the compiler nothing, so many can run
+ * at once.
+ *
+ * @param problems found so far; with any, the class is a placeholder
+ * @param importsJavaLang whether the package has a type that hides one of {@code java.lang}
+ */
+record Generator(Job job, List<Problem> problems, boolean importsJavaLang, boolean reports) {
   /**
-   * A class: the real one, or a placeholder if there are problems.
+   * A class: the real one, or a placeholder if there are errors.
    *
-   * @param figure makes the curve's part of the report
+   * @param figure the curve's part of the report
    */
-  record Result(TypeSpec type, Optional<Supplier<String>> figure, List<Problem> problems) {}
+  record Result(Job job, SourceText source, Optional<String> figure, List<Problem> problems) {}
 
-  private Generator() {}
+  Result generate() {
+    Target target = job.checked().target();
+    // The adapter may be what failed, so this placeholder does without it.
+    Target plain = new Target(target.name(), target.isPublic(), target.constant(), null);
+    return Failsafe.get(
+        job.place().path(), () -> solve(target), problem -> placeholder(plain, List.of(problem)));
+  }
 
-  static Result generate(CheckedConstant constant, List<Problem> collisions) {
-    Target target = constant.target();
-    Settings settings = constant.settings();
-    Curve curve = constant.curve();
-    List<Problem> problems = new ArrayList<>(constant.problems());
-    problems.addAll(collisions);
-    if (curve != null && problems.isEmpty()) {
-      try {
-        Plan plan = Planner.plan(curve, settings).orElse(null);
-        if (plan != null) {
-          return new Result(
-              CurveClass.of(target, settings, plan),
-              Optional.of(() -> ReportPage.figure(target, settings, plan)),
-              problems);
-        }
-        problems.add(Problem.of(Message.NO_KERNEL, target.constant()));
-      } catch (RuntimeException e) {
-        problems.add(Problem.of(Message.INTERNAL, target.constant(), e));
-      }
+  private Result solve(Target target) {
+    Settings settings = job.checked().settings();
+    Curve curve = job.checked().curve();
+    if (curve == null || !problems.isEmpty()) {
+      return placeholder(target, problems);
     }
-    return new Result(Placeholder.of(target, settings.extras()), Optional.empty(), problems);
+    Plan plan = Planner.plan(curve, settings).orElse(null);
+    if (plan == null) {
+      return placeholder(target, List.of(Problem.of(Message.NO_KERNEL, target.constant())));
+    }
+    return new Result(
+        job,
+        print(CurveClass.of(target, settings, plan)),
+        reports ? Optional.of(ReportPage.figure(target, settings, plan)) : Optional.empty(),
+        List.of());
+  }
+
+  private Result placeholder(Target target, List<Problem> errors) {
+    return new Result(
+        job,
+        print(Placeholder.of(target, job.checked().settings().extras())),
+        Optional.empty(),
+        errors);
+  }
+
+  private SourceText print(TypeSpec type) {
+    return SourceText.of(job.className().packageName(), type, job.place().path(), importsJavaLang);
   }
 }

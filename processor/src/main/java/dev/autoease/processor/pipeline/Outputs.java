@@ -4,6 +4,7 @@ import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.emit.EnumClass;
+import dev.autoease.processor.emit.SourceText;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.EnumTarget;
@@ -17,9 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 
 /** Writes the classes and pages of constants that wait no more, and reports their problems. */
 final class Outputs {
+  /** So many curves are solved before any is written. More would only take more memory. */
+  private static final int BATCH = 256;
+
   private final Host host;
   private final NameRegistry names;
   private final boolean reports;
@@ -33,23 +38,34 @@ final class Outputs {
     writer = new SourceWriter(host, names);
   }
 
+  /** Solves on all cores. Only this thread talks to the compiler, and in the order of the jobs. */
   void writeCurves(List<Job> jobs) {
-    jobs.forEach(this::writeCurve);
+    Map<TypeRef, Boolean> importsJavaLang = new HashMap<>();
+    for (int from = 0; from < jobs.size(); from += BATCH) {
+      List<ForkJoinTask<Generator.Result>> tasks = new ArrayList<>();
+      for (Job job : jobs.subList(from, Math.min(from + BATCH, jobs.size()))) {
+        List<Problem> problems = new ArrayList<>(job.checked().problems());
+        names.collision(job.className(), job.place()).ifPresent(problems::add);
+        boolean imports =
+            importsJavaLang.computeIfAbsent(job.place().owner(), this::importsJavaLang);
+        tasks.add(ForkJoinTask.adapt(new Generator(job, problems, imports, reports)::generate));
+      }
+      ForkJoinTask.invokeAll(tasks).forEach(task -> write(task.join()));
+    }
   }
 
-  private void writeCurve(Job job) {
-    Generator.Result result =
-        Generator.generate(
-            job.checked(), names.collision(job.className(), job.place()).stream().toList());
-    result.problems().forEach(problem -> host.report(job.place(), problem));
-    result
-        .figure()
-        .filter(figure -> reports)
-        .ifPresent(figure -> figures.put(job.place(), figure.get()));
+  private boolean importsJavaLang(TypeRef neighbour) {
+    return SourceText.mustImportJavaLang(name -> names.exists(neighbour.sibling(name)));
+  }
+
+  private void write(Generator.Result result) {
+    ConstantRef place = result.job().place();
+    result.problems().forEach(problem -> host.report(place, problem));
+    result.figure().ifPresent(figure -> figures.put(place, figure));
     writer
-        .write(job.place(), job.className(), result.type())
-        .filter(problem -> result.problems().isEmpty())
-        .ifPresent(problem -> host.report(job.place(), problem));
+        .write(place, result.job().className(), result.source())
+        .filter(problem -> result.problems().stream().allMatch(each -> each.message().isWarning()))
+        .ifPresent(problem -> host.report(place, problem));
   }
 
   /**
@@ -84,7 +100,12 @@ final class Outputs {
             owner.nameable() && owner.ref().isWritableInJava() ? owner.ref().name() : null,
             owner.deprecated(),
             cases);
-    Optional<Problem> failure = writer.write(whole, name, EnumClass.of(target));
+    Optional<Problem> failure =
+        writer.write(
+            whole,
+            name,
+            SourceText.of(
+                name.packageName(), EnumClass.of(target), whole.path(), importsJavaLang(name)));
     names
         .collision(name, whole)
         .or(() -> failure)

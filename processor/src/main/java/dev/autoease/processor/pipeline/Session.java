@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.rules.ClassNames;
 import dev.autoease.processor.rules.ConstantRules;
@@ -82,7 +83,10 @@ public final class Session {
     List<TypeRef> waiting = new ArrayList<>();
     for (Owner owner : sorted) {
       if (settled.keySet().containsAll(owner.constantsByRef().keySet())) {
-        finish(owner);
+        Failsafe.run(
+            owner.ref().path("."),
+            () -> finish(owner),
+            problem -> host.report(ConstantRef.wholeOf(owner.ref()), problem));
       } else {
         waiting.add(owner.ref());
       }

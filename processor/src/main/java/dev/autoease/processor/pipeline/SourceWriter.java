@@ -1,12 +1,13 @@
 package dev.autoease.processor.pipeline;
 
-import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.emit.SourceText;
+import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -26,13 +27,11 @@ final class SourceWriter {
     return written.contains(name);
   }
 
-  Optional<Problem> write(ConstantRef origin, TypeRef name, TypeSpec type) {
+  Optional<Problem> write(ConstantRef origin, TypeRef name, SourceText source) {
     if (!name.isWritableInJava() || names.taken(name).isPresent() || !written.add(name)) {
       return Optional.empty();
     }
-    SourceText source =
-        SourceText.of(
-            name.packageName(), type, origin.path(), each -> names.exists(name.sibling(each)));
+
     if (names.isSource(name)) {
       boolean current =
           host.find(name).flatMap(Host.Existing::stamp).equals(Optional.of(source.stamp()));
@@ -40,10 +39,14 @@ final class SourceWriter {
           ? Optional.empty()
           : Optional.of(Problem.of(Message.STALE_SOURCE, name.path("")));
     }
+    return Failsafe.get(origin.label(), () -> hand(origin, name, source), Optional::of);
+  }
+
+  private Optional<Problem> hand(ConstantRef origin, TypeRef name, SourceText source) {
     try {
       host.writeSource(origin.owner(), name.name(), source);
       return Optional.empty();
-    } catch (IOException e) {
+    } catch (IOException | InvalidPathException e) {
       return Optional.of(Problem.of(Message.CANNOT_WRITE, name.path(""), e.getMessage()));
     }
   }

@@ -6,6 +6,7 @@ import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.ConstantType;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Adapter;
@@ -27,20 +28,39 @@ public final class ConstantRules {
 
   /** The constant's type may name classes that are {@code coming}, though they do not exist yet. */
   public static CheckedConstant check(TypeRef owner, Constant constant, Set<ClassName> coming) {
+    Problem misplaced = constant.misplaced();
+    return misplaced != null && misplaced.message() == Message.INTERNAL
+        ? failed(owner, constant, misplaced)
+        : Failsafe.get(
+            constant.name(),
+            () -> apply(owner, constant, coming),
+            problem -> failed(owner, constant, problem));
+  }
+
+  private static CheckedConstant failed(TypeRef owner, Constant constant, Problem problem) {
+    ClassName name =
+        owner.sibling(ClassNames.forConstant(owner, constant, new ArrayList<>())).name();
+    return new CheckedConstant(
+        new Target(name, constant.exposed(), constant.name(), null),
+        Settings.DEFAULT,
+        null,
+        List.of(problem));
+  }
+
+  private static CheckedConstant apply(TypeRef owner, Constant constant, Set<ClassName> coming) {
     Members members = constant.members();
     List<Problem> problems = new ArrayList<>();
     for (String member : members.unreadable()) {
       problems.add(members.problemWith(member).at(member));
     }
     Optional.ofNullable(constant.misplaced()).ifPresent(problems::add);
-    Optional<Curve> curve = curve(constant, problems);
+    Optional<Curve> curve = new CurveRules(constant, members, problems).read();
+    curve.ifPresent(valid -> new ShapeRules(valid, members, problems).check());
     Settings settings = settings(members, problems);
     ClassName name = owner.sibling(ClassNames.forConstant(owner, constant, problems)).name();
     if (!JavaNames.isPackageName(owner.packageName())) {
       // The constant's type is often in the same package, and would repeat the error.
-      problems.add(Problem.of(Message.PACKAGE_NOT_JAVA, owner.packageName()));
-      return new CheckedConstant(
-          new Target(name, false, constant.name(), null), settings, null, problems);
+      return failed(owner, constant, Problem.of(Message.PACKAGE_NOT_JAVA, owner.packageName()));
     }
     ConstantType type = constant.type();
     Optional<Adapter> adapter =
@@ -54,17 +74,6 @@ public final class ConstantRules {
             owner.path(".") + "." + constant.name(),
             adapter.orElse(null));
     return new CheckedConstant(target, settings, curve.orElse(null), problems);
-  }
-
-  private static Optional<Curve> curve(Constant constant, List<Problem> problems) {
-    try {
-      Optional<Curve> curve = new CurveRules(constant, constant.members(), problems).read();
-      curve.ifPresent(valid -> new ShapeRules(valid, constant.members(), problems).check());
-      return curve;
-    } catch (RuntimeException e) {
-      problems.add(Problem.of(Message.INTERNAL, constant.name(), e));
-      return Optional.empty();
-    }
   }
 
   private static Settings settings(Members members, List<Problem> problems) {

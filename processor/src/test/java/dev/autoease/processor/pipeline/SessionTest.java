@@ -9,12 +9,14 @@ import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
 import dev.autoease.processor.emit.SourceText;
+import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The pipeline runs on plain records, with no compiler. */
@@ -33,6 +35,9 @@ final class SessionTest {
 
     @Override
     public void writeSource(TypeRef owner, ClassName name, SourceText source) {
+      if (name.simpleName().equals("Motion_Unwritable")) {
+        throw new NoSuchMethodError("the compiler is too old");
+      }
       files.put(name.simpleName(), source.text());
     }
 
@@ -84,5 +89,54 @@ final class SessionTest {
     assertThat(session.round(List.of(), List.of(owner), false)).isEmpty();
     assertThat(problems).hasSize(2);
     assertThat(problems.get(1)).contains("Motion_Fade collides with Motion_Fade");
+  }
+
+  @Test
+  void aFaultIsAnErrorOnItsConstantAndTheOthersAreStillGenerated() {
+    Members ease = new Members(Map.of("css", List.of("ease")));
+    Members impossible =
+        new Members(
+            Map.of("css", List.of("ease"), "strategy", List.of(new Members.EnumValue("?"))));
+    List<Constant> constants =
+        List.of(
+            Constant.unreadable("UNREAD", Problem.of(Message.INTERNAL, "UNREAD", "an exception")),
+            new Constant("UNCHECKED", true, impossible, null, null, List.of(), null),
+            new Constant("UNWRITABLE", true, ease, null, null, List.of(), null),
+            new Constant("GOOD", true, ease, null, null, List.of(), null));
+    session.round(
+        List.of(), List.of(new Owner(MOTION, true, true, false, List.of(), constants)), false);
+    assertThat(problems).hasSize(3);
+    for (int i = 0; i < 3; i++) {
+      assertThat(problems.get(i))
+          .matches(
+              constants.get(i).name()
+                  + ".*failed on \\S*"
+                  + constants.get(i).name()
+                  + ".*as a bug.");
+    }
+    assertThat(files.get("Motion_Unchecked")).contains("throw new AssertionError");
+    assertThat(files.get("Motion_Good")).contains("Math.sqrt");
+  }
+
+  @Test
+  void messagesComeInTheOrderOfTheConstantsHoweverLongEachTakes() {
+    List<Constant> constants =
+        IntStream.range(0, 300)
+            .mapToObj(
+                i ->
+                    new Constant(
+                        "C" + i,
+                        true,
+                        new Members(Map.of("css", List.of(i % 3 == 0 ? "ease" : "eas"))),
+                        null,
+                        null,
+                        List.of(),
+                        null))
+            .toList();
+    session.round(
+        List.of(), List.of(new Owner(MOTION, true, true, false, List.of(), constants)), false);
+    assertThat(
+            problems.stream().map(problem -> problem.substring(0, problem.indexOf('.'))).toList())
+        .isEqualTo(IntStream.range(0, 300).filter(i -> i % 3 != 0).mapToObj(i -> "C" + i).toList());
   }
 }
