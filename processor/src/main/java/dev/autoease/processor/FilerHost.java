@@ -42,15 +42,20 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter) implement
 
   private static Existing existing(TypeElement type) {
     List<VariableElement> fields = ElementFilter.fieldsIn(type.getEnclosedElements());
-    Optional<Stamp> stamp =
-        fields.stream()
-            .filter(field -> field.getSimpleName().contentEquals(Stamp.FIELD))
-            .findFirst()
-            .flatMap(field -> Stamp.parse(String.valueOf(field.getConstantValue())));
+    Optional<Stamp> stamp = text(fields, Stamp.FIELD).flatMap(Stamp::parse);
+    boolean generated = stamp.isPresent() || Symbols.annotation(type, GENERATED).isPresent();
     return new Existing(
-        stamp.isPresent() || Symbols.annotation(type, GENERATED).isPresent(),
+        generated,
         stamp,
+        text(fields, "CSS").filter(css -> generated),
         fields.stream().map(field -> field.getSimpleName().toString()).collect(toSet()));
+  }
+
+  private static Optional<String> text(List<VariableElement> fields, String name) {
+    return fields.stream()
+        .filter(field -> field.getSimpleName().contentEquals(name))
+        .findFirst()
+        .map(field -> String.valueOf(field.getConstantValue()));
   }
 
   @Override

@@ -72,7 +72,7 @@ final class KspHost implements Host {
         UtilsKt.getClassDeclarationByName(Objects.requireNonNull(resolver), type.qualifiedName());
     if (found == null) {
       // An alias takes a name too, and so does the class of a file's top level.
-      return Optional.of(new Existing(false, Optional.empty(), Set.of()))
+      return Optional.of(new Existing(false, Optional.empty(), Optional.empty(), Set.of()))
           .filter(unused -> files.topLevelTypes().contains(type) || holders.containsKey(type));
     }
     if (files.isUsers(found.getContainingFile())) {
@@ -86,6 +86,7 @@ final class KspHost implements Host {
     return Optional.of(
         new Existing(
             found.getOrigin() == Origin.JAVA && fields.contains(Stamp.FIELD),
+            Optional.empty(),
             Optional.empty(),
             fields));
   }

@@ -95,6 +95,8 @@ public enum Message {
   COPIED_LINE("%s uses %s, which is another constant's curve. Use its own class, %s."),
   STALE_SOURCE(
       "%s is among the sources, but is an earlier build's and out of date. Delete it, or keep generated sources off the compiler's list."),
+  STALE_READ(
+      "%s took a value from an earlier build's class, which has changed since. Delete the output of earlier builds and try again."),
   NO_KERNEL(
       "No kernel for %s passed the accuracy check. Loosen tolerance, and report this curve as a bug."),
   CANNOT_WRITE("%s could not be written: %s. Delete the output of earlier builds and try again."),

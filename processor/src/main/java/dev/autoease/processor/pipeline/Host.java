@@ -17,8 +17,10 @@ public interface Host {
    *
    * @param generated whether it is one of ours
    * @param stamp absent if it is not, or if it has the marker annotation of the first release
+   * @param css its curve, if it is one of ours and the compiler shows a constant's value
    */
-  record Existing(boolean generated, Optional<Stamp> stamp, Set<String> fields) {}
+  record Existing(
+      boolean generated, Optional<Stamp> stamp, Optional<String> css, Set<String> fields) {}
 
   Optional<Existing> find(TypeRef type);
 

@@ -12,6 +12,7 @@ import dev.autoease.processor.text.Quotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,15 +30,19 @@ public final class Session {
   private final Host host;
   private final NameRegistry names;
   private final Outputs outputs;
+  private final StaleReads staleReads;
   private final CopiedLines copiedLines = new CopiedLines();
 
   /** The class of each constant that waits no more. */
   private final Map<ConstantRef, TypeRef> settled = new HashMap<>();
 
+  private final Set<TypeRef> finished = new LinkedHashSet<>();
+
   public Session(Host host, boolean reports) {
     this.host = host;
     names = new NameRegistry(host);
     outputs = new Outputs(host, names, reports);
+    staleReads = new StaleReads(host);
   }
 
   /** Reads the report's option. One that is given without a value may map to null. */
@@ -50,8 +55,8 @@ public final class Session {
   }
 
   /**
-   * Generates what can be, and returns the owners to be given again in the next round. Nothing
-   * waits after the last one.
+   * Generates what can be, and returns the owners to be given again in the next round. After the
+   * last one there are none.
    *
    * @param sources top-level types of this compilation, at least those in the packages of the
    *     owners
@@ -64,8 +69,13 @@ public final class Session {
                 Comparator.comparing(
                     each -> each.ref().module() + " " + each.ref().qualifiedName()))
             .toList();
+    sorted.forEach(owner -> owner.constantsByRef().forEach(staleReads::verify));
     List<Job> open = sorted.stream().flatMap(this::openJobs).toList();
-    List<Job> ready = open.stream().filter(job -> last || !job.checked().isPending()).toList();
+    List<Job> suspects = staleReads.suspectsAmong(open);
+    List<Job> ready =
+        open.stream()
+            .filter(job -> last || !(job.checked().isPending() || suspects.contains(job)))
+            .toList();
 
     // Every name is claimed before any class is written, so that both sides see a collision.
     for (Owner owner : sorted) {
@@ -74,25 +84,28 @@ public final class Session {
     }
     for (Job job : ready) {
       settled.put(job.place(), job.className());
+      staleReads.noteSettled(job);
       names.claim(job.className(), job.place());
       copiedLines.add(job.place(), job.constant(), job.checked().target().name());
     }
     copiedLines.report(host, names);
     outputs.writeCurves(ready);
 
-    List<TypeRef> waiting = new ArrayList<>();
+    List<TypeRef> again = new ArrayList<>();
     for (Owner owner : sorted) {
-      if (settled.keySet().containsAll(owner.constantsByRef().keySet())) {
+      if (!settled.keySet().containsAll(owner.constantsByRef().keySet())) {
+        again.add(owner.ref());
+      } else if (finished.add(owner.ref())) {
         Failsafe.run(
             owner.ref().path("."),
             () -> finish(owner),
             problem -> host.report(ConstantRef.wholeOf(owner.ref()), problem));
-      } else {
-        waiting.add(owner.ref());
       }
     }
-
-    return waiting;
+    if (staleReads.needsVerifying() && !last) {
+      again.addAll(finished);
+    }
+    return again;
   }
 
   private Stream<Job> openJobs(Owner owner) {

@@ -10,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A build that finds the output of an earlier one. */
@@ -115,5 +116,52 @@ final class RebuildTest {
     assertThat(
             Compiler.JAVAC.compile(holder("First", "A", "ease-in"), generated).errors().toString())
         .contains("2: Fade is among the sources");
+  }
+
+  private static String chain(String css) {
+    return Compiler.motionSource(
+        """
+      @Easing(css = "%s") static final Motion_A A = null;
+      @Easing(css = Motion_A.CSS) static final Motion_B B = null;
+      static final String RELAYED = Motion_B.CSS;
+      @Easing static final String C = RELAYED + ";";
+      """
+            .formatted(css));
+  }
+
+  @Test
+  void aCurveThatIsTakenFromAnotherClassFollowsItsChange() {
+    Build second =
+        after(Compiler.JAVAC.compile(chain("ease-in")), Compiler.JAVAC, List.of(), chain("ease"));
+    Stream.of("A", "B", "C").forEach(name -> Curves.assertIsEase(second.load("p.Motion_" + name)));
+  }
+
+  @Test
+  void twoCurvesMaySwapTheirText() {
+    String source = Compiler.motionSource("@Easing static final String A = \"%s\", B = \"%s\";");
+    String ease = "cubic-bezier(0.25, 0.1, 0.25, 1)";
+    String other = "cubic-bezier(0.42, 0, 1, 1)";
+    Build first = Compiler.JAVAC.compile(source.formatted(ease, other));
+    Curves.assertIsEase(
+        after(first, Compiler.JAVAC, List.of(), source.formatted(other, ease)).load("p.Motion_B"));
+  }
+
+  @Test
+  void aNumberFromAClassThatChangesIsAnError() {
+    String source =
+        Compiler.motionSource(
+            """
+      @Easing static final String A = "linear(0, %s)";
+      @Easing({0.3, Motion_A.MAX / 2, 0.5, 1}) static final Motion_B B = null;
+      """);
+    assertThat(
+            after(
+                    Compiler.JAVAC.compile(source.formatted(2)),
+                    Compiler.JAVAC,
+                    List.of(),
+                    source.formatted(3))
+                .errors())
+        .containsExactly(
+            "3: B took a value from an earlier build's class, which has changed since. Delete the output of earlier builds and try again.");
   }
 }
