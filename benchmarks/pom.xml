@@ -17,6 +17,7 @@
     <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
     <suites>scalar</suites>
+    <baseline/>
   </properties>
 
   <dependencies>
@@ -32,6 +33,21 @@
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.devtools.ksp</groupId>
+      <artifactId>symbol-processing-aa-embeddable</artifactId>
+      <version>${ksp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.devtools.ksp</groupId>
+      <artifactId>symbol-processing-api</artifactId>
+      <version>${ksp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.devtools.ksp</groupId>
+      <artifactId>symbol-processing-common-deps</artifactId>
+      <version>${ksp.version}</version>
     </dependency>
     <!-- Just the jars that Compose's easing needs. -->
     <dependency>
@@ -147,6 +163,7 @@
                   <!-- This scope has our two jars. -->
                   <classpathScope>compile</classpathScope>
                   <arguments>
+                    <argument>-Dbaseline=${baseline}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.autoease.benchmarks.Measure</argument>

@@ -3,6 +3,7 @@ package dev.autoease.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -17,6 +18,9 @@ import org.openjdk.jmh.annotations.State;
 @Fork(jvmArgsAppend = "-Xmx1g")
 public class BuildBenchmark {
   private static final int PER_CLASS = 100;
+
+  @Param("CURRENT")
+  public Release release = Release.CURRENT;
 
   @Param("1000")
   public int curves;
@@ -33,14 +37,11 @@ public class BuildBenchmark {
         source.append(
             String.format(
                 Locale.ROOT,
-                "@dev.autoease.Easing(value = {%.3f, %.3f, %.3f, %.3f}, strategy = dev.autoease.Easing.Strategy."
+                "@dev.autoease.Easing(value = {%s}, strategy = dev.autoease.Easing.Strategy."
                     + strategy
                     + ") public static final"
-                    + " java.util.function.DoubleUnaryOperator C%d = new Set%d_C%5$d();\n",
-                random.nextDouble(),
-                random.nextDouble(),
-                random.nextDouble(),
-                random.nextDouble(),
+                    + " java.util.function.DoubleUnaryOperator C%d = new Set%d_C%2$d();\n",
+                Inputs.randomCurve(random),
                 i,
                 set));
       }
@@ -49,17 +50,18 @@ public class BuildBenchmark {
   }
 
   @Benchmark
-  public void withProcessor() throws IOException {
-    Javac.compile(folder("src"), folder("generated"), folder("classes"));
+  public void withProcessor() throws IOException, ReflectiveOperationException {
+    Javac.compile(release, folder("src"), folder("generated"), folder("classes"));
   }
 
   /** Compiles what {@link #withProcessor} left behind. */
   @Benchmark
   public void generatedAlone() throws IOException {
-    Javac.run(folder("generated"), folder("classes"), "-proc:none");
+    Javac.run(List.of(), folder("generated"), folder("classes"), "-proc:none");
   }
 
   private Path folder(String name) throws IOException {
-    return Files.createDirectories(Path.of("target", "build-cost", strategy + curves, name));
+    return Files.createDirectories(
+        Path.of("target", "build-cost", strategy + curves + release, name));
   }
 }

@@ -4,33 +4,39 @@ import static dev.autoease.benchmarks.Markdown.number;
 
 import org.openjdk.jmh.runner.RunnerException;
 
-/** What the processor adds to a build. */
+/** What the processor adds to a run of javac. */
 final class BuildSuite {
+  private final Markdown table = new Markdown("Build", "Seconds");
 
   private BuildSuite() {}
 
   static String run() throws RunnerException {
+    BuildSuite suite = new BuildSuite();
+    for (Release release : Release.given()) {
+      suite.measure("1,000 curves with the processor", "withProcessor", release, 1000, "ALGEBRAIC");
+      suite.measure("100 curves with TABLE", "withProcessor", release, 100, "TABLE");
+    }
+    suite.measure(
+        "the generated sources of 1,000 curves alone",
+        "generatedAlone",
+        Release.CURRENT,
+        1000,
+        "ALGEBRAIC");
+    suite.measure(
+        "10,000 curves with the processor", "withProcessor", Release.CURRENT, 10_000, "ALGEBRAIC");
+    return suite.table.toString();
+  }
+
+  private void measure(String label, String method, Release release, int curves, String strategy)
+      throws RunnerException {
     Scores scores = new Scores();
-    scores.run(Scores.cold(BuildBenchmark.class).exclude("generatedAlone"));
-    scores.run(Scores.cold(BuildBenchmark.class).exclude("withProcessor"));
-    scores.run(
-        Scores.cold(BuildBenchmark.class).exclude("generatedAlone").param("curves", "10000"));
     scores.run(
         Scores.cold(BuildBenchmark.class)
-            .exclude("generatedAlone")
-            .param("curves", "100")
-            .param("strategy", "TABLE"));
-    Markdown table = new Markdown("Build", "Seconds");
+            .exclude(method.equals("withProcessor") ? "generatedAlone" : "withProcessor")
+            .param("release", release.name())
+            .param("curves", String.valueOf(curves))
+            .param("strategy", strategy));
     table.row(
-        "the generated sources of 1,000 curves alone",
-        number(scores.median("generatedAlone", 1000, "ALGEBRAIC") / 1e9));
-    table.row(
-        "1,000 curves with the processor",
-        number(scores.median("withProcessor", 1000, "ALGEBRAIC") / 1e9));
-    table.row(
-        "10,000 curves with the processor",
-        number(scores.median("withProcessor", 10_000, "ALGEBRAIC") / 1e9));
-    table.row("100 curves with TABLE", number(scores.median("withProcessor", 100, "TABLE") / 1e9));
-    return table.toString();
+        label + release.remark(), number(scores.median(method, release, curves, strategy) / 1e9));
   }
 }

@@ -20,12 +20,13 @@ public final class Measure {
                 case "pieces" -> PiecesSuite.run();
                 case "arrays" -> ArraySuite.run();
                 case "footprint" -> FootprintSuite.run();
-                case "build" -> BuildSuite.run();
+                case "build" -> BuildSuite.run() + "\n" + KspSuite.run();
+                case "ksp" -> KspSuite.run();
                 default ->
                     throw new IllegalArgumentException(
                         "No suite is called "
                             + suite
-                            + ". Use scalar, tiers, pieces, arrays, footprint or build.");
+                            + ". Use scalar, tiers, pieces, arrays, footprint, build or ksp.");
               });
     }
     Files.writeString(Path.of("target", "results.md"), tables);

@@ -29,7 +29,7 @@ public enum Ours {
   }
 
   /** Builds every class anew. That is done before a benchmark's JVM starts, to keep javac out. */
-  static void generateAll() throws IOException {
+  static void generateAll() throws IOException, ReflectiveOperationException {
     for (Ours way : values()) {
       StringBuilder source =
           new StringBuilder("import dev.autoease.Easing.*;\npublic class Curves {\n");
@@ -41,7 +41,7 @@ public enum Ours {
       }
       Javac.clean(way.folder());
       Files.writeString(way.folder().resolve("Curves.java"), source.append("}\n"));
-      Javac.compile(way.folder(), way.folder(), way.folder());
+      Javac.compile(Release.CURRENT, way.folder(), way.folder(), way.folder());
     }
   }
 

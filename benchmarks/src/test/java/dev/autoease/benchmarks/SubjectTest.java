@@ -15,7 +15,7 @@ final class SubjectTest {
   private static final Errors ERRORS = new Errors();
 
   @BeforeAll
-  static void generate() throws IOException {
+  static void generate() throws Exception {
     Ours.generateAll();
   }
 
