@@ -7,7 +7,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** What an edit costs under KSP. */
 final class KspSuite {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
 
   private KspSuite() {}
 
@@ -21,7 +21,7 @@ final class KspSuite {
         for (Release release : Release.given()) {
           scores.run(
               Scores.cold(KspBenchmark.class)
-                  .warmupIterations(8)
+                  .warmupIterations(20)
                   .measurementIterations(5)
                   .param("strategy", strategy)
                   .param("release", release.name())

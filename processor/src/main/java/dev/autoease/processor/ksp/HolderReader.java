@@ -6,6 +6,7 @@ import com.google.devtools.ksp.symbol.ClassKind;
 import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
+import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.Modifier;
 import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.ConstantType;
@@ -14,12 +15,25 @@ import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.message.Failsafe;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a holder and its constants into plain records. */
-record HolderReader(Resolver resolver, Probes probes) {
+final class HolderReader {
+  private final Resolver resolver;
+  private final Probes probes;
+
+  /** Most constants share a type, and walking its supertypes is slow. */
+  private final Map<List<Object>, ConstantType> types = new HashMap<>();
+
+  HolderReader(Resolver resolver, Probes probes) {
+    this.resolver = resolver;
+    this.probes = probes;
+  }
+
   Owner read(Holder holder) {
     KSClassDeclaration type = holder.type();
     List<Constant> constants = holder.constants().stream().map(this::constantOrFailure).toList();
@@ -53,8 +67,7 @@ record HolderReader(Resolver resolver, Probes probes) {
     if (!(declaration instanceof KSPropertyDeclaration property)) {
       return new Constant(name, exposed, members, null, null, List.of(), null);
     }
-    ConstantType type =
-        new KspTypeReader(resolver, property.getPackageName().asString()).read(property);
+    ConstantType type = type(property);
     Message mistake =
         Declarations.isJava(property)
             ? javaMistake(property)
@@ -68,6 +81,17 @@ record HolderReader(Resolver resolver, Probes probes) {
         probes.value(property),
         type.is(ConstantType.Trait.INFERRED) ? type.unresolved() : List.of(),
         mistake == null ? null : Problem.of(mistake, name));
+  }
+
+  private ConstantType type(KSPropertyDeclaration property) {
+    KspTypeReader reader = new KspTypeReader(resolver, property.getPackageName().asString());
+    KSType type = property.getType().resolve();
+    // Unresolved types may equal each other, and a raw type equals one with wildcards.
+    return type.isError()
+            || !type.getArguments().isEmpty()
+            || !(type.getDeclaration() instanceof KSClassDeclaration)
+        ? reader.read(property)
+        : types.computeIfAbsent(List.of(reader.packageName(), type), key -> reader.read(property));
   }
 
   private static @Nullable Message javaMistake(KSPropertyDeclaration field) {

@@ -8,6 +8,7 @@ import com.google.devtools.ksp.processing.CodeGenerator;
 import com.google.devtools.ksp.processing.KSPLogger;
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.KSNode;
 import com.google.devtools.ksp.symbol.Origin;
 import com.palantir.javapoet.ClassName;
@@ -42,6 +43,7 @@ final class KspHost implements Host {
   private final SourceFiles files;
   private final List<Entry> problems = new ArrayList<>();
   private final Map<TypeRef, Path> folders = new HashMap<>();
+  private final Set<String> written = new HashSet<>();
   private @Nullable Resolver resolver;
   private Map<TypeRef, Holder> holders = Map.of();
   private boolean hasWrittenSource;
@@ -56,6 +58,14 @@ final class KspHost implements Host {
     resolver = newResolver;
     holders = newHolders;
     hasWrittenSource = false;
+  }
+
+  boolean hasWritten(KSFile file) {
+    return written.contains(file.getPackageName().asString() + "/" + file.getFileName());
+  }
+
+  boolean hasProblems() {
+    return !problems.isEmpty();
   }
 
   boolean hasWrittenSource() {
@@ -106,6 +116,7 @@ final class KspHost implements Host {
       out.write(text.getBytes(UTF_8));
     }
     hasWrittenSource = true;
+    written.add(name.packageName() + "/" + name.simpleName() + ".java");
     folders.computeIfAbsent(
         owner,
         key ->

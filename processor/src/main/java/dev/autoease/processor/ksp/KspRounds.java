@@ -43,6 +43,7 @@ final class KspRounds implements SymbolProcessor {
   private final Set<TypeRef> finished = new HashSet<>();
 
   private int roundsWithoutProgress;
+  private boolean isIdle;
 
   KspRounds(SymbolProcessorEnvironment environment) {
     host = new KspHost(environment.getCodeGenerator(), environment.getLogger(), files);
@@ -77,6 +78,10 @@ final class KspRounds implements SymbolProcessor {
 
   private void round(Resolver resolver) {
     List<KSFile> newFiles = Declarations.stream(resolver.getNewFiles()).toList();
+    if (isIdle && newFiles.stream().allMatch(host::hasWritten)) {
+      // This is the round that our own classes set off, and they hold no curves.
+      return;
+    }
     boolean learnt = probes.read(newFiles);
     roundsWithoutProgress = learnt || host.hasWrittenSource() ? 0 : roundsWithoutProgress + 1;
     boolean last =
@@ -99,10 +104,11 @@ final class KspRounds implements SymbolProcessor {
             (declaration, problem) ->
                 host.log(problem, Declarations.name(declaration), declaration));
     host.startRound(resolver, holders);
+    HolderReader reader = new HolderReader(resolver, probes);
     List<Owner> owners =
         holders.values().stream()
             .filter(holder -> !finished.contains(holder.ref()))
-            .flatMap(holder -> read(resolver, holder))
+            .flatMap(holder -> read(reader, holder))
             .toList();
     List<TypeRef> waiting = session.round(List.copyOf(files.topLevelTypes()), owners, last);
     finished.addAll(holders.keySet());
@@ -115,12 +121,13 @@ final class KspRounds implements SymbolProcessor {
 
       host.flush();
     }
+    isIdle = waiting.isEmpty() && !host.hasProblems();
   }
 
-  private Stream<Owner> read(Resolver resolver, Holder holder) {
+  private Stream<Owner> read(HolderReader reader, Holder holder) {
     return Failsafe.get(
         holder.ref().path("."),
-        () -> Stream.of(new HolderReader(resolver, probes).read(holder)),
+        () -> Stream.of(reader.read(holder)),
         problem -> {
           host.report(ConstantRef.wholeOf(holder.ref()), problem);
           return Stream.empty();

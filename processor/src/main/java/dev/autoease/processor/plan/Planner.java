@@ -54,13 +54,14 @@ public final class Planner {
       Curve curve,
       List<AccuracyTarget> targets,
       Function<AccuracyTarget, Optional<GuardedKernel>> choice) {
+    List<Optional<GuardedKernel>> kernels = targets.parallelStream().map(choice).toList();
     Map<Piece, Solution.Solved> cubics = new LinkedHashMap<>();
-    for (AccuracyTarget target : targets) {
-      Optional<GuardedKernel> kernel = choice.apply(target);
-      if (kernel.isEmpty()) {
+    for (int i = 0; i < targets.size(); i++) {
+      if (kernels.get(i).isEmpty()) {
         return null;
       }
-      cubics.put(target.curve().piece(), new Solution.Solved(target.curve(), kernel.get()));
+      ExactCubic cubic = targets.get(i).curve();
+      cubics.put(cubic.piece(), new Solution.Solved(cubic, kernels.get(i).get()));
     }
     return new Solution(curve, cubics);
   }

@@ -30,8 +30,9 @@ public final class Code {
           "System",
           "ThreadLocal");
 
+  /** The first test spares the rest at nearly every character of a table. */
   private static final Pattern JAVA_LANG_TYPE =
-      Pattern.compile("\\b(" + String.join("|", JAVA_LANG) + ")(?=[.(])");
+      Pattern.compile("(?=[A-Z])\\b(" + String.join("|", JAVA_LANG) + ")(?=[.(])");
 
   private Code() {}
 

@@ -4,6 +4,7 @@ import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Op;
 import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Precision;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -22,6 +23,11 @@ public final class ExprPrinter {
   private final Precision arithmetic;
   private final int width;
   private final Map<Expr, String> extraNames;
+
+  /**
+   * Finding a line break prints each term several times, and finding the shortest digits is slow.
+   */
+  private final Map<Expr, String> literals = new HashMap<>();
 
   /**
    * Prints for a block nested {@code depth} deep, where the nodes in {@code extraNames} are locals
@@ -89,7 +95,9 @@ public final class ExprPrinter {
   private void define(Expr node, StringBuilder out, int indent) {
     switch (node.op()) {
       case INPUT -> out.append('x');
-      case CONSTANT -> out.append(Code.literal(node.constant(), arithmetic));
+      case CONSTANT ->
+          out.append(
+              literals.computeIfAbsent(node, key -> Code.literal(key.constant(), arithmetic)));
       case COLUMN -> out.append(Code.minus("c[row", -node.constant())).append(']');
       case ADD -> binary(node, "+ ", out, indent);
       case SUBTRACT -> binary(node, "- ", out, indent);

@@ -2,7 +2,9 @@ package dev.autoease.processor.emit.code;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -14,10 +16,14 @@ public record Fragment<T>(T code, List<MethodSpec> helpers, List<TypeSpec> holde
 
   /** Returns code that is made of these parts, and so uses all that they do. */
   public static <T> Fragment<T> of(T code, List<? extends Fragment<?>> parts) {
+    // Nested classes are told apart by name, since comparing them whole would print them.
+    Map<String, TypeSpec> holders = new LinkedHashMap<>();
+    parts.forEach(
+        part -> part.holders().forEach(holder -> holders.putIfAbsent(holder.name(), holder)));
     return new Fragment<>(
         code,
         parts.stream().flatMap(part -> part.helpers().stream()).toList(),
-        parts.stream().flatMap(part -> part.holders().stream()).distinct().toList());
+        List.copyOf(holders.values()));
   }
 
   public <U> Fragment<U> map(Function<T, U> change) {
