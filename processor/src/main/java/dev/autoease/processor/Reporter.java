@@ -2,6 +2,7 @@ package dev.autoease.processor;
 
 import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,10 +53,10 @@ final class Reporter {
           kind, element.getSimpleName() + ": " + problem.text(), element.getEnclosingElement());
       return;
     }
-    // The one warning is about the initialiser, which is on the constant's own line.
+    // This warning is about the initialiser, which is on the constant's own line.
     Optional<AnnotationMirror> easing =
         Symbols.annotation(element, Members.EASING)
-            .filter(mirror -> !problem.message().isWarning());
+            .filter(mirror -> problem.message() != Message.COPIED_LINE);
     Optional<AnnotationValue> value =
         easing.stream()
             .flatMap(mirror -> mirror.getElementValues().entrySet().stream())

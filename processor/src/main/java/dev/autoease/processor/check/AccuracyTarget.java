@@ -15,8 +15,8 @@ import org.apache.commons.numbers.core.DD;
  * What a kernel has to achieve.
  *
  * @param allowed the greatest absolute error
- * @param fall the most that a result may be below an earlier one; infinite unless the curve is
- *     monotonic
+ * @param fall the most that a result may be below an earlier one; infinite unless the whole curve
+ *     is monotonic
  * @param domain the inputs that reach the kernel
  * @param arithmetic what the kernel computes in
  */
@@ -38,14 +38,15 @@ public record AccuracyTarget(
         curve,
         OutputRange.of(curve, allowed),
         allowed / OutputRange.OVERLAP,
-        curve.extent().isMonotonic() ? fall : Double.POSITIVE_INFINITY,
+        fall,
         x -> true,
         arithmetic,
         samples);
   }
 
+  /** Returns the target for another method. A fall that has no bound here has none there. */
   public AccuracyTarget allowing(double error, double newFall, Precision newArithmetic) {
-    return of(curve, error, newFall, newArithmetic, samples);
+    return of(curve, error, Double.isFinite(fall) ? newFall : fall, newArithmetic, samples);
   }
 
   public Program program(Expr result) {

@@ -8,10 +8,13 @@ import java.util.function.DoubleUnaryOperator;
  * throughout, only rounding can make it fall.
  */
 record FallCheck(AccuracyTarget target, DoubleUnaryOperator slope) {
-  /** A dip in the slope is unresolved if it is under this share of the slope beside it. */
+  /**
+   * A dip in the slope is searched if it is under this share of the steepest slope. Its neighbours
+   * are no guide: two samples on either side of a negative stretch can have the same slope.
+   */
   private static final double SHARP = 0.5;
 
-  private static final int REFINEMENTS = 16;
+  private static final int REFINEMENTS = 24;
 
   /** Returns the bound from readings in order of x, or infinity if the program turns back. */
   double bound(List<Reading> readings) {
@@ -32,11 +35,10 @@ record FallCheck(AccuracyTarget target, DoubleUnaryOperator slope) {
     while (atTop && last > first && readings.get(last).slope() < 0) {
       last--;
     }
-    for (int i = first; i <= last; i++) {
-      if (!rises(
-          readings.get(Math.max(i - 1, first)),
-          readings.get(i),
-          readings.get(Math.min(i + 1, last)))) {
+    List<Reading> inside = readings.subList(first, last + 1);
+    double steepest = inside.stream().mapToDouble(Reading::slope).max().orElseThrow();
+    for (int i = 0; i < inside.size(); i++) {
+      if (!risesAround(inside, i, steepest)) {
         return Double.POSITIVE_INFINITY;
       }
     }
@@ -49,14 +51,19 @@ record FallCheck(AccuracyTarget target, DoubleUnaryOperator slope) {
   }
 
   /** Closes in on the least slope around a reading, if the samples could hide a negative one. */
-  private boolean rises(Reading before, Reading here, Reading after) {
-    double least = here.slope();
-    if (least > Math.min(before.slope(), after.slope())
-        || least > SHARP * Math.max(before.slope(), after.slope())) {
+  private boolean risesAround(List<Reading> readings, int index, double steepest) {
+    int last = readings.size() - 1;
+    double least = readings.get(index).slope();
+    if (least
+            > Math.min(
+                readings.get(Math.max(index - 1, 0)).slope(),
+                readings.get(Math.min(index + 1, last)).slope())
+        || least > SHARP * steepest) {
       return least >= 0;
     }
-    double from = before.x();
-    double to = after.x();
+    // Two readings to each side, since the nearer one may be at all but the same x.
+    double from = readings.get(Math.max(index - 2, 0)).x();
+    double to = readings.get(Math.min(index + 2, last)).x();
     for (int i = 0; i < REFINEMENTS && least >= 0; i++) {
       double left = from + 0.45 * (to - from);
       double right = from + 0.55 * (to - from);

@@ -78,6 +78,13 @@ public record Curve(
         : Optional.empty();
   }
 
+  public List<CubicPiece> cubics() {
+    return pieces.stream()
+        .filter(CubicPiece.class::isInstance)
+        .map(CubicPiece.class::cast)
+        .toList();
+  }
+
   /** Returns what a tolerance is a share of. */
   public double scale() {
     return pieces.stream()

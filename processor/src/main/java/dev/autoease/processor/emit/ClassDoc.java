@@ -59,7 +59,23 @@ final class ClassDoc {
             ? ""
             : " AutoEase solved each cubic by Dmitry Baranovskiy's algebraic method.";
     return paragraph(
-        "<p>It is " + plan.curve().description() + "." + solved + " " + accuracy(settings, plan));
+        "<p>It is "
+            + plan.curve().description()
+            + "."
+            + solved
+            + tables(settings, plan)
+            + " "
+            + accuracy(settings, plan));
+  }
+
+  private static String tables(Settings settings, Plan plan) {
+    return settings.strategy() != Strategy.TABLE || plan.main().cubics().isEmpty()
+        ? ""
+        : " Cubics with a table: "
+            + plan.main().tableCount()
+            + " for doubles, and "
+            + plan.forFloat().tableCount()
+            + " for floats. Any other keeps its closed form, since a table would be slower or too large.";
   }
 
   private static String algebra(Algebra algebra) {

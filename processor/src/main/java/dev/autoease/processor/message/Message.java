@@ -97,6 +97,8 @@ public enum Message {
       "%s is among the sources, but is an earlier build's and out of date. Delete it, or keep generated sources off the compiler's list."),
   STALE_READ(
       "%s took a value from an earlier build's class, which has changed since. Delete the output of earlier builds and try again."),
+  TOO_MANY_FOR_TABLES(
+      "TABLE has no effect on a path of %s cubics, since their shares of 16 KB are too small for a table. Drop strategy, or draw the path with fewer."),
   NO_KERNEL(
       "No kernel for %s passed the accuracy check. Loosen tolerance, and report this curve as a bug."),
   CANNOT_WRITE("%s could not be written: %s. Delete the output of earlier builds and try again."),
@@ -126,6 +128,6 @@ public enum Message {
   }
 
   public boolean isWarning() {
-    return this == COPIED_LINE || this == REPORT_AMONG_CLASSES;
+    return this == COPIED_LINE || this == TOO_MANY_FOR_TABLES || this == REPORT_AMONG_CLASSES;
   }
 }

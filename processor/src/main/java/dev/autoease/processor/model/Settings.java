@@ -9,6 +9,7 @@ import java.util.Set;
 public record Settings(double tolerance, Strategy strategy, Outside outside, Set<Extra> extras) {
   public static final double TIGHTEST = 1e-14;
   public static final double LOOSEST = 1e-2;
+
   public static final Settings DEFAULT =
       new Settings(TIGHTEST, Strategy.ALGEBRAIC, Outside.CLAMP, Set.of());
 

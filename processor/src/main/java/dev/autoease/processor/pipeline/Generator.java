@@ -53,7 +53,9 @@ record Generator(Job job, List<Problem> problems, boolean importsJavaLang, boole
         job,
         print(CurveClass.of(target, settings, plan)),
         reports ? Optional.of(ReportPage.figure(target, settings, plan)) : Optional.empty(),
-        List.of());
+        plan.tablesCrowdedOut()
+            ? List.of(Problem.of(Message.TOO_MANY_FOR_TABLES, curve.cubics().size()).at("strategy"))
+            : List.of());
   }
 
   private Result placeholder(Target target, List<Problem> errors) {

@@ -14,6 +14,7 @@ import dev.autoease.processor.closedform.KernelFamily;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.table.Table;
 import dev.autoease.processor.table.TableSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,14 +91,23 @@ record KernelChoice(Settings settings, int cubics) {
                 .orElse(kernel));
   }
 
+  /** With less than the least room for each cubic's table of doubles, none is looked for. */
+  boolean hasRoomForTables() {
+    return TABLE_BYTES / cubics >= LEAST_TABLE_BYTES;
+  }
+
+  boolean findsTable(AccuracyTarget target) {
+    return forDouble(target).filter(guarded -> guarded.kernel() instanceof Table).isPresent();
+  }
+
   private static double cost(GuardedKernel guarded) {
     return guarded.kernel().program().cost();
   }
 
   private Optional<GuardedKernel> table(
       AccuracyTarget target, int mostBytes, GuardedKernel closed) {
-    return settings.strategy() == Settings.Strategy.TABLE && mostBytes / cubics >= LEAST_TABLE_BYTES
-        ? TableSearch.cheapest(target, mostBytes / cubics, closed)
+    return settings.strategy() == Settings.Strategy.TABLE && hasRoomForTables()
+        ? TableSearch.cheapest(target, Math.max(mostBytes / cubics, LEAST_TABLE_BYTES), closed)
         : Optional.empty();
   }
 

@@ -9,8 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forFloat the float overload's
  * @param inverse the inverse function's, if it was asked for
+ * @param tablesCrowdedOut whether tables were asked for, and there are none because too many cubics
+ *     share their room
  */
-public record Plan(Extent extent, Solution main, Solution forFloat, @Nullable Solution inverse) {
+public record Plan(
+    Extent extent,
+    Solution main,
+    Solution forFloat,
+    @Nullable Solution inverse,
+    boolean tablesCrowdedOut) {
   public Curve curve() {
     return main.curve();
   }

@@ -23,30 +23,39 @@ public final class Planner {
 
   /** Returns a plan, or nothing if for some cubic no kernel passes its check. */
   public static Optional<Plan> plan(Curve curve, Settings settings) {
-    List<AccuracyTarget> targets = targets(curve, cubic -> settings.tolerance() * cubic.scale());
+    Extent extent = Extent.of(curve);
+    // A piece that rises is free to wobble if the curve as a whole turns anyway.
+    double fall = extent.isMonotonic() ? KernelChoice.DOUBLE_FALL : Double.POSITIVE_INFINITY;
+    List<AccuracyTarget> targets =
+        targets(curve, fall, cubic -> settings.tolerance() * cubic.scale());
     KernelChoice choice = new KernelChoice(settings, targets.size());
     Solution main = solve(curve, targets, choice::forDouble);
     Solution forFloat = solve(curve, targets, choice::forFloat);
     if (main == null || forFloat == null) {
       return Optional.empty();
     }
+    boolean crowdedOut =
+        settings.strategy() == Settings.Strategy.TABLE
+            && targets.size() > 1
+            && main.tableCount() + forFloat.tableCount() == 0
+            && (!choice.hasRoomForTables()
+                || targets.stream().anyMatch(new KernelChoice(settings, 1)::findsTable));
     if (!settings.has(Extra.INVERSE)) {
-      return Optional.of(new Plan(Extent.of(curve), main, forFloat, null));
+      return Optional.of(new Plan(extent, main, forFloat, null, crowdedOut));
     }
     Curve mirrored = curve.inverse();
     return Optional.ofNullable(
-            solve(mirrored, targets(mirrored, cubic -> settings.tolerance()), choice::closedForm))
-        .map(inverse -> new Plan(Extent.of(curve), main, forFloat, inverse));
+            solve(
+                mirrored,
+                targets(mirrored, fall, cubic -> settings.tolerance()),
+                choice::closedForm))
+        .map(inverse -> new Plan(extent, main, forFloat, inverse, crowdedOut));
   }
 
-  private static List<AccuracyTarget> targets(Curve curve, ToDoubleFunction<CubicPiece> allowed) {
-    return curve.pieces().stream()
-        .filter(CubicPiece.class::isInstance)
-        .map(CubicPiece.class::cast)
-        .map(
-            cubic ->
-                AccuracyTarget.of(
-                    ExactCubic.of(cubic), allowed.applyAsDouble(cubic), KernelChoice.DOUBLE_FALL))
+  private static List<AccuracyTarget> targets(
+      Curve curve, double fall, ToDoubleFunction<CubicPiece> allowed) {
+    return curve.cubics().stream()
+        .map(cubic -> AccuracyTarget.of(ExactCubic.of(cubic), allowed.applyAsDouble(cubic), fall))
         .toList();
   }
 

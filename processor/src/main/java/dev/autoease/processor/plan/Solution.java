@@ -6,6 +6,7 @@ import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.exact.ExactCubic;
+import dev.autoease.processor.table.Table;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,5 +48,9 @@ public record Solution(Curve curve, Map<Piece, Solved> cubics) {
     return piece instanceof Line line
         ? line.y(x)
         : piece instanceof Staircase staircase ? staircase.y(x) : solved(piece).exact().y(x);
+  }
+
+  public long tableCount() {
+    return cubics.values().stream().filter(each -> each.kernel().kernel() instanceof Table).count();
   }
 }

@@ -57,6 +57,7 @@ public final class ConstantRules {
     Optional<Curve> curve = new CurveRules(constant, members, problems).read();
     curve.ifPresent(valid -> new ShapeRules(valid, members, problems).check());
     Settings settings = settings(members, problems);
+
     ClassName name = owner.sibling(ClassNames.forConstant(owner, constant, problems)).name();
     if (!JavaNames.isPackageName(owner.packageName())) {
       // The constant's type is often in the same package, and would repeat the error.

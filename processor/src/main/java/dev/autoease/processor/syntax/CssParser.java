@@ -96,7 +96,15 @@ public final class CssParser {
         throw new Rejected(
             several ? Message.CSS_MISSING_COMMA : Message.CSS_BAD_NUMBER, Quotes.of(part));
       }
-      numbers.add(Double.parseDouble(part));
+      double number = Double.parseDouble(part);
+      if (Double.isInfinite(number) && parts.size() == 4) {
+        boolean isX = numbers.size() % 2 == 0;
+        throw new Rejected(
+            isX ? Message.X_OUT_OF_RANGE : Message.Y_OUT_OF_RANGE,
+            (isX ? "x" : "y") + (numbers.size() / 2 + 1),
+            Quotes.shortened(part));
+      }
+      numbers.add(number);
     }
     return numbers;
   }

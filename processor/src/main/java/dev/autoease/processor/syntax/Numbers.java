@@ -2,6 +2,7 @@ package dev.autoease.processor.syntax;
 
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.text.Decimals;
+import dev.autoease.processor.text.Quotes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -17,9 +18,11 @@ final class Numbers {
 
   /** The double is read first, since an exponent of a billion would take BigDecimal for ever. */
   static BigDecimal parse(String text, String where) throws Rejected {
-    return within(Double.parseDouble(text), where) == 0
-        ? BigDecimal.ZERO
-        : new BigDecimal(text, DIGITS);
+    double value = Double.parseDouble(text);
+    if (Math.abs(value) > Limits.GREATEST) {
+      throw new Rejected(Message.Y_OUT_OF_RANGE, "A number in " + where, Quotes.shortened(text));
+    }
+    return value == 0 ? BigDecimal.ZERO : new BigDecimal(text, DIGITS);
   }
 
   static double round(BigDecimal value, String where) throws Rejected {
@@ -27,7 +30,8 @@ final class Numbers {
     return within(value.doubleValue(), where) + 0.0;
   }
 
-  private static double within(double value, String where) throws Rejected {
+  /** For a number that was worked out, and so has no text to quote. */
+  static double within(double value, String where) throws Rejected {
     if (Math.abs(value) > Limits.GREATEST) {
       throw new Rejected(Message.Y_OUT_OF_RANGE, "A number in " + where, Decimals.shortest(value));
     }

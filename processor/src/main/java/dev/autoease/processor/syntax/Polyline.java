@@ -2,34 +2,26 @@ package dev.autoease.processor.syntax;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.autoease.processor.curve.Chord;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extension;
 import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.text.Decimals;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The points of a {@code linear()}, in order of x. They may start and end anywhere. */
 record Polyline(List<Double> xs, List<Double> ys) {
-  private static final int PLACES = 340;
-
-  /** The line through two points, for the inputs from {@code from} up to {@code until}. */
-  private record Stretch(double from, double until, double x, double y, BigDecimal slope) {
+  /**
+   * A line for the inputs from {@code from} up to {@code until}, and the stop that it is measured
+   * from.
+   */
+  private record Stretch(double from, double until, double x, double y, Chord chord) {
     double at(double input) throws Rejected {
-      // The slope is rounded, far below a double's last digit, which could leave a trace in place
-      // of 0.
-      return Numbers.round(
-          new BigDecimal(input)
-              .subtract(new BigDecimal(x))
-              .multiply(slope)
-              .add(new BigDecimal(y))
-              .setScale(PLACES, RoundingMode.HALF_EVEN),
-          "the line beyond the stops");
+      return Numbers.within(chord.y(input), "the line beyond the stops");
     }
   }
 
@@ -39,17 +31,18 @@ record Polyline(List<Double> xs, List<Double> ys) {
     List<Extension> after = new ArrayList<>();
     double atEnd = 0;
     for (Stretch stretch : stretches()) {
-      double slope = stretch.slope().doubleValue();
+
       double from = Math.max(0, stretch.from());
       double to = Math.min(1, stretch.until());
       if (from < to) {
         requireWidth(from, to);
-        pieces.add(new Line(from, stretch.at(from), to, stretch.at(to), slope));
+        pieces.add(new Line(from, stretch.at(from), to, stretch.at(to), stretch.chord()));
       }
       if (stretch.from() <= 1 && stretch.until() > 1) {
         atEnd = stretch.at(1);
       }
-      Extension extension = new Extension(stretch.until(), stretch.x(), stretch.y(), slope);
+      Extension extension =
+          new Extension(stretch.until(), stretch.x(), stretch.y(), stretch.chord().slope());
       if (stretch.from() < 0) {
         before.add(extension);
       }
@@ -66,16 +59,16 @@ record Polyline(List<Double> xs, List<Double> ys) {
     // Beyond two points that share an input, the later one's output holds.
     int first = isJump(0) ? 1 : 0;
     stretches.add(
-        new Stretch(Double.NEGATIVE_INFINITY, xs.get(0), xs.get(first), ys.get(first), slope(0)));
+        new Stretch(Double.NEGATIVE_INFINITY, xs.get(0), xs.get(first), ys.get(first), chord(0)));
     for (int i = 0; i < last; i++) {
       if (!isJump(i)) {
         requireWidth(xs.get(i), xs.get(i + 1));
-        stretches.add(new Stretch(xs.get(i), xs.get(i + 1), xs.get(i), ys.get(i), slope(i)));
+        stretches.add(new Stretch(xs.get(i), xs.get(i + 1), xs.get(i), ys.get(i), chord(i)));
       }
     }
     stretches.add(
         new Stretch(
-            xs.get(last), Double.POSITIVE_INFINITY, xs.get(last), ys.get(last), slope(last - 1)));
+            xs.get(last), Double.POSITIVE_INFINITY, xs.get(last), ys.get(last), chord(last - 1)));
     return stretches;
   }
 
@@ -83,14 +76,10 @@ record Polyline(List<Double> xs, List<Double> ys) {
     return xs.get(point).equals(xs.get(point + 1));
   }
 
-  private BigDecimal slope(int point) {
+  private Chord chord(int point) {
     return isJump(point)
-        ? BigDecimal.ZERO
-        : difference(ys, point).divide(difference(xs, point), Numbers.DIGITS);
-  }
-
-  private static BigDecimal difference(List<Double> values, int point) {
-    return new BigDecimal(values.get(point + 1)).subtract(new BigDecimal(values.get(point)));
+        ? Chord.level(ys.get(point + 1))
+        : new Chord(xs.get(point), ys.get(point), xs.get(point + 1), ys.get(point + 1));
   }
 
   private static void requireWidth(double from, double to) throws Rejected {

@@ -10,7 +10,10 @@ public final class Quotes {
 
   /** Returns the text in quotes, cut short, with anything invisible or look-alike spelt out. */
   public static String of(String text) {
-    String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
-    return '"' + JavaUnicodeEscaper.outsideOf(' ', '~').translate(shown) + '"';
+    return '"' + JavaUnicodeEscaper.outsideOf(' ', '~').translate(shortened(text)) + '"';
+  }
+
+  public static String shortened(String text) {
+    return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
   }
 }

@@ -75,7 +75,10 @@ final class CssTest {
         cubic-bezier(0x1p-1, 0, 0.2, 1) // is not a CSS number
         cubic-bezier(0.4, 0, 0.2, 2.) // is not a CSS number
         cubic-bezier(0/**/.4, 0, 0.2, 1) // lacks commas
-        cubic-bezier(0.4, 1e999, 0.2, 1) // y1 is Infinity
+        cubic-bezier(0.4, 1e999, 0.2, 1) // y1 is 1e999. Use a value from -1e30
+        1e999999999, 0, 0.2, 1 // x1 is 1e999999999. Use a value from 0 to 1
+        linear(0, 1e999999999) // is 1e999999999. Use
+        M0,0 L1,-1e999999999 // is -1e999999999. Use
         cubic-bezier(1.4, 0, 0.2, 1) // x1 is 1.4
         cubic-bezier (0.4, 0, 0.2, 1) // Remove the gap
         cubic-bezier(0.4, 0, 0.2, 1 // is not a CSS easing. Use

@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
+import dev.autoease.processor.testing.Build;
+import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
 import java.io.IOException;
@@ -32,6 +34,7 @@ final class TableTest {
         assertThat(rows.length * Double.BYTES).isAtMost(16_000);
       } else {
         assertThat(BATCH.unwrappedSource(curve)).contains("No table is used");
+        assertThat(BATCH.unwrappedSource(curve)).doesNotContain("class Pieces");
       }
     }
   }
@@ -100,6 +103,26 @@ final class TableTest {
           .isWithin(1.2e-7)
           .of(Curves.EASE_OUT.y(0.5));
       assertThat(loaded).containsExactly(name, name + "$FloatPieces");
+    }
+  }
+
+  private static Build waves(int cubics) {
+    return Compiler.JAVAC.motion(
+        "@Easing(path = \""
+            + "c.005,.1 .01,.1 .01,0 ".repeat(cubics)
+            + "L1,1\", strategy = Strategy.TABLE, tolerance = 1e-3) static final Motion_A A = null;");
+  }
+
+  @Test
+  void aPathWithTooManyCubicsForTablesGetsAWarning() {
+    Build few = waves(3);
+    assertThat(few.diagnostics()).isEmpty();
+    assertThat(few.source("p.Motion_A")).contains("class Cubic3Pieces");
+    for (int cubics : List.of(62, 63)) {
+      Build many = waves(cubics);
+      assertThat(many.load("p.Motion_A").evaluate(0.005 * (cubics + 100))).isWithin(1e-3).of(0.5);
+      assertThat(many.diagnostics().toString())
+          .contains(":2: warning: TABLE has no effect on a path of " + cubics + " cubics");
     }
   }
 }

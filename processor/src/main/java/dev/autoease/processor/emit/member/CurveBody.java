@@ -45,10 +45,12 @@ record CurveBody(
     return onlyKernel().map(KernelBody::arithmetic).orElse(DOUBLE);
   }
 
-  Fragment<Statements> print(boolean extrapolates) {
+  /**
+   * Returns the statements, whose results from end to end stay between {@code min} and {@code max}.
+   */
+  Fragment<Statements> print(boolean extrapolates, double min, double max) {
     Curve curve = solution.curve();
-    Extent extent = Extent.of(curve);
-    Narrowing narrowing = Narrowing.of(result, extent);
+    Narrowing narrowing = Narrowing.of(result, min, max);
     if (curve.pieces().get(0) instanceof Staircase staircase) {
       return Fragment.of(StepCode.print(staircase, narrowing, extrapolates));
     }
@@ -73,7 +75,9 @@ record CurveBody(
       return dispatch
           .lineTable()
           .map(
-              value -> body.add("return " + narrowing.within(extent, narrowing.cast(value)) + ";"));
+              value ->
+                  body.add(
+                      "return " + narrowing.within(Extent.of(curve), narrowing.cast(value)) + ";"));
     }
     if (curve.pieces().stream().anyMatch(CurveBody::isLevel)) {
       body.returnIf("Double.isNaN(x)", narrowing.cast("x"));

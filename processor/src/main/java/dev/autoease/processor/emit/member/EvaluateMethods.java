@@ -20,8 +20,10 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
     boolean extrapolates = settings.outside() == Settings.Outside.EXTRAPOLATE;
     String beyond =
         extrapolates ? "beyond 0 and 1 the curve goes on" : "values beyond 0 and 1 are clamped";
-    Fragment<Statements> wide = body(DOUBLE).print(extrapolates);
-    Fragment<Statements> narrow = body(FLOAT).print(extrapolates);
+    Fragment<Statements> wide =
+        body(DOUBLE).print(extrapolates, plan.extent().min(), plan.extent().max());
+    Fragment<Statements> narrow =
+        body(FLOAT).print(extrapolates, plan.extent().min(), plan.extent().max());
     boolean widens = body(FLOAT).arithmetic() == DOUBLE;
     List<MethodSpec> methods =
         List.of(

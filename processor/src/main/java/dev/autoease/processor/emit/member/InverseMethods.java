@@ -17,7 +17,7 @@ public record InverseMethods(MemberNames names, Solution mirrored) {
   public Fragment<List<MethodSpec>> methods() {
     String summary = "Returns the x at which the curve reaches {@code y}.";
     return new CurveBody(names, mirrored, DOUBLE, "Inverse", "InverseIndex")
-        .print(false)
+        .print(false, 0, 1)
         .map(
             body ->
                 List.of(

@@ -14,6 +14,7 @@ import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.fit.RangeEnd;
+import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.table.Table;
@@ -47,6 +48,10 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
             "x >= "
                 + Code.literal(arithmetic().ceiling(last ? edge : guarded.high()), arithmetic()),
             last ? sliverName + "(x)" : atEnd);
+    if (!guarded.kernel().program().nodes().contains(Expr.X)) {
+      // A constant has no arithmetic for NaN to pass through.
+      body.returnIf("Double.isNaN(x)", result == arithmetic() ? "x" : "(float) x");
+    }
     Fragment<Statements> inside = inside().map(body::add);
     if (sliver == null) {
       return inside;

@@ -8,9 +8,9 @@ import dev.autoease.processor.model.Precision;
 
 /** Rounds results to a method's type, such that a float does not round out of the curve's range. */
 public record Narrowing(Precision result, double min, double max) {
-  public static Narrowing of(Precision result, Extent extent) {
-    double min = result.ceiling(extent.min());
-    double max = result.floor(extent.max());
+  public static Narrowing of(Precision result, double least, double greatest) {
+    double min = result.ceiling(least);
+    double max = result.floor(greatest);
     // A range may be too narrow to hold any float.
     return min <= max
         ? new Narrowing(result, min, max)
