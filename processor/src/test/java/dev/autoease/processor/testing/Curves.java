@@ -77,7 +77,7 @@ public final class Curves {
     return (1 + x2 - Math.sqrt((1 + x2) * (1 + x2) - 4 * x2 * x2)) / 2;
   }
 
-  private static double tiny(Random random) {
+  static double tiny(Random random) {
     int decades = List.of(3, 3, 3, 17, 17, 300, 0).get(random.nextInt(7));
     return decades == 0 ? 0 : Math.pow(10, -decades * random.nextDouble());
   }
@@ -86,7 +86,7 @@ public final class Curves {
     return random.nextBoolean() ? tiny(random) : -tiny(random);
   }
 
-  private static double y(Random random) {
+  static double y(Random random) {
     return switch (random.nextInt(6)) {
       case 0 -> random.nextInt(3) - 1;
       case 1 -> random.nextInt(2) + signed(random);

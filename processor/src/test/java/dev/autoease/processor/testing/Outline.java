@@ -2,23 +2,25 @@ package dev.autoease.processor.testing;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The tests' oracle for a curve of many pieces: absolute points, and bisection on de Casteljau's
- * construction in 120 digits. It shares nothing with the parsers or the solver.
+ * construction in fixed point. It shares nothing with the parsers or the solver.
  *
  * @param pieces each as x, y, x, y and so on, with its start
  */
-public record Outline(List<List<Double>> pieces) {
-  private static final MathContext DIGITS = new MathContext(120);
+public record Outline(List<List<Double>> pieces) implements Oracle {
+  /** Enough that every double is exact, with 200 bits to spare below the least. */
+  private static final int BITS = 1300;
 
   /** Reads absolute lines, quadratics and cubics from (0, 0), with a semicolon between each two. */
   public static Outline of(String points) {
@@ -51,22 +53,90 @@ public record Outline(List<List<Double>> pieces) {
             .toList());
   }
 
+  @Override
+  public String member() {
+    List<Double> first = pieces.get(0);
+    return pieces.size() == 1 && first.size() == 8 && first.get(2) <= 1 && first.get(4) >= 0
+        ? "value = " + new Bezier(first.get(2), first.get(3), first.get(4), first.get(5)).value()
+        : "path = \"" + path() + "\"";
+  }
+
+  @Override
   public double scale() {
     return pieces.stream()
-        .flatMapToDouble(piece -> axis(piece, 1).stream().mapToDouble(y -> y.abs().doubleValue()))
+        .flatMapToDouble(piece -> axis(piece, 1))
+        .map(Math::abs)
         .reduce(1, Math::max);
   }
 
+  @Override
   public double y(double x) {
-    return x <= 0 ? 0 : x >= 1 ? 1 : at(axis(pieceAt(x), 1), solve(x, 70)).doubleValue();
+    return x <= 0
+        ? 0
+        : x >= 1
+            ? 1
+            : quotient(at(fixed(pieceAt(x), 1), solve(x, 70), 70), BigInteger.ONE.shiftLeft(BITS));
   }
 
-  /** Returns dy/dx strictly inside a piece. */
+  @Override
   public double slope(double x) {
-    BigDecimal t = solve(x, 200);
-    return at(differences(axis(pieceAt(x), 1)), t)
-        .divide(at(differences(axis(pieceAt(x), 0)), t), DIGITS)
-        .doubleValue();
+    int steps = 200 - Math.getExponent(x);
+    BigInteger t = solve(x, steps);
+    BigInteger run = at(differences(fixed(pieceAt(x), 0)), t, steps);
+    // Where t is exact, a vertical tangent leaves no run at all.
+    return isJoint(x) || run.signum() == 0
+        ? Double.NaN
+        : quotient(at(differences(fixed(pieceAt(x), 1)), t, steps), run);
+  }
+
+  @Override
+  public boolean isMonotonic() {
+    return pieces.stream()
+        .map(piece -> differences(fixed(piece, 1)))
+        .allMatch(
+            rise -> {
+              BigInteger first = rise.get(0);
+              BigInteger last = rise.get(rise.size() - 1);
+              BigInteger middle = rise.get(rise.size() / 2);
+              return first.signum() >= 0
+                  && last.signum() >= 0
+                  && (middle.signum() >= 0 || middle.pow(2).compareTo(first.multiply(last)) <= 0);
+            });
+  }
+
+  @Override
+  public Optional<DoubleUnaryOperator> inverse() {
+    boolean rises =
+        pieces.stream()
+            .allMatch(
+                piece ->
+                    piece.get(piece.size() - 1) - piece.get(1) >= 1e-100
+                        || piece.get(piece.size() - 2).equals(piece.get(0)));
+    return isMonotonic() && rises ? Optional.of(mirrored()::y) : Optional.empty();
+  }
+
+  /** Returns each joint, and each x at which x or y has its inflection. */
+  @Override
+  public DoubleStream landmarks() {
+    return pieces.stream()
+        .flatMapToDouble(
+            piece -> {
+              DoubleStream inflections =
+                  IntStream.range(0, piece.size() == 8 ? 2 : 0)
+                      .mapToObj(axis -> axis(piece, axis).toArray())
+                      .mapToDouble(
+                          p -> (2 * p[1] - p[0] - p[2]) / (p[3] - p[0] + 3 * (p[1] - p[2])))
+                      .filter(t -> t > 0 && t < 1)
+                      .map(
+                          t ->
+                              quotient(
+                                  at(
+                                      fixed(piece, 0),
+                                      BigInteger.valueOf((long) Math.scalb(t, 60)),
+                                      60),
+                                  BigInteger.ONE.shiftLeft(BITS)));
+              return DoubleStream.concat(DoubleStream.of(piece.get(0)), inflections);
+            });
   }
 
   /**
@@ -101,36 +171,48 @@ public record Outline(List<List<Double>> pieces) {
         .orElseThrow();
   }
 
-  private BigDecimal solve(double x, int steps) {
-    List<BigDecimal> xs = axis(pieceAt(x), 0);
-    BigDecimal t = BigDecimal.ZERO;
-    for (int bit = 1; bit <= steps; bit++) {
-      BigDecimal further = t.add(new BigDecimal(Math.scalb(1.0, -bit)), DIGITS);
-      t = at(xs, further).compareTo(new BigDecimal(x)) <= 0 ? further : t;
+  /** Returns t, with {@code steps} bits after the point. */
+  private BigInteger solve(double x, int steps) {
+    List<BigInteger> xs = fixed(pieceAt(x), 0);
+    BigInteger wanted = fixed(x);
+    BigInteger t = BigInteger.ZERO;
+    for (int bit = steps - 1; bit >= 0; bit--) {
+      t = at(xs, t.setBit(bit), steps).compareTo(wanted) <= 0 ? t.setBit(bit) : t;
     }
     return t;
   }
 
-  private static List<BigDecimal> axis(List<Double> piece, int axis) {
-    return IntStream.range(0, piece.size() / 2)
-        .mapToObj(i -> new BigDecimal(piece.get(2 * i + axis)))
-        .toList();
+  private static DoubleStream axis(List<Double> piece, int axis) {
+    return IntStream.range(0, piece.size() / 2).mapToDouble(i -> piece.get(2 * i + axis));
   }
 
-  private static List<BigDecimal> differences(List<BigDecimal> points) {
+  private static List<BigInteger> fixed(List<Double> piece, int axis) {
+    return axis(piece, axis).mapToObj(Outline::fixed).toList();
+  }
+
+  private static BigInteger fixed(double value) {
+    int exponent = Math.getExponent(value) - 52;
+    return BigInteger.valueOf((long) Math.scalb(value, -exponent)).shiftLeft(BITS + exponent);
+  }
+
+  private static double quotient(BigInteger top, BigInteger bottom) {
+    int shift = 80 + bottom.bitLength() - top.bitLength();
+    return Math.scalb(top.shiftLeft(shift).divide(bottom).doubleValue(), -shift);
+  }
+
+  private static List<BigInteger> differences(List<BigInteger> points) {
     return IntStream.range(1, points.size())
         .mapToObj(i -> points.get(i).subtract(points.get(i - 1)))
         .toList();
   }
 
-  private static BigDecimal at(List<BigDecimal> points, BigDecimal t) {
-    List<BigDecimal> steps = differences(points);
-    return steps.isEmpty()
-        ? points.get(0)
-        : at(
-            IntStream.range(0, steps.size())
-                .mapToObj(i -> points.get(i).add(steps.get(i).multiply(t), DIGITS))
-                .toList(),
-            t);
+  private static BigInteger at(List<BigInteger> points, BigInteger t, int bitsOfT) {
+    BigInteger[] row = points.toArray(BigInteger[]::new);
+    for (int count = row.length - 1; count > 0; count--) {
+      for (int i = 0; i < count; i++) {
+        row[i] = row[i].add(row[i + 1].subtract(row[i]).multiply(t).shiftRight(bitsOfT));
+      }
+    }
+    return row[0];
   }
 }

@@ -67,7 +67,7 @@ public final class Outlines {
     return joints;
   }
 
-  private static double between(Random random, double from, double to) {
+  static double between(Random random, double from, double to) {
     double share =
         switch (random.nextInt(5)) {
           case 0 -> 0;

@@ -98,8 +98,8 @@ final class PathTest {
           for (double x : outline.inputs(4)) {
             double slope = (double) generated.call("slope", x);
             assertThat(slope).isNotNaN();
-            if (!outline.isJoint(x) && x > 1e-70) {
-              double exact = outline.slope(x);
+            double exact = outline.slope(x);
+            if (!Double.isNaN(exact)) {
               assertWithMessage("%s at %s", outline, x)
                   .that(slope)
                   .isWithin(1e-13 * Math.max(outline.scale(), Math.abs(exact)))
