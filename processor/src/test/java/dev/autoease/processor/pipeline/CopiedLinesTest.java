@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Curves;
 import java.util.List;
 import java.util.Locale;
 import javax.tools.Diagnostic;
@@ -53,7 +54,10 @@ final class CopiedLinesTest {
 
   @Test
   void aCompilerThatShowsNoInitialisersGoesOn() {
-    assertThat(warnings(Compiler.ECJ.compile(MOTION)).toString())
-        .doesNotContain("another constant");
+    Build build = Compiler.ECJ.compile(MOTION);
+    assertThat(warnings(build).toString()).doesNotContain("another constant");
+    assertThat(build.load("p.Motion_Exit").evaluate(0.3))
+        .isWithin(1e-14)
+        .of(Curves.EASE_OUT.y(0.3));
   }
 }

@@ -87,20 +87,29 @@ final class AdapterTest {
 
   @OnEachCompiler
   void inheritedNamesDoNotGetInTheWay(Compiler compiler) {
-    assertEases(
-        compiler,
-        """
+    Build build =
+        assertEases(
+            compiler,
+            """
         abstract static class Curve {
           static class Math {}
           static class Pieces {}
           abstract double at(double x);
-          double extrapolate(double x) { return 9; }
+          double beforeStart(double x) { return 9; }
+          double afterEnd(double x) { return 9; }
+          static void slopeNear(double a, double b, double c, double d, double e, double f, double g) {}
           @Override public final String toString() { return "mine"; }
         }
         @Easing(css = "ease", strategy = Strategy.TABLE, outside = Outside.EXTRAPOLATE, with = Extra.SLOPE)
         static final Curve A = new Motion_A();
         """,
-        "A.at(0.5)");
+            "A.at(0.5)");
+    Loaded generated = build.load("p.Motion_A");
+    // The tangents of ease are 0.1 / 0.25 and level.
+    assertThat(generated.evaluate(-1)).isWithin(1e-15).of(-0.4);
+    assertThat(generated.evaluate(2)).isEqualTo(1.0);
+    assertThat((double) generated.call("slope", 0.5)).isWithin(1e-13).of(Curves.EASE.slope(0.5));
+    assertThat(build.load("p.Motion").field("A").toString()).isEqualTo("mine");
   }
 
   @OnEachCompiler

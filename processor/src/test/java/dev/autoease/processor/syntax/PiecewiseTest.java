@@ -4,15 +4,25 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.emit.CurveClass;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.model.Extra;
+import dev.autoease.processor.model.Settings;
+import dev.autoease.processor.model.Target;
+import dev.autoease.processor.plan.Plan;
+import dev.autoease.processor.plan.Planner;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Mistakes;
 import dev.autoease.processor.testing.OnEachCompiler;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -39,8 +49,17 @@ final class PiecewiseTest {
       String css = line.split(" => ", -1)[1];
       assertThat(PiecewiseParser.parse(line.split(" => ", -1)[0]).orElseThrow().css())
           .isEqualTo(css);
-      assertThat(PiecewiseParser.parse(css).map(Curve::css).orElse(css)).isEqualTo(css);
+      assertThat(read(css).css()).isEqualTo(css);
     }
+  }
+
+  private static Curve read(String text) throws Rejected {
+    Optional<Curve> piecewise = PiecewiseParser.parse(text);
+    if (piecewise.isPresent()) {
+      return piecewise.get();
+    }
+    List<Double> numbers = CssParser.parse(text);
+    return Curve.cubicBezier(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3));
   }
 
   @OnEachCompiler
@@ -112,6 +131,7 @@ final class PiecewiseTest {
             "0", "1", "9", ".", "-", "e", "e-320", "e30", "%", " ", ",", "(", ")", "M", "l", "V",
             "h", "T", "s", "Q", "c", "z", "/*", "\uD83D", "\u0131", ":", "");
     Random random = new Random(7);
+    Map<String, Curve> accepted = new HashMap<>();
     int curves = 0;
     int errors = 0;
     for (int i = 0; i < 30_000; i++) {
@@ -133,6 +153,7 @@ final class PiecewiseTest {
           assertWithMessage("%s", text)
               .that(List.of(curve.get().startX(), curve.get().endX()))
               .containsExactly(0.0, 1.0);
+          accepted.put(curve.get().css(), curve.get());
           curves++;
         }
       } catch (Rejected rejected) {
@@ -142,5 +163,24 @@ final class PiecewiseTest {
       }
     }
     assertThat(Math.min(curves, errors)).isGreaterThan(1000);
+    accepted.values().parallelStream().forEach(PiecewiseTest::assertGivesAClass);
+  }
+
+  private static void assertGivesAClass(Curve curve) {
+    Settings settings =
+        new Settings(
+            1e-14,
+            Settings.Strategy.ALGEBRAIC,
+            Settings.Outside.EXTRAPOLATE,
+            Set.of(Extra.SLOPE, Extra.BULK));
+    Optional<Plan> plan = Planner.plan(curve, settings);
+    assertWithMessage(curve.css()).that(plan).isPresent();
+    String source =
+        CurveClass.of(
+                new Target(ClassName.get("p", "A"), true, "Motion.A", null), settings, plan.get())
+            .toString();
+    assertThat(source).contains('"' + curve.css() + '"');
+    // A number that is not one would be printed as a bare word.
+    assertThat(source).doesNotContainMatch("[-+*/=(] ?(NaN|Infinity)");
   }
 }

@@ -100,12 +100,16 @@ final class BulkTest {
     double[] in = new double[100];
     Arrays.fill(in, 0.5);
     double[] out = new double[100];
+    float[] narrowIn = new float[100];
+    Arrays.fill(narrowIn, 0.5f);
+    float[] narrowOut = new float[100];
     assertThrows(
         IndexOutOfBoundsException.class, () -> EASE.call("evaluate", in, from, out, to, length));
     assertThrows(
         IndexOutOfBoundsException.class,
-        () -> EASE.call("evaluate", new float[100], from, new float[100], to, length));
+        () -> EASE.call("evaluate", narrowIn, from, narrowOut, to, length));
     assertThat(out).isEqualTo(new double[100]);
+    assertThat(narrowOut).isEqualTo(new float[100]);
   }
 
   @Test

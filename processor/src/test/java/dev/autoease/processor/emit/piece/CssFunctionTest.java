@@ -50,6 +50,7 @@ final class CssFunctionTest {
       String css = line.split(" => ", -1)[0];
       Loaded free = load(css, "outside = Outside.EXTRAPOLATE");
       Loaded clamped = load((String) free.field("CSS"), "with = Extra.SLOPE");
+      assertThat(clamped.field("CSS")).isEqualTo(free.field("CSS"));
       for (String pair : line.split(" => ", -1)[1].split(", ", -1)) {
         double x = Double.parseDouble(pair.split(" ", -1)[0]);
         double y = Double.parseDouble(pair.split(" ", -1)[1]);
