@@ -34,6 +34,7 @@ final class LayoutTest {
               ".pipeline",
               ".rules",
               ".syntax",
+              ".paste",
               ".declaration",
               ".message",
               ".report",

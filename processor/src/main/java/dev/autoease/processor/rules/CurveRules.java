@@ -3,14 +3,14 @@ package dev.autoease.processor.rules;
 import static dev.autoease.processor.text.Decimals.shortest;
 
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.message.Rejected;
 import dev.autoease.processor.syntax.CssParser;
-import dev.autoease.processor.syntax.Limits;
 import dev.autoease.processor.syntax.PiecewiseParser;
-import dev.autoease.processor.syntax.Rejected;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.curve.Turn;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Extra;
-import dev.autoease.processor.syntax.Limits;
 import dev.autoease.processor.text.Decimals;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,8 @@
 package dev.autoease.processor.syntax;
 
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
+import dev.autoease.processor.paste.PastedText;
 import dev.autoease.processor.text.Quotes;
 import java.util.ArrayList;
 import java.util.Comparator;

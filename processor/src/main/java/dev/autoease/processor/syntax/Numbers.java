@@ -1,6 +1,8 @@
 package dev.autoease.processor.syntax;
 
+import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
 import dev.autoease.processor.text.Decimals;
 import dev.autoease.processor.text.Quotes;
 import java.math.BigDecimal;

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,9 @@
 package dev.autoease.processor.syntax;
 
 import dev.autoease.processor.curve.Exact;
+import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
 import dev.autoease.processor.text.Quotes;
 import java.math.BigDecimal;
 import java.util.ArrayList;

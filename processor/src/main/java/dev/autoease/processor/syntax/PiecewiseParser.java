@@ -2,6 +2,8 @@ package dev.autoease.processor.syntax;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
+import dev.autoease.processor.paste.PastedText;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
 import java.util.Locale;

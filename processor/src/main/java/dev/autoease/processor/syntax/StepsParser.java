@@ -1,8 +1,10 @@
 package dev.autoease.processor.syntax;
 
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -9,6 +9,7 @@ import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.emit.CurveClass;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.model.Target;

@@ -1,10 +1,12 @@
-package dev.autoease.processor.syntax;
+package dev.autoease.processor.paste;
 
+import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
 import java.util.regex.Pattern;
 
 /** Takes a value out of what comes along with it from a style sheet or a web page. */
-final class PastedText {
+public final class PastedText {
 
   /** White space of any script, and invisible characters. */
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\x85\\u200B\\u2060\\uFEFF]++");
@@ -18,7 +20,7 @@ final class PastedText {
   private PastedText() {}
 
   /** Returns the value, with single spaces. */
-  static String value(String source) throws Rejected {
+  public static String value(String source) throws Rejected {
     if (source.length() > Limits.MOST_CHARACTERS) {
       throw new Rejected(Message.CSS_TOO_LONG, source.length());
     }

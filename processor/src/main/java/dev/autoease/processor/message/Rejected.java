@@ -1,7 +1,4 @@
-package dev.autoease.processor.syntax;
-
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
+package dev.autoease.processor.message;
 
 /** A text is not a curve. */
 public final class Rejected extends Exception {
@@ -9,7 +6,7 @@ public final class Rejected extends Exception {
 
   private final transient Problem problem;
 
-  Rejected(Message message, Object... arguments) {
+  public Rejected(Message message, Object... arguments) {
     problem = Problem.of(message, arguments);
   }
 

@@ -1,4 +1,4 @@
-package dev.autoease.processor.syntax;
+package dev.autoease.processor.curve;
 
 /** How large and how fine a curve may be. */
 public final class Limits {
@@ -7,11 +7,11 @@ public final class Limits {
   /** Any narrower, a piece's slope could overflow. */
   public static final double NARROWEST = 1e-100;
 
-  static final int MOST_CHARACTERS = 200_000;
-  static final int MOST_PIECES = 1_000;
+  public static final int MOST_CHARACTERS = 200_000;
+  public static final int MOST_PIECES = 1_000;
 
   /** Floats still tell the edges of so many steps apart. */
-  static final int MOST_STEPS = 1_000_000;
+  public static final int MOST_STEPS = 1_000_000;
 
   private Limits() {}
 }
