@@ -1,8 +1,13 @@
 package dev.autoease.processor.syntax;
 
-import java.util.List;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Staircase;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The CSS keywords, and the curves of easings.net, which Compose has under the same names. */
 final class NamedCurves {
@@ -39,14 +44,31 @@ final class NamedCurves {
       ease-in-out-back 0.68 -0.6 0.32 1.6
       """;
 
-  /** Each curve's x1, y1, x2 and y2, by its name as CSS would spell it. */
-  static final Map<String, List<Double>> ALL =
-      TABLE
-          .lines()
-          .map(line -> List.of(line.split(" ", -1)))
-          .collect(
-              Collectors.toUnmodifiableMap(
-                  row -> row.get(0), row -> row.stream().skip(1).map(Double::valueOf).toList()));
+  /** Each curve by its name as CSS would spell it. */
+  private static final Map<String, Supplier<Curve>> ALL = all();
 
   private NamedCurves() {}
+
+  private static Map<String, Supplier<Curve>> all() {
+    Map<String, Supplier<Curve>> all = new HashMap<>();
+    for (String line : TABLE.lines().toList()) {
+      String[] row = line.split(" ", -1);
+      double[] numbers = Stream.of(row).skip(1).mapToDouble(Double::parseDouble).toArray();
+      all.put(row[0], () -> Curve.cubicBezier(numbers[0], numbers[1], numbers[2], numbers[3]));
+    }
+    all.put("step-start", () -> Curve.steps(new Staircase(1, true, false)));
+    all.put("step-end", () -> Curve.steps(new Staircase(1, false, true)));
+    return Map.copyOf(all);
+  }
+
+  static Set<String> names() {
+    return ALL.keySet();
+  }
+
+  static Optional<Curve> find(String word) {
+    return ALL.entrySet().stream()
+        .filter(each -> Spelling.matches(word, each.getKey()))
+        .findFirst()
+        .map(each -> each.getValue().get());
+  }
 }

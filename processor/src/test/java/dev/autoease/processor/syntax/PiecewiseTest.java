@@ -9,6 +9,7 @@ import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.emit.CurveClass;
 import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.message.Rejected;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Settings;
@@ -48,19 +49,9 @@ final class PiecewiseTest {
   void validTextGivesItsCurveWhoseCssReadsBack() throws Rejected {
     for (String line : VALID.lines().toList()) {
       String css = line.split(" => ", -1)[1];
-      assertThat(PiecewiseParser.parse(line.split(" => ", -1)[0]).orElseThrow().css())
-          .isEqualTo(css);
-      assertThat(read(css).css()).isEqualTo(css);
+      assertThat(CurveText.parse(line.split(" => ", -1)[0]).css()).isEqualTo(css);
+      assertThat(CurveText.parse(css).css()).isEqualTo(css);
     }
-  }
-
-  private static Curve read(String text) throws Rejected {
-    Optional<Curve> piecewise = PiecewiseParser.parse(text);
-    if (piecewise.isPresent()) {
-      return piecewise.get();
-    }
-    List<Double> numbers = CssParser.parse(text);
-    return Curve.cubicBezier(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3));
   }
 
   @OnEachCompiler
@@ -118,8 +109,9 @@ final class PiecewiseTest {
   @Test
   void textPastTheLimitIsRefused() {
     assertThat(
-            assertThrows(Rejected.class, () -> PiecewiseParser.parse(" ".repeat(200_001)))
-                .problem()
+            assertThrows(Rejected.class, () -> CurveText.parse(" ".repeat(200_001)))
+                .problems()
+                .get(0)
                 .text())
         .contains("200001 characters");
   }
@@ -142,24 +134,18 @@ final class PiecewiseTest {
         text.replace(at, at + random.nextInt(2), splices.get(random.nextInt(splices.size())));
       }
       try {
-        Optional<Curve> curve =
-            i % 2 == 0
-                ? PiecewiseParser.parse(text.toString())
-                : Optional.of(PiecewiseParser.parsePath(text.toString()));
-        if (curve.isEmpty()) {
-          assertThat(CssParser.parse(text.toString())).isNotNull();
-        } else {
-          Extent extent = Extent.of(curve.get());
-          assertWithMessage("%s", text).that(extent.max() - extent.min()).isFinite();
-          assertWithMessage("%s", text)
-              .that(List.of(curve.get().startX(), curve.get().endX()))
-              .containsExactly(0.0, 1.0);
-          accepted.put(curve.get().css(), curve.get());
-          curves++;
-        }
+        Curve curve =
+            i % 2 == 0 ? CurveText.parse(text.toString()) : CurveText.parsePath(text.toString());
+        Extent extent = Extent.of(curve);
+        assertWithMessage("%s", text).that(extent.max() - extent.min()).isFinite();
+        assertWithMessage("%s", text)
+            .that(List.of(curve.startX(), curve.endX()))
+            .containsExactly(0.0, 1.0);
+        accepted.put(curve.css(), curve);
+        curves++;
       } catch (Rejected rejected) {
-        assertThat(rejected.problem().text())
-            .endsWith(rejected.problem().message() == Message.CSS_MISSPELT ? "?" : ".");
+        Problem problem = rejected.problems().get(0);
+        assertThat(problem.text()).endsWith(problem.message() == Message.CSS_MISSPELT ? "?" : ".");
         errors++;
       }
     }

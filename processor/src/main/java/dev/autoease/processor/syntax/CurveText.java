@@ -1,0 +1,96 @@
+package dev.autoease.processor.syntax;
+
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Rejected;
+import dev.autoease.processor.paste.PastedText;
+import dev.autoease.processor.text.Quotes;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The one way from text to a curve. It tells which syntax a text is in, and hands it to that
+ * parser.
+ */
+public final class CurveText {
+  private static final String CUBIC = "cubic-bezier";
+  private static final List<String> FUNCTIONS = List.of(CUBIC, "linear", "steps", "path");
+  private static final Pattern CALL = Pattern.compile("(?i)([a-z_-]++)( ?)\\((.*+)");
+  private static final Pattern COMPUTED =
+      Pattern.compile("(?i)\\b(calc|var|env|min|max|clamp) ?\\(");
+
+  /** Numbers alone, as Figma copies them, or in an array. */
+  private static final Pattern BARE_NUMBERS = Pattern.compile("([-+.\\d].*+)|\\[([^\\]]*+)\\]");
+
+  private static final Pattern BARE_PATH = Pattern.compile("(?i)[mlhvcsqta] ?[-+.\\d]");
+  private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
+
+  private CurveText() {}
+
+  /** Reads a curve in any syntax. */
+  public static Curve parse(String source) throws Rejected {
+    return read(PastedText.value(source));
+  }
+
+  /** Reads path data, bare or in {@code path()}. */
+  public static Curve parsePath(String source) throws Rejected {
+    String text = PastedText.value(source);
+    Matcher call = CALL.matcher(text);
+    return call.matches() && call.group(1).equalsIgnoreCase("path") ? read(text) : path(text);
+  }
+
+  private static Curve read(String text) throws Rejected {
+    Optional<Curve> named = NamedCurves.find(text);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    if (BARE_PATH.matcher(text).lookingAt()) {
+      return path(text);
+    }
+    Matcher computed = COMPUTED.matcher(text);
+    if (computed.find()) {
+      throw new Rejected(Message.CSS_NOT_A_NUMBER_YET, computed.group(1) + "()");
+    }
+    Matcher bare = BARE_NUMBERS.matcher(text);
+    if (bare.matches()) {
+      return CubicParser.parse(text, Objects.requireNonNullElse(bare.group(1), bare.group(2)));
+    }
+    Matcher call = CALL.matcher(text);
+    if (!call.matches()) {
+      throw Spelling.unknown(text, text, NamedCurves.names());
+    }
+    return function(text, call);
+  }
+
+  private static Curve function(String text, Matcher call) throws Rejected {
+    String name =
+        FUNCTIONS.stream()
+            .filter(each -> Spelling.matches(call.group(1), each))
+            .findFirst()
+            .orElseThrow(() -> Spelling.unknown(text, call.group(1), FUNCTIONS));
+    if (!call.group(2).isEmpty()) {
+      throw new Rejected(Message.CSS_SPACE_BEFORE_BRACKET, name);
+    }
+    String rest = call.group(3);
+    if (rest.isEmpty() || rest.indexOf(')') != rest.length() - 1) {
+      throw new Rejected(
+          name.equals(CUBIC) ? Message.CSS_UNKNOWN : Message.CSS_BRACKET, Quotes.of(text));
+    }
+    String arguments = rest.substring(0, rest.length() - 1).strip();
+    return switch (name) {
+      case CUBIC -> CubicParser.parse(text, arguments);
+      case "linear" -> LinearParser.parse(arguments);
+      case "steps" -> StepsParser.parse(arguments.toLowerCase(Locale.ROOT));
+      default -> path(arguments);
+    };
+  }
+
+  private static Curve path(String data) throws Rejected {
+    Matcher quoted = QUOTED.matcher(data);
+    return PathCurve.of(PathParser.parse(quoted.matches() ? quoted.group(2) : data));
+  }
+}
