@@ -44,6 +44,14 @@ public enum Message {
   CSS_UNKNOWN(
       "%s is not a CSS easing. Use a keyword such as ease-out, cubic-bezier(), linear(), steps() or path()."),
 
+  CSS_SHORTHAND(
+      "The text is not a CSS easing but a shorthand, with the duration %s. Drop the duration and the rest, and keep %s."),
+  ELASTIC(
+      "%s is a damped sine, which no path draws exactly. Sample it into stops, as in linear(0, 1.3 15%%, 0.9 30%%, 1)."),
+  ONE_CONTROL_POINT(
+      "A cubic has 4 coordinates, but this one has 2. Give the other two, or write the quadratic as %s."),
+  ANDROID_ATTRIBUTES(
+      "The attributes are %s. Give android:pathData alone, or each of controlX1, controlY1, controlX2 and controlY2 once."),
   LINEAR_STOPS(
       "linear() needs at least two stops, but has %s. Give them with commas between, as in linear(0, 0.8 25%%, 1)."),
   LINEAR_BAD_STOP(
@@ -65,7 +73,7 @@ public enum Message {
   PATH_END("%s ends at %s. End the path at (1, 1)."),
   PATH_PIXELS(
       "%s ends at %s, so the path seems to be drawn in pixels. Scale it to run from (0, 0) to (1, 1), with y upwards."),
-  PATH_BACKWARDS("%s runs back in time on its way %s. Move its points so that x never falls."),
+  PATH_BACKWARDS("%s runs back in time on its way %s. Move %s."),
   PATH_GAP("%s leaves a gap %s. Draw a line there with L, or keep x for a jump."),
 
   NOT_MONOTONIC("The curve is not MONOTONIC: it %s. %s, or drop the requirement."),

@@ -3,6 +3,7 @@ package dev.autoease.processor.syntax;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Rejected;
+import dev.autoease.processor.text.CssNumbers;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -10,7 +11,6 @@ import java.util.stream.Stream;
 
 /** Reads the arguments of {@code cubic-bezier()}, or the same four numbers on their own. */
 final class CubicParser {
-  private static final Pattern NUMBER = Pattern.compile(Numbers.CSS);
 
   /** Two points whose x is from 0 to 1, if a comma between digits may be a decimal one. */
   private static final Pattern WITH_DECIMAL_COMMAS =
@@ -35,16 +35,12 @@ final class CubicParser {
       if (part.isEmpty()) {
         throw new Rejected(Message.CSS_STRAY_COMMA, Quotes.of(text));
       }
-      if (!isNumber(part)) {
-        boolean several = Stream.of(part.split("[; ]+", -1)).allMatch(CubicParser::isNumber);
+      if (!CssNumbers.isNumber(part)) {
+        boolean several = Stream.of(part.split("[; ]+", -1)).allMatch(CssNumbers::isNumber);
         throw new Rejected(
             several ? Message.CSS_MISSING_COMMA : Message.CSS_BAD_NUMBER, Quotes.of(part));
       }
     }
     return Coordinates.curve(parts.stream().map(Double::valueOf).toList(), parts);
-  }
-
-  static boolean isNumber(String text) {
-    return NUMBER.matcher(text).matches();
   }
 }

@@ -4,13 +4,14 @@ import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Rejected;
 import dev.autoease.processor.paste.PastedText;
+import dev.autoease.processor.paste.Shorthand;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The one way from text to a curve. It tells which syntax a text is in, and hands it to that
@@ -23,8 +24,8 @@ public final class CurveText {
   private static final Pattern COMPUTED =
       Pattern.compile("(?i)\\b(calc|var|env|min|max|clamp) ?\\(");
 
-  /** Numbers alone, as Figma copies them, or in an array. */
-  private static final Pattern BARE_NUMBERS = Pattern.compile("([-+.\\d].*+)|\\[([^\\]]*+)\\]");
+  /** Numbers alone, as Figma copies them. */
+  private static final Pattern BARE_NUMBERS = Pattern.compile("[-+.\\d]");
 
   private static final Pattern BARE_PATH = Pattern.compile("(?i)[mlhvcsqta] ?[-+.\\d]");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
@@ -33,7 +34,20 @@ public final class CurveText {
 
   /** Reads a curve in any syntax. */
   public static Curve parse(String source) throws Rejected {
-    return read(PastedText.value(source));
+    String text = PastedText.value(source);
+    try {
+      return read(text);
+    } catch (Rejected rejected) {
+      // Only now, since path data may well have a word such as 1s in it.
+      throw Shorthand.in(text, CurveText::looksLikeEasing).orElse(rejected);
+    }
+  }
+
+  private static boolean looksLikeEasing(String word) {
+    Matcher call = CALL.matcher(word);
+    return call.matches()
+        ? FUNCTIONS.stream().anyMatch(name -> Spelling.matches(call.group(1), name))
+        : NamedCurves.names().stream().anyMatch(name -> Spelling.matches(word, name));
   }
 
   /** Reads path data, bare or in {@code path()}. */
@@ -48,6 +62,10 @@ public final class CurveText {
     if (named.isPresent()) {
       return named.get();
     }
+    if (Stream.of("in", "out", "in-out")
+        .anyMatch(way -> Spelling.matches(text, "ease-" + way + "-elastic"))) {
+      throw new Rejected(Message.ELASTIC, Quotes.of(text));
+    }
     if (BARE_PATH.matcher(text).lookingAt()) {
       return path(text);
     }
@@ -55,9 +73,8 @@ public final class CurveText {
     if (computed.find()) {
       throw new Rejected(Message.CSS_NOT_A_NUMBER_YET, computed.group(1) + "()");
     }
-    Matcher bare = BARE_NUMBERS.matcher(text);
-    if (bare.matches()) {
-      return CubicParser.parse(text, Objects.requireNonNullElse(bare.group(1), bare.group(2)));
+    if (BARE_NUMBERS.matcher(text).lookingAt()) {
+      return CubicParser.parse(text, text);
     }
     Matcher call = CALL.matcher(text);
     if (!call.matches()) {

@@ -5,6 +5,7 @@ import dev.autoease.processor.curve.Exact;
 import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.message.Message;
 import dev.autoease.processor.message.Rejected;
+import dev.autoease.processor.text.CssNumbers;
 import dev.autoease.processor.text.Quotes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the stops of {@code linear()}, by CSS Easing Functions Level 2. */
 final class LinearParser {
-  private static final Pattern TOKEN = Pattern.compile("\\G ?(" + Numbers.CSS + ")(%?)");
+  private static final Pattern TOKEN = Pattern.compile("\\G ?(" + CssNumbers.PATTERN + ")(%?)");
 
   /** A number, with up to two percentages before or after it. */
   private static final Pattern STOP = Pattern.compile("n%{0,2}|%{1,2}n");

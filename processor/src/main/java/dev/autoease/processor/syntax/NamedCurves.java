@@ -58,6 +58,9 @@ final class NamedCurves {
     }
     all.put("step-start", () -> Curve.steps(new Staircase(1, true, false)));
     all.put("step-end", () -> Curve.steps(new Staircase(1, false, true)));
+    all.put("ease-in-bounce", Bounces::in);
+    all.put("ease-out-bounce", Bounces::out);
+    all.put("ease-in-out-bounce", Bounces::inOut);
     return Map.copyOf(all);
   }
 

@@ -10,8 +10,6 @@ import java.math.MathContext;
 
 /** Decimal text as exact numbers. They are rounded to doubles once, after any sums. */
 final class Numbers {
-  /** A number as CSS spells it. */
-  static final String CSS = "[+-]?(?:\\d++(?:\\.\\d++)?|\\.\\d++)(?:[eE][+-]?\\d++)?";
 
   /** Far more than a double can tell from exact, and few enough for any sum to be quick. */
   static final MathContext DIGITS = new MathContext(400);

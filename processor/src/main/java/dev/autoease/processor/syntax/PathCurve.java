@@ -44,10 +44,9 @@ final class PathCurve {
     // A move that keeps x is a jump, whether or not its end is then moved.
     for (Segment segment : segments) {
       if (!segment.draws() && !segment.isUpright()) {
-        throw new Rejected(
-            segment.endX() < segment.xs().get(0) ? Message.PATH_BACKWARDS : Message.PATH_GAP,
-            segment.name(),
-            stretch(segment));
+        throw segment.endX() < segment.xs().get(0)
+            ? backwards(segment)
+            : new Rejected(Message.PATH_GAP, segment.name(), stretch(segment));
       }
     }
     segments.set(segments.size() - 1, last.endingAtOne());
@@ -69,7 +68,7 @@ final class PathCurve {
   private static Piece piece(Segment segment) throws Rejected {
     CubicPiece cubic = new CubicPiece(segment.xs(), segment.ys());
     if (!cubic.x().neverFalls()) {
-      throw new Rejected(Message.PATH_BACKWARDS, segment.name(), stretch(segment));
+      throw backwards(segment);
     }
     if (cubic.endX() - cubic.startX() < Limits.NARROWEST) {
       throw new Rejected(Message.TOO_NARROW, segment.name());
@@ -79,8 +78,35 @@ final class PathCurve {
         : cubic;
   }
 
+  /** Control points between the two ends never run back, so those outside are the ones to move. */
+  private static Rejected backwards(Segment segment) {
+    double from = segment.xs().get(0);
+    double to = segment.endX();
+    String advice =
+        to < from
+            ? "its end, " + place(segment) + ", to an x of at least " + shortest(from)
+            : IntStream.range(1, segment.xs().size() - 1)
+                    .filter(i -> segment.xs().get(i) < from || segment.xs().get(i) > to)
+                    .mapToObj(i -> controlPoint(segment, i))
+                    .collect(joining(" and "))
+                + " to an x from "
+                + shortest(from)
+                + " to "
+                + shortest(to);
+    return new Rejected(Message.PATH_BACKWARDS, segment.name(), stretch(segment), advice);
+  }
+
+  private static String controlPoint(Segment segment, int index) {
+    String which = segment.xs().size() == 3 ? "" : index == 1 ? "first " : "second ";
+    return "its "
+        + which
+        + "control point, "
+        + place(segment, index)
+        + (index == 1 && segment.reflects() ? ", which mirrors the one before," : ",");
+  }
+
   /** Lines are a {@code linear()}, unless they jump at 0, where that takes the later value. */
-  private static String css(List<Segment> segments) {
+  static String css(List<Segment> segments) {
     if (!segments.get(0).isUpright() && segments.stream().allMatch(each -> each.xs().size() == 2)) {
       return new Polyline(
               Stream.concat(Stream.of(0.0), segments.stream().map(Segment::endX)).toList(),
@@ -91,7 +117,11 @@ final class PathCurve {
   }
 
   private static String place(Segment segment) {
-    return "(" + shortest(segment.endX()) + ", " + shortest(segment.endY()) + ")";
+    return place(segment, segment.xs().size() - 1);
+  }
+
+  private static String place(Segment segment, int index) {
+    return "(" + shortest(segment.xs().get(index)) + ", " + shortest(segment.ys().get(index)) + ")";
   }
 
   private static String stretch(Segment segment) {

@@ -118,7 +118,7 @@ final class PathParser {
       xs.add(Numbers.round(point.x(), where));
       ys.add(Numbers.round(point.y(), where));
     }
-    segments.add(new Segment(name, kind != 'M', xs, ys));
+    segments.add(new Segment(name, kind != 'M', kind == 'S' || kind == 'T', xs, ys));
     here = points.get(points.size() - 1);
     previous = points;
   }

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
  * One move, line or curve of a path, with absolute points, each rounded once.
  *
  * @param name how an error speaks of it
+ * @param reflects whether its first control point is the mirror image of the one before, as with S
+ *     and T
  */
-record Segment(String name, boolean draws, List<Double> xs, List<Double> ys) {
+record Segment(String name, boolean draws, boolean reflects, List<Double> xs, List<Double> ys) {
   double endX() {
     return xs.get(xs.size() - 1);
   }
@@ -30,7 +32,7 @@ record Segment(String name, boolean draws, List<Double> xs, List<Double> ys) {
   }
 
   Segment endingAtOne() {
-    return new Segment(name, draws, withLastOne(xs), withLastOne(ys));
+    return new Segment(name, draws, reflects, withLastOne(xs), withLastOne(ys));
   }
 
   private static List<Double> withLastOne(List<Double> values) {

@@ -10,10 +10,18 @@ public final class Quotes {
 
   /** Returns the text in quotes, cut short, with anything invisible or look-alike spelt out. */
   public static String of(String text) {
-    return '"' + JavaUnicodeEscaper.outsideOf(' ', '~').translate(shortened(text)) + '"';
+    return of(text, LONGEST);
+  }
+
+  public static String of(String text, int longest) {
+    return '"' + JavaUnicodeEscaper.outsideOf(' ', '~').translate(shortened(text, longest)) + '"';
   }
 
   public static String shortened(String text) {
-    return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    return shortened(text, LONGEST);
+  }
+
+  private static String shortened(String text, int longest) {
+    return text.length() > longest ? text.substring(0, longest) + "..." : text;
   }
 }

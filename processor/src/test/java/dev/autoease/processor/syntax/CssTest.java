@@ -70,7 +70,7 @@ final class CssTest {
         cubic-bezier(1,2,3,4,5) // this one has 5
         0,4; 0; 0,2; 1 // decimal commas
         [0.4, 0, 0.2 // is not a CSS easing
-        transition: opacity 1s ease // is not a CSS easing
+        transition: opacity 1s ease // is not a CSS easing but a shorthand
         cubic-bezier(0.4f, 0, 0.2, 1) // "0.4f" is not a CSS number
         cubic-bezier(0x1p-1, 0, 0.2, 1) // is not a CSS number
         cubic-bezier(0.4, 0, 0.2, 2.) // is not a CSS number
