@@ -3,6 +3,7 @@ package dev.autoease.processor.curve;
 import static dev.autoease.processor.curve.Exact.times;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -75,6 +76,24 @@ public record Cubic(BigDecimal linear, BigDecimal square, BigDecimal cube) {
   /** Whether its derivative is least somewhere strictly between 0 and 1. */
   public boolean isFlattestInside() {
     return cube.signum() > 0 && square.signum() < 0 && reversed().square.signum() < 0;
+  }
+
+  /** Returns the t of its inflection, where it may be all but level, and then that of each turn. */
+  public List<BigDecimal> levelPlaces() {
+    List<BigDecimal> places = new ArrayList<>();
+    if (cube.signum() != 0) {
+      places.add(square.negate().divide(times(3, cube), Exact.WIDE));
+    }
+    if (discriminant().signum() > 0) {
+      // Of each zero's two spellings, this is the one that does not cancel.
+      BigDecimal root = Exact.sqrt(discriminant());
+      BigDecimal large = square.signum() < 0 ? root.subtract(square) : root.add(square).negate();
+      places.add(linear.divide(large, Exact.WIDE));
+      if (cube.signum() != 0) {
+        places.add(large.divide(times(3, cube), Exact.WIDE));
+      }
+    }
+    return places;
   }
 
   /** Returns its value at the inflection, midway between any two turns, times 27·cube². */

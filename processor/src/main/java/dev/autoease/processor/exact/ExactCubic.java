@@ -89,6 +89,14 @@ public record ExactCubic(
     return List.copyOf(regions);
   }
 
+  /** Returns the piece as seen from any parameter. Nothing is blended into its x. */
+  public Anchor anchorAt(BigDecimal t) {
+    return new Anchor(
+        Exact.wideQuotient(t, ONE),
+        LocalCubic.at(span.from(), piece.x().multiply(new BigDecimal(frame.gain())), t, ONE),
+        LocalCubic.at(piece.startY(), piece.y(), t, ONE));
+  }
+
   /** Returns the point at an x in the frame, which must be in the span. */
   public Point at(DD input) {
     int region = 0;

@@ -42,7 +42,7 @@ record Promises(
     checkRangeAndFalls(generated, many);
     checkEndsAndNaN(generated);
     if (extras.contains(Extra.SLOPE)) {
-      checkSlope(generated, inputs(random, 6));
+      checkSlope(generated, inputs(random, 12));
     }
     if (extras.contains(Extra.INVERSE)) {
       checkInverse(generated, few);
@@ -147,10 +147,7 @@ record Promises(
       assertWithMessage("slope at %s", x).that(slope).isNotNaN();
       double exact = x > 0 && x < 1 ? oracle.slope(x) : Double.NaN;
       double allowed = 1e-13 * Math.max(oracle.scale(), Math.abs(exact));
-      // The page excepts the inputs whose last bit moves the slope by more than the bound.
-      if (Double.isFinite(exact)
-          && !(Math.abs(slope - exact) <= allowed)
-          && Math.abs(oracle.slope(Math.nextDown(x)) - exact) <= allowed) {
+      if (Double.isFinite(exact) && !(Math.abs(slope - exact) <= allowed)) {
         throw new AssertionError("slope at " + x + " is " + slope + ", not " + exact);
       }
     }

@@ -56,6 +56,18 @@ final class PromisesTest {
                     new Promises(Outline.of("0.3,9 0.5,18; 1,1"), 1e-14, false, false, none),
                     new Promises(Outline.of("0.3,500 0.5,1000; 1,1"), 1e-14, true, false, none),
                     new Promises(Outline.of("0.5,1; 0.75,1.0001 1,1"), 1e-3, false, false, none),
+                    new Promises(
+                        Outline.of("2e-15,1 1e-15,0 3e-15,1; 1,1"),
+                        1e-3,
+                        false,
+                        false,
+                        Set.of(Extra.SLOPE)),
+                    new Promises(
+                        Outline.of("1e-9,2 3e-9,0.3; 1,1"),
+                        1e-3,
+                        false,
+                        false,
+                        Set.of(Extra.SLOPE)),
                     new Promises(cutOff, 1e-14, false, false, Set.of(Extra.INVERSE)))))
         .isEmpty();
   }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -115,7 +117,7 @@ public record Outline(List<List<Double>> pieces) implements Oracle {
     return isMonotonic() && rises ? Optional.of(mirrored()::y) : Optional.empty();
   }
 
-  /** Returns each joint, and each x at which x or y has its inflection. */
+  /** Returns each joint, each x at which x or y has its inflection, and each turn. */
   @Override
   public DoubleStream landmarks() {
     return pieces.stream()
@@ -125,7 +127,9 @@ public record Outline(List<List<Double>> pieces) implements Oracle {
                   IntStream.range(0, piece.size() == 8 ? 2 : 0)
                       .mapToObj(axis -> axis(piece, axis).toArray())
                       .mapToDouble(
-                          p -> (2 * p[1] - p[0] - p[2]) / (p[3] - p[0] + 3 * (p[1] - p[2])))
+                          p -> (2 * p[1] - p[0] - p[2]) / (p[3] - p[0] + 3 * (p[1] - p[2])));
+              DoubleStream places =
+                  DoubleStream.concat(inflections, turns(piece))
                       .filter(t -> t > 0 && t < 1)
                       .map(
                           t ->
@@ -135,7 +139,26 @@ public record Outline(List<List<Double>> pieces) implements Oracle {
                                       BigInteger.valueOf((long) Math.scalb(t, 60)),
                                       60),
                                   BigInteger.ONE.shiftLeft(BITS)));
-              return DoubleStream.concat(DoubleStream.of(piece.get(0)), inflections);
+              return DoubleStream.concat(DoubleStream.of(piece.get(0)), places);
+            });
+  }
+
+  /**
+   * Returns the t of each turn that shows as a change of direction from one sixteenth to the next.
+   */
+  private static DoubleStream turns(List<Double> piece) {
+    List<BigInteger> rise = differences(fixed(piece, 1));
+    LongToIntFunction direction = t -> at(rise, BigInteger.valueOf(t), 60).signum();
+    return LongStream.range(0, 16)
+        .map(part -> part << 56)
+        .filter(from -> direction.applyAsInt(from) * direction.applyAsInt(from + (1L << 56)) < 0)
+        .mapToDouble(
+            from -> {
+              long t = from;
+              for (long bit = 1L << 55; bit > 0; bit /= 2) {
+                t += direction.applyAsInt(t + bit) == direction.applyAsInt(from) ? bit : 0;
+              }
+              return Math.scalb((double) t, -60);
             });
   }
 

@@ -102,6 +102,21 @@ public record SlopeMethods(MemberNames names, Settings settings, Solution soluti
     List<ExactCubic.Region> regions = plan.regions();
     String gain = cubic.frame().gain() == 1 ? "" : literal(cubic.frame().gain()) + " * ";
     Statements body = new Statements();
+    if (!plan.pockets().isEmpty()) {
+      body.add(
+          "// Where a steep piece is level, only measuring from that very place keeps the digits.");
+    }
+    for (SlopePlan.Pocket pocket : plan.pockets()) {
+      Anchor anchor = pocket.anchor();
+      if (anchor.x().value().lo() == 0) {
+        body.returnIf(
+            "x == " + literal(anchor.x().value().hi()),
+            literal(anchor.y().linear().divide(anchor.x().linear()).hi() * cubic.frame().gain()));
+      }
+      body.returnIf(
+          "x >= " + literal(pocket.from()) + " && x <= " + literal(pocket.to()),
+          gain + near(anchor));
+    }
     for (int i = 0; i + 1 < regions.size(); i++) {
       Anchor anchor = regions.get(i).anchor();
       if (i > 0 && plan.atInflection().isPresent()) {
