@@ -1,7 +1,7 @@
 package dev.autoease.processor;
 
-import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.Constant;
+import dev.autoease.processor.declaration.Initialiser;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.message.Failsafe;
@@ -76,18 +76,18 @@ record OwnerReader(ProcessingEnvironment environment) {
             ? null
             : new TypeReader(environment, Symbols.packageName(field)).read(field.asType()),
         field.getConstantValue() instanceof String text ? text : null,
-        mentions(field),
+        initialiser(field),
         ofEnum || field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
             ? null
             : Problem.of(Message.NOT_STATIC_FINAL, name));
   }
 
-  private List<ClassName> mentions(VariableElement field) {
+  private Initialiser initialiser(VariableElement field) {
     try {
-      return Initialisers.mentions(environment, field);
+      return InitialiserReader.read(environment, field);
     } catch (IllegalArgumentException | LinkageError e) {
-      // ECJ has no such API, and Gradle wraps the environment. Only a warning is lost.
-      return List.of();
+      // ECJ has no such API, and Gradle wraps the environment. Only warnings are lost.
+      return Initialiser.HIDDEN;
     }
   }
 

@@ -53,10 +53,13 @@ final class Reporter {
           kind, element.getSimpleName() + ": " + problem.text(), element.getEnclosingElement());
       return;
     }
-    // This warning is about the initialiser, which is on the constant's own line.
+    // These warnings are about the initialiser, which is on the constant's own line.
     Optional<AnnotationMirror> easing =
         Symbols.annotation(element, Members.EASING)
-            .filter(mirror -> problem.message() != Message.COPIED_LINE);
+            .filter(
+                mirror ->
+                    problem.message() != Message.COPIED_LINE
+                        && problem.message() != Message.GUESSED_NAME);
     Optional<AnnotationValue> value =
         easing.stream()
             .flatMap(mirror -> mirror.getElementValues().entrySet().stream())

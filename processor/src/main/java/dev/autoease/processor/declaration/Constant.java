@@ -1,8 +1,6 @@
 package dev.autoease.processor.declaration;
 
-import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.message.Problem;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param exposed whether code in other packages can reach it
  * @param type absent for an enum constant
  * @param text the value of a String constant, if the compiler knows it
- * @param mentions the top-level classes that its initialiser may name, where the compiler shows it
  * @param misplaced why it is no constant, in the terms of its language
  */
 public record Constant(
@@ -21,11 +18,11 @@ public record Constant(
     Members members,
     @Nullable ConstantType type,
     @Nullable String text,
-    List<ClassName> mentions,
+    Initialiser initialiser,
     @Nullable Problem misplaced) {
   /** Returns a constant that a front end failed to read. */
   public static Constant unreadable(String name, Problem failure) {
-    return new Constant(name, true, new Members(Map.of()), null, null, List.of(), failure);
+    return new Constant(name, true, new Members(Map.of()), null, null, Initialiser.HIDDEN, failure);
   }
 
   public boolean isString() {

@@ -8,8 +8,10 @@ import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
 import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.Modifier;
+import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.ConstantType;
+import dev.autoease.processor.declaration.Initialiser;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.message.Failsafe;
@@ -65,7 +67,7 @@ final class HolderReader {
     boolean exposed = Declarations.isExposed(declaration);
     Members members = Arguments.of(Holder.annotation(declaration).orElseThrow());
     if (!(declaration instanceof KSPropertyDeclaration property)) {
-      return new Constant(name, exposed, members, null, null, List.of(), null);
+      return new Constant(name, exposed, members, null, null, Initialiser.HIDDEN, null);
     }
     ConstantType type = type(property);
     Message mistake =
@@ -79,7 +81,10 @@ final class HolderReader {
         members,
         type,
         probes.value(property),
-        type.is(ConstantType.Trait.INFERRED) ? type.unresolved() : List.of(),
+        type.is(ConstantType.Trait.INFERRED)
+            ? new Initialiser(
+                type.unresolved(), type.unresolved().stream().map(ClassName::simpleName).toList())
+            : Initialiser.HIDDEN,
         mistake == null ? null : Problem.of(mistake, name));
   }
 

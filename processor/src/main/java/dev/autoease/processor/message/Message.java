@@ -101,6 +101,7 @@ public enum Message {
       "%s has no @Easing, but other constants of %s have. Annotate all of them or none."),
 
   COPIED_LINE("%s uses %s, which is another constant's curve. Use its own class, %s."),
+  GUESSED_NAME("There is no class %s. The one that is generated for %s is %s, so write that."),
   STALE_SOURCE(
       "%s is among the sources, but is an earlier build's and out of date. Delete it, or keep generated sources off the compiler's list."),
   STALE_READ(
@@ -136,6 +137,9 @@ public enum Message {
   }
 
   public boolean isWarning() {
-    return this == COPIED_LINE || this == TOO_MANY_FOR_TABLES || this == REPORT_AMONG_CLASSES;
+    return this == COPIED_LINE
+        || this == GUESSED_NAME
+        || this == TOO_MANY_FOR_TABLES
+        || this == REPORT_AMONG_CLASSES;
   }
 }

@@ -21,7 +21,7 @@ final class CopiedLines {
 
   void add(ConstantRef place, Constant constant, ClassName own) {
     // A String takes its curve from its initialiser, which may well be another class's CSS.
-    if (!constant.isString() && !constant.mentions().contains(own)) {
+    if (!constant.isString() && !constant.initialiser().mentions().contains(own)) {
       suspects.add(new Suspect(place, constant, own));
     }
   }
@@ -31,7 +31,7 @@ final class CopiedLines {
     for (Iterator<Suspect> each = suspects.iterator(); each.hasNext(); ) {
       Suspect suspect = each.next();
       Optional<ClassName> other =
-          suspect.constant().mentions().stream()
+          suspect.constant().initialiser().mentions().stream()
               .filter(name -> names.isCurve(new TypeRef(suspect.place().owner().module(), name)))
               .findFirst();
       if (other.isPresent()) {

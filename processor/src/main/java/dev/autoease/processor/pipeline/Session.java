@@ -1,5 +1,7 @@
 package dev.autoease.processor.pipeline;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.ConstantRef;
 import dev.autoease.processor.declaration.Owner;
@@ -87,6 +89,11 @@ public final class Session {
       staleReads.noteSettled(job);
       names.claim(job.className(), job.place());
       copiedLines.add(job.place(), job.constant(), job.checked().target().name());
+    }
+    Set<TypeRef> coming = open.stream().map(Job::className).collect(toSet());
+    for (Job job : ready) {
+      GuessedNames.in(job, name -> coming.contains(name) || names.exists(name))
+          .ifPresent(problem -> host.report(job.place(), problem));
     }
     copiedLines.report(host, names);
     outputs.writeCurves(ready);

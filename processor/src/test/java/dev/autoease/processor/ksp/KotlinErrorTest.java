@@ -72,4 +72,12 @@ final class KotlinErrorTest {
     assertThat(outcome.files().get("java/b/Motion_Fade.java")).contains("implements Real");
     assertThat(outcome.files().get("java/b/Motion_Slide.java")).contains("double own(double x)");
   }
+
+  @Test
+  void aGuessedClassIsToldTheRightName() throws IOException {
+    module.write("Motion.kt", "@Easing(css = \"ease\") val fastOut = Motion_FastOut()");
+    assertThat(module.runClean().messages())
+        .containsExactly(
+            "w: Motion.kt:1: There is no class Motion_FastOut. The one that is generated for fastOut is MotionKt_FastOut, so write that. (MotionKt.fastOut)");
+  }
 }

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.declaration.Constant;
 import dev.autoease.processor.declaration.ConstantRef;
+import dev.autoease.processor.declaration.Initialiser;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.declaration.Owner;
 import dev.autoease.processor.declaration.TypeRef;
@@ -55,7 +56,13 @@ final class SessionTest {
   private List<TypeRef> round(Object css, boolean last) {
     Constant constant =
         new Constant(
-            "FADE", true, new Members(Map.of("css", List.of(css))), null, null, List.of(), null);
+            "FADE",
+            true,
+            new Members(Map.of("css", List.of(css))),
+            null,
+            null,
+            Initialiser.HIDDEN,
+            null);
     return session.round(
         List.of(),
         List.of(new Owner(MOTION, true, true, false, List.of("FADE"), List.of(constant))),
@@ -84,7 +91,13 @@ final class SessionTest {
   void twoConstantsOfOneNameDoNotWait() {
     Constant fade =
         new Constant(
-            "FADE", true, new Members(Map.of("css", List.of("ease"))), null, null, List.of(), null);
+            "FADE",
+            true,
+            new Members(Map.of("css", List.of("ease"))),
+            null,
+            null,
+            Initialiser.HIDDEN,
+            null);
     Owner owner = new Owner(MOTION, true, true, false, List.of("FADE"), List.of(fade, fade));
     assertThat(session.round(List.of(), List.of(owner), false)).isEmpty();
     assertThat(problems).hasSize(2);
@@ -100,9 +113,9 @@ final class SessionTest {
     List<Constant> constants =
         List.of(
             Constant.unreadable("UNREAD", Problem.of(Message.INTERNAL, "UNREAD", "an exception")),
-            new Constant("UNCHECKED", true, impossible, null, null, List.of(), null),
-            new Constant("UNWRITABLE", true, ease, null, null, List.of(), null),
-            new Constant("GOOD", true, ease, null, null, List.of(), null));
+            new Constant("UNCHECKED", true, impossible, null, null, Initialiser.HIDDEN, null),
+            new Constant("UNWRITABLE", true, ease, null, null, Initialiser.HIDDEN, null),
+            new Constant("GOOD", true, ease, null, null, Initialiser.HIDDEN, null));
     session.round(
         List.of(), List.of(new Owner(MOTION, true, true, false, List.of(), constants)), false);
     assertThat(problems).hasSize(3);
@@ -130,7 +143,7 @@ final class SessionTest {
                         new Members(Map.of("css", List.of(i % 3 == 0 ? "ease" : "eas"))),
                         null,
                         null,
-                        List.of(),
+                        Initialiser.HIDDEN,
                         null))
             .toList();
     session.round(

@@ -1,0 +1,46 @@
+package dev.autoease.processor.pipeline;
+
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.declaration.Constant;
+import dev.autoease.processor.declaration.ConstantRef;
+import dev.autoease.processor.declaration.ConstantType;
+import dev.autoease.processor.declaration.TypeRef;
+import dev.autoease.processor.message.Message;
+import dev.autoease.processor.message.Problem;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Gives the right name where a declaration has guessed that of its class. The compiler would only
+ * say that it is unknown.
+ */
+final class GuessedNames {
+  private GuessedNames() {}
+
+  /** Returns the warning for a job, given which classes of its package exist or are to come. */
+  static Optional<Problem> in(Job job, Predicate<TypeRef> isKnown) {
+    Constant constant = job.constant();
+    TypeRef own = job.className();
+    ConstantType type = constant.type();
+    Stream<String> inType =
+        type == null ? Stream.empty() : type.unresolved().stream().map(ClassName::simpleName);
+    return Stream.concat(constant.initialiser().unknown().stream(), inType)
+        .filter(name -> resembles(name, job.place()) && !isKnown.test(own.sibling(name)))
+        .findFirst()
+        .map(name -> Problem.of(Message.GUESSED_NAME, name, constant.name(), own.simpleName()));
+  }
+
+  /** Any other unknown class may be one that another processor is about to generate. */
+  private static boolean resembles(String guess, ConstantRef place) {
+    String owner = place.owner().simpleName().replaceFirst("Kt$", "");
+    return letters(guess).endsWith(letters(place.name()))
+        || guess.startsWith(owner + "_")
+        || guess.startsWith(owner + "Kt_");
+  }
+
+  private static String letters(String name) {
+    return name.replace("_", "").toLowerCase(Locale.ROOT);
+  }
+}
