@@ -102,6 +102,17 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- The oldest Android with PathInterpolator. -->
+    <profile>
+      <id>android</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.robolectric</groupId>
+          <artifactId>android-all</artifactId>
+          <version>5.0.2_r3-robolectric-r0</version>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- What a Kotlin program in the tests is compiled and run against. -->
     <profile>
       <id>compose</id>

@@ -18,6 +18,7 @@ public enum Platform {
   TEAVM,
   KSP,
   KOTLINC,
+  ANDROID,
   COMPOSE;
 
   public static final String ANNOTATIONS = jar("annotations");
