@@ -33,9 +33,15 @@ enum RootToY {
     DD second = gain.square();
     if (this == REDUCED) {
       DD ratio = y.cube().divide(x.cube());
-      double linear = y.linear().subtract(ratio.multiply(x.linear())).multiply(gain).hi();
-      Expr straight = Expr.of(y.value().hi()).plus(distance.times(ratio.hi()));
-      Expr bend = u.times(y.square().multiply(second).hi());
+      double reach = 1 + Math.abs(inflection.t().hi());
+      double linear =
+          ifItMatters(target, y.linear().subtract(ratio.multiply(x.linear())), reach)
+              .multiply(gain)
+              .hi();
+      Expr straight =
+          Expr.of(ifItMatters(target, y.value(), 1).hi())
+              .plus(distance.times(ifItMatters(target, ratio, 2 + Math.abs(x.value().hi())).hi()));
+      Expr bend = u.times(ifItMatters(target, y.square(), reach * reach).multiply(second).hi());
       return straight.plus(linear == 0 ? bend.times(u) : u.times(Expr.of(linear).plus(bend)));
     }
     double middle = DD.of(0.5).subtract(inflection.t()).divide(gain).hi();
@@ -43,10 +49,20 @@ enum RootToY {
     Expr t = u.minus(middle).named("t", "Measured from the middle of the curve.");
     return new PolynomialBuilder(t, null)
         .polynomial(
-            about.value().hi(),
-            about.linear().multiply(gain).hi(),
-            about.square().multiply(second).hi(),
-            about.cube().multiply(second).multiply(gain).hi());
+            ifItMatters(target, about.value(), 1).hi(),
+            ifItMatters(target, about.linear(), 0.5).multiply(gain).hi(),
+            ifItMatters(target, about.square(), 0.25).multiply(second).hi(),
+            ifItMatters(target, about.cube(), 0.125).multiply(second).multiply(gain).hi());
+  }
+
+  /**
+   * Returns 0 for a coefficient whose term is far below the error allowed, such as what rounding
+   * leaves of one that cancels. That saves its operations.
+   *
+   * @param reach the most that the coefficient is multiplied by
+   */
+  private static DD ifItMatters(AccuracyTarget target, DD coefficient, double reach) {
+    return Math.abs(coefficient.hi()) * reach < target.allowed() / 100 ? DD.ZERO : coefficient;
   }
 
   /** Returns the input less the inflection's x, which is q(x) up to a factor. */
