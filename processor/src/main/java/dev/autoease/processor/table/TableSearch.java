@@ -3,6 +3,8 @@ package dev.autoease.processor.table;
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.fit.RangeEnd;
+import dev.autoease.processor.graph.Op;
+import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Precision;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,8 +38,7 @@ public final class TableSearch {
     TableSearch search = new TableSearch(mostBytes);
     TableAxis.of(target.curve()).forEach(axis -> search.add(target, axis, 0, Optional::of));
     // Two kernels meet in a step, so only their errors bound a fall.
-    if (target.arithmetic() == Precision.FLOAT
-        && target.allowed() + closed.error() <= target.fall()) {
+    if (suitsSliver(target, closed) && target.allowed() + closed.error() <= target.fall()) {
       SLIVERS.forEach(width -> search.addBesideSliver(target, width, closed));
     }
     return search.candidates.stream()
@@ -45,6 +46,18 @@ public final class TableSearch {
         .sorted(Comparator.comparingDouble(Candidate::cost))
         .flatMap(candidate -> candidate.search().get().stream())
         .findFirst();
+  }
+
+  /**
+   * Beside a table of doubles, the closed form must take doubles too. One with a cube root is left
+   * out, since a table over the whole range does without its long arithmetic.
+   */
+  private static boolean suitsSliver(AccuracyTarget target, GuardedKernel closed) {
+    Program program = closed.kernel().program();
+    return target.arithmetic() == Precision.FLOAT
+        || (target.curve().piece().isWhole()
+            && program.arithmetic() == Precision.DOUBLE
+            && program.nodes().stream().noneMatch(node -> node.op() == Op.CUBE_ROOT_SEED));
   }
 
   /** Even pieces are the quickest to find, and often only the few at one end are too wide. */

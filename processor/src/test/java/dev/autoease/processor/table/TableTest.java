@@ -40,9 +40,10 @@ final class TableTest {
   }
 
   @Test
-  void oneVerticalEndChangesTheVariableAndAnyMoreFallsBack() {
+  void oneVerticalEndGetsASliverOrAnotherVariableAndAnyMoreFallsBack() {
     assertThat(BATCH.unwrappedSource(Curves.EASE)).containsMatch("even pieces of degree \\d+ in x");
-    assertThat(BATCH.unwrappedSource(Curves.EASE_OUT))
+    assertThat(BATCH.unwrappedSource(Curves.EASE_OUT)).contains("private static double nearEnd(");
+    assertThat(BATCH.unwrappedSource(new Bezier(0, 0, 0.2, 1)))
         .containsMatch("pieces of degree \\d+ in the square root");
     assertThat(BATCH.unwrappedSource(new Bezier(0, 0.2, 1, 0.5))).contains("No table is used");
     assertThat(BATCH.unwrappedSource(new Bezier(0, 0, 0, 1))).contains("graded pieces");
