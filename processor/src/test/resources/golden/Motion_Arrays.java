@@ -58,7 +58,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays 69752f199ba51a02";
+  static final String GENERATED_FROM = "Motion.Arrays cbe03fc82257c2ea";
 
   /**
    * Creates an instance. It has no state.
@@ -154,25 +154,44 @@ final class Motion_Arrays implements DoubleUnaryOperator {
       }
       return;
     }
-    double[][] scratch = Scratch.get();
-    // One block at the start of two arrays shares an index as it is.
-    boolean copies = in == out || from != 0 || outOffset != 0 || length > 1024;
-    double[] xs = copies ? scratch[0] : in;
-    double[] ys = copies ? scratch[1] : out;
+    double[][] doubles = Scratch.get();
+    double[] copy = doubles[0];
+    double[] ys = doubles[1];
+    // The JIT vectorises only a loop whose arrays share one index.
+    boolean copies = from != 0 || outOffset != 0 || length > 1024;
+    double[] ins = copies ? copy : in;
+    double[] outs = copies ? copy : out;
     int done = 0;
     while (done < length) {
       int count = Math.min(1024, length - done);
       if (copies) {
-        System.arraycopy(in, from + done, xs, 0, count);
+        System.arraycopy(in, from + done, ins, 0, count);
       }
-      evaluateBlock(xs, ys, count);
+      // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
       for (int i = 0; i < count; i++) {
-        if (Math.abs(xs[i] - 0.5) >= 0.49962818714676627) {
-          ys[i] = evaluate(xs[i]);
-        }
+        outs[i] = Math.min(Math.max(ins[i], 1.5146241382921622e-7), 0.9996281871467663);
+      }
+      for (int i = 0; i < count; i++) {
+        double x = Math.abs(outs[i]);
+        double q = x - 0.7126077428780132;
+        double s = x * (1 - x + 0.42521548575602647);
+        double v = Math.sqrt(s);
+        double u = q * (1.4352090017328551
+            + s * (1.2532004301515294 + s * (1.591002912271856 + 0.8380399708261114 * s))
+            + v * (-1.1627177907048871
+                + s * (-1.4465420751245037 + s * (-1.4219165762139725 - 0.2303075250099181 * s))));
+        ys[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
+      }
+      // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
+      for (int i = 0; i < count; i++) {
+        double low = 1.5146241382921624e-7 - outs[i];
+        double high = 0.9996281871467662 - outs[i];
+        double excess = 4.93285932007424e15 * (low + Math.abs(low))
+            + 874149582 * (high - Math.abs(high));
+        outs[i] = ys[i] - excess;
       }
       if (copies) {
-        System.arraycopy(ys, 0, out, outOffset + done, count);
+        System.arraycopy(outs, 0, out, outOffset + done, count);
       }
       done += count;
     }
@@ -214,27 +233,32 @@ final class Motion_Arrays implements DoubleUnaryOperator {
       }
       return;
     }
-    float[][] scratch = FloatScratch.get();
-    // One block at the start of two arrays shares an index as it is.
-    boolean copies = in == out || from != 0 || outOffset != 0 || length > 1024;
-    float[] xs = copies ? scratch[0] : in;
-    float[] ys = copies ? scratch[1] : out;
-    int done = 0;
-    while (done < length) {
-      int count = Math.min(1024, length - done);
-      if (copies) {
-        System.arraycopy(in, from + done, xs, 0, count);
-      }
-      evaluateFloatBlock(xs, ys, count);
-      for (int i = 0; i < count; i++) {
-        if (Math.abs(xs[i] - 0.5f) >= 0.49950182f) {
-          ys[i] = evaluate(xs[i]);
-        }
-      }
-      if (copies) {
-        System.arraycopy(ys, 0, out, outOffset + done, count);
-      }
-      done += count;
+    float[] ins = in;
+    if (from != outOffset) {
+      // The JIT vectorises only a loop whose arrays share one index.
+      System.arraycopy(in, from, out, outOffset, length);
+      ins = out;
+    }
+    // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
+    for (int i = outOffset; i < outOffset + length; i++) {
+      out[i] = Math.min(Math.max(ins[i], 2.718599e-7f), 0.9995019f);
+    }
+    // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
+    for (int i = outOffset; i < outOffset + length; i++) {
+      float x = Math.abs(out[i]);
+      float low = 2.7185993e-7f - x;
+      float high = 0.9995018f - x;
+      float excess = 9133175f * (low + Math.abs(low))
+          + 4f * (high - Math.abs(high));
+      float v = (float) Math.sqrt(x);
+      float z = v - 1;
+      float z2 = z * z;
+      float z4 = z2 * z2;
+      float top = -0.33196822f + 2.0175383f * z + z2 * (-0.57681304f - 6.0608892f * z)
+          + z4 * (-0.6613974f + 2.4731722f * z);
+      float bottom = -0.33196822f + 2.0175426f * z + z2 * (-3.0856583f + z);
+      float y = top / bottom;
+      out[i] = y - excess;
     }
   }
 
@@ -256,65 +280,15 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   }
 
   /**
-   * The kernel, in loops that are small enough for the JIT to vectorise.
-   */
-  private static void evaluateBlock(double[] xs, double[] ys, int count) {
-    for (int i = 0; i < count; i++) {
-      double x = xs[i];
-      double q = x - 0.7126077428780132;
-      double s = x * (1 - x + 0.42521548575602647);
-      double v = Math.sqrt(s);
-      double u = q * (1.4352090017328551
-          + s * (1.2532004301515294 + s * (1.591002912271856 + 0.8380399708261114 * s))
-          + v * (-1.1627177907048871
-              + s * (-1.4465420751245037 + s * (-1.4219165762139725 - 0.2303075250099181 * s))));
-      ys[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
-    }
-  }
-
-  /**
-   * The kernel, in loops that are small enough for the JIT to vectorise.
-   */
-  private static void evaluateFloatBlock(float[] xs, float[] ys, int count) {
-    for (int i = 0; i < count; i++) {
-      float x = xs[i];
-      float v = (float) Math.sqrt(x);
-      float z = v - 1;
-      float z2 = z * z;
-      float z4 = z2 * z2;
-      float top = -0.33196822f + 2.0175383f * z + z2 * (-0.57681304f - 6.0608892f * z)
-          + z4 * (-0.6613974f + 2.4731722f * z);
-      float bottom = -0.33196822f + 2.0175426f * z + z2 * (-3.0856583f + z);
-      ys[i] = top / bottom;
-    }
-  }
-
-  /**
    * Each thread's working space for arrays, made on first use.
    */
   private static final class Scratch {
     private static final ThreadLocal<double[][]> ARRAYS = new ThreadLocal<>();
 
     static double[][] get() {
-      double[][] arrays =  ARRAYS.get();
+      double[][] arrays = ARRAYS.get();
       if (arrays == null) {
         arrays = new double[2][1024];
-        ARRAYS.set(arrays);
-      }
-      return arrays;
-    }
-  }
-
-  /**
-   * Each thread's working space for arrays, made on first use.
-   */
-  private static final class FloatScratch {
-    private static final ThreadLocal<float[][]> ARRAYS = new ThreadLocal<>();
-
-    static float[][] get() {
-      float[][] arrays =  ARRAYS.get();
-      if (arrays == null) {
-        arrays = new float[2][1024];
         ARRAYS.set(arrays);
       }
       return arrays;

@@ -58,7 +58,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays 8f32afb2aa982124";
+  static final String GENERATED_FROM = "Motion.ExactArrays 5755545f6ad87b4d";
 
   /**
    * Creates an instance. It has no state.
@@ -160,25 +160,45 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       }
       return;
     }
-    double[][] scratch = Scratch.get();
-    // One block at the start of two arrays shares an index as it is.
-    boolean copies = in == out || from != 0 || outOffset != 0 || length > 1024;
-    double[] xs = copies ? scratch[0] : in;
-    double[] ys = copies ? scratch[1] : out;
+    double[][] doubles = Scratch.get();
+    double[] copy = doubles[0];
+    double[] ys = doubles[1];
+    // The JIT vectorises only a loop whose arrays share one index.
+    boolean copies = from != 0 || outOffset != 0 || length > 1024;
+    double[] ins = copies ? copy : in;
+    double[] outs = copies ? copy : out;
     int done = 0;
     while (done < length) {
       int count = Math.min(1024, length - done);
       if (copies) {
-        System.arraycopy(in, from + done, xs, 0, count);
+        System.arraycopy(in, from + done, ins, 0, count);
       }
-      evaluateBlock(xs, ys, count);
+      // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
       for (int i = 0; i < count; i++) {
-        if (Math.abs(xs[i] - 0.5) >= 0.49999995091403016) {
-          ys[i] = evaluate(xs[i]);
-        }
+        outs[i] = Math.min(Math.max(ins[i], 2.640723269273498e-15), 0.9999999509140302);
+      }
+      for (int i = 0; i < count; i++) {
+        double x = Math.abs(outs[i]);
+        double q = x - 0.7126077428780132;
+        double s = x * (1 - x + 0.42521548575602647);
+        double v = Math.sqrt(s);
+        double top = 44.99379257425982 + s * (115.2652401918768 + 4.333086730978405 * s)
+            + v * (124.87743845889051 + s * (40.26315916393212 + 0.049946411283499255 * s));
+        double bottom = 31.349993290130442 + s * (143.9478847388222 + 17.026904298991994 * s)
+            + v * (112.40949809979519 + s * (78.71566430098407 + s));
+        double u = q * top / bottom;
+        ys[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
+      }
+      // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
+      for (int i = 0; i < count; i++) {
+        double low = 2.6407232692734984e-15 - outs[i];
+        double high = 0.99999995091403 - outs[i];
+        double excess = 6.192449487634432e15 * (low + Math.abs(low))
+            + 31.5 * (high - Math.abs(high));
+        outs[i] = ys[i] - excess;
       }
       if (copies) {
-        System.arraycopy(ys, 0, out, outOffset + done, count);
+        System.arraycopy(outs, 0, out, outOffset + done, count);
       }
       done += count;
     }
@@ -220,23 +240,65 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       }
       return;
     }
-    double[][] scratch = Scratch.get();
-    double[] xs = scratch[0];
-    double[] ys = scratch[1];
+    double[][] doubles = Scratch.get();
+    double[] wide = doubles[0];
+    double[] part1s = doubles[1];
+    float[][] floats = FloatScratch.get();
+    float[] copy = floats[0];
+    float[] ys = floats[1];
+    // The JIT vectorises only a loop whose arrays share one index.
+    boolean copies = from != 0 || outOffset != 0 || length > 1024;
+    float[] ins = copies ? copy : in;
+    float[] outs = copies ? copy : out;
     int done = 0;
     while (done < length) {
       int count = Math.min(1024, length - done);
-      for (int i = 0; i < count; i++) {
-        xs[i] = in[from + done + i];
+      if (copies) {
+        System.arraycopy(in, from + done, ins, 0, count);
       }
-      evaluateFloatBlock(xs, ys, scratch, count);
+      // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
       for (int i = 0; i < count; i++) {
-        if (Math.abs(xs[i] - 0.5) >= 0.4998305525514666) {
-          ys[i] = evaluate((float) xs[i]);
-        }
+        outs[i] = Math.min(Math.max(ins[i], 3.1463635e-8f), 0.9998306f);
       }
       for (int i = 0; i < count; i++) {
-        out[outOffset + done + i] = (float) ys[i];
+        wide[i] = outs[i];
+      }
+      for (int i = 0; i < count; i++) {
+        double x = Math.abs(wide[i]);
+        double x2 = x * x;
+        double x4 = x2 * x2;
+        double x8 = x4 * x4;
+        part1s[i] = 1.7237678261407228 * x
+            + x2 * (-0.45765311675598297 - 29.086764073222906 * x)
+            + x4 * (-599.1873729707794 - 3377.5861166255254 * x
+                + x2 * (-5403.1117952326285 - 2072.1447112329033 * x))
+            - 86.75122480653069 * x8;
+      }
+      for (int i = 0; i < count; i++) {
+        double part1 = part1s[i];
+        double x = Math.abs(wide[i]);
+        double v = Math.sqrt(x);
+        double x2 = x * x;
+        double x4 = x2 * x2;
+        wide[i] = part1
+            + v * (3.2000188082726695e-6 - 0.3005453150808453 * x
+                + x2 * (3.607660977054972 + 156.49309758578366 * x)
+                + x4 * (1662.5841478388952 + 5022.214918103193 * x
+                    + x2 * (4093.7988388536014 + 629.2037489887391 * x)));
+      }
+      for (int i = 0; i < count; i++) {
+        ys[i] = (float) wide[i];
+      }
+      // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
+      for (int i = 0; i < count; i++) {
+        float low = 3.146364e-8f - outs[i];
+        float high = 0.99983054f - outs[i];
+        float excess = 7712688f * (low + Math.abs(low))
+            + 0.5f * (high - Math.abs(high));
+        outs[i] = ys[i] - excess;
+      }
+      if (copies) {
+        System.arraycopy(outs, 0, out, outOffset + done, count);
       }
       done += count;
     }
@@ -260,62 +322,31 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   }
 
   /**
-   * The kernel, in loops that are small enough for the JIT to vectorise.
-   */
-  private static void evaluateBlock(double[] xs, double[] ys, int count) {
-    for (int i = 0; i < count; i++) {
-      double x = xs[i];
-      double q = x - 0.7126077428780132;
-      double s = x * (1 - x + 0.42521548575602647);
-      double v = Math.sqrt(s);
-      double top = 44.99379257425982 + s * (115.2652401918768 + 4.333086730978405 * s)
-          + v * (124.87743845889051 + s * (40.26315916393212 + 0.049946411283499255 * s));
-      double bottom = 31.349993290130442 + s * (143.9478847388222 + 17.026904298991994 * s)
-          + v * (112.40949809979519 + s * (78.71566430098407 + s));
-      double u = q * top / bottom;
-      ys[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
-    }
-  }
-
-  /**
-   * The kernel, in loops that are small enough for the JIT to vectorise.
-   */
-  private static void evaluateFloatBlock(double[] xs, double[] ys, double[][] scratch, int count) {
-    double[] part1s = scratch[2];
-    for (int i = 0; i < count; i++) {
-      double x = xs[i];
-      double x2 = x * x;
-      double x4 = x2 * x2;
-      double x8 = x4 * x4;
-      part1s[i] = 1.7237678261407228 * x + x2 * (-0.45765311675598297 - 29.086764073222906 * x)
-          + x4 * (-599.1873729707794 - 3377.5861166255254 * x
-              + x2 * (-5403.1117952326285 - 2072.1447112329033 * x))
-          - 86.75122480653069 * x8;
-    }
-    for (int i = 0; i < count; i++) {
-      double part1 = part1s[i];
-      double x = xs[i];
-      double v = Math.sqrt(x);
-      double x2 = x * x;
-      double x4 = x2 * x2;
-      ys[i] = part1
-          + v * (3.2000188082726695e-6 - 0.3005453150808453 * x
-              + x2 * (3.607660977054972 + 156.49309758578366 * x)
-              + x4 * (1662.5841478388952 + 5022.214918103193 * x
-                  + x2 * (4093.7988388536014 + 629.2037489887391 * x)));
-    }
-  }
-
-  /**
    * Each thread's working space for arrays, made on first use.
    */
   private static final class Scratch {
     private static final ThreadLocal<double[][]> ARRAYS = new ThreadLocal<>();
 
     static double[][] get() {
-      double[][] arrays =  ARRAYS.get();
+      double[][] arrays = ARRAYS.get();
       if (arrays == null) {
-        arrays = new double[3][1024];
+        arrays = new double[2][1024];
+        ARRAYS.set(arrays);
+      }
+      return arrays;
+    }
+  }
+
+  /**
+   * Each thread's working space for arrays, made on first use.
+   */
+  private static final class FloatScratch {
+    private static final ThreadLocal<float[][]> ARRAYS = new ThreadLocal<>();
+
+    static float[][] get() {
+      float[][] arrays = ARRAYS.get();
+      if (arrays == null) {
+        arrays = new float[2][1024];
         ARRAYS.set(arrays);
       }
       return arrays;

@@ -63,6 +63,16 @@ public record AccuracyTarget(
     return range.guard(curve, kernel);
   }
 
+  /**
+   * Returns a whole curve's kernel with a lower limit above 0. Arrays find that limit by its
+   * distance to the next number, which at 0 is too small to compute with. Up to the parameter t, y
+   * is within 4·t·scale of 0.
+   */
+  public GuardedKernel guardForArrays(Kernel kernel) {
+    double t = Math.min(kernel.error(), OutputRange.GREATEST_STEP) / (8 * curve.piece().scale());
+    return guard(kernel).startingAt(curve.regions().get(0).anchor().x().at(DD.of(t)).hi());
+  }
+
   public AccuracyTarget within(DoublePredicate part) {
     return new AccuracyTarget(curve, range, allowed, fall, part, arithmetic, samples);
   }

@@ -16,6 +16,11 @@ public record GuardedKernel(
     return new GuardedKernel(kernel, low, high, range, newSliver);
   }
 
+  /** Returns it with a range check that takes over below {@code least}, if it does not already. */
+  GuardedKernel startingAt(double least) {
+    return new GuardedKernel(kernel, Math.max(low, least), high, range, sliver);
+  }
+
   public boolean takesAllInputs() {
     return kernel.error() == 0 || (range.clampsLow() && range.clampsHigh());
   }

@@ -17,7 +17,7 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
   /**
    * Where the range check takes over, y steps by the error. A greater step than this could show.
    */
-  private static final double GREATEST_STEP = 1e-5;
+  static final double GREATEST_STEP = 1e-5;
 
   /** The range check takes over at up to this multiple of the kernel's error. */
   static final double OVERLAP = 1.01;

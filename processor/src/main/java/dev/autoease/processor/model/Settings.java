@@ -1,5 +1,7 @@
 package dev.autoease.processor.model;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Set;
 
 /**
@@ -27,5 +29,13 @@ public record Settings(double tolerance, Strategy strategy, Outside outside, Set
 
   public boolean has(Extra extra) {
     return extras.contains(extra);
+  }
+
+  public Settings without(Extra extra) {
+    return new Settings(
+        tolerance,
+        strategy,
+        outside,
+        extras.stream().filter(each -> each != extra).collect(toSet()));
   }
 }

@@ -122,7 +122,7 @@ record KernelChoice(Settings settings, int cubics) {
                 target.withErrorAsFall().allowed() < target.allowed()
                     ? cheapest(target.withErrorAsFall())
                     : Optional.empty())
-        .map(target::guard);
+        .map(kernel -> isForArrays(target) ? target.guardForArrays(kernel) : target.guard(kernel));
   }
 
   private Optional<ClosedForm> cheapest(AccuracyTarget target) {
@@ -132,11 +132,12 @@ record KernelChoice(Settings settings, int cubics) {
       forms.addAll(CardanoForm.of(target));
     }
     return search(target, forms)
-        .map(
-            kernel ->
-                settings.has(Extra.BULK) && cubics == 1
-                    ? forArrays(target, kernel, forms)
-                    : kernel);
+        .map(kernel -> isForArrays(target) ? forArrays(target, kernel, forms) : kernel);
+  }
+
+  /** The pieces of a path are not vectorised. */
+  private boolean isForArrays(AccuracyTarget target) {
+    return settings.has(Extra.BULK) && cubics == 1 && target.curve().piece().isWhole();
   }
 
   private static Optional<ClosedForm> search(AccuracyTarget target, List<KernelFamily> forms) {

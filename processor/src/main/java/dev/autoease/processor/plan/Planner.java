@@ -43,12 +43,13 @@ public final class Planner {
     if (!settings.has(Extra.INVERSE)) {
       return Optional.of(new Plan(extent, main, forFloat, null, crowdedOut));
     }
+    // The inverse has no array method, so it takes the kernel that is fastest for one value.
     Curve mirrored = curve.inverse();
     return Optional.ofNullable(
             solve(
                 mirrored,
                 targets(mirrored, fall, cubic -> settings.tolerance()),
-                choice::closedForm))
+                new KernelChoice(settings.without(Extra.BULK), targets.size())::closedForm))
         .map(inverse -> new Plan(extent, main, forFloat, inverse, crowdedOut));
   }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 /** Cuts a program into loops small enough for C2 to vectorise. Each fills one scratch array. */
 public final class VectorLoops {
   /** C2 unrolls, and so vectorises, no loop of over 60 nodes. The loop's own take the rest. */
-  private static final int MOST_NODES = 37;
+  private static final int MOST_NODES = 36;
 
   /** An array access, with its address. */
   private static final int ACCESS_NODES = 3;
@@ -75,6 +75,12 @@ public final class VectorLoops {
       }
     }
     computed.add(node);
+  }
+
+  /** Returns how many more operations the last loop can take, if it also reads the input. */
+  public int roomInLast() {
+    Expr last = program.result();
+    return MOST_NODES - size(last) - (loadedFor(last).contains(Expr.X) ? 0 : ACCESS_NODES);
   }
 
   private int size(Expr node) {

@@ -1,7 +1,5 @@
 package dev.autoease.processor.emit.member;
 
-import static dev.autoease.processor.model.Precision.DOUBLE;
-import static dev.autoease.processor.model.Precision.FLOAT;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -16,43 +14,38 @@ import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.model.Precision;
-import java.util.EnumMap;
+import dev.autoease.processor.model.Settings;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The array methods. */
 public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
 
-  /** Below this length, setting up the scratch space costs more than vectors save. */
+  /** Below this length, setting up the loops costs more than vectors save. */
   private static final int SHORTEST_VECTORISED = 16;
 
   public Fragment<List<MethodSpec>> methods() {
-    return new Fragment<>(
-        List.of(whole(DOUBLE), ranged(DOUBLE), whole(FLOAT), ranged(FLOAT)),
-        Stream.concat(Stream.of(checkRange()), allBlocks().map(blocks -> blocks.block().spec()))
-            .toList(),
-        holders());
-  }
-
-  private List<TypeSpec> holders() {
-    Map<Precision, Integer> arrays = new EnumMap<>(Precision.class);
-    allBlocks()
-        .forEach(
-            blocks ->
-                arrays.merge(blocks.scalar().arithmetic(), blocks.block().arrayCount(), Math::max));
-    return arrays.entrySet().stream()
-        .map(each -> ScratchHolder.of(names, each.getKey(), each.getValue()))
-        .toList();
-  }
-
-  private Stream<ArrayBlocks> allBlocks() {
-    return Stream.of(Precision.values()).flatMap(each -> blocks(each).stream());
+    List<MethodSpec> methods = new ArrayList<>();
+    List<ArrayLoops> vectorised = new ArrayList<>();
+    for (Precision precision : Precision.values()) {
+      Optional<ArrayLoops> loops = vectorLoops(precision);
+      loops.ifPresent(vectorised::add);
+      methods.addAll(List.of(whole(precision), ranged(precision, loops)));
+    }
+    List<TypeSpec> holders = new ArrayList<>();
+    for (Precision precision : Precision.values()) {
+      int arrays =
+          vectorised.stream().mapToInt(loops -> loops.scratchArrays(precision)).max().orElse(0);
+      if (arrays > 0) {
+        holders.add(ScratchHolder.of(names, precision, arrays));
+      }
+    }
+    return new Fragment<>(methods, List.of(checkRange()), holders);
   }
 
   /** Look-ups and branches have no vector form, and the identity has nothing to compute. */
-  private Optional<ArrayBlocks> blocks(Precision precision) {
+  private Optional<ArrayLoops> vectorLoops(Precision precision) {
     return scalar
         .body(precision)
         .onlyKernel()
@@ -60,7 +53,9 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
             body ->
                 body.guarded().kernel() instanceof ClosedForm form
                     && form.program().result() != Expr.X)
-        .map(ArrayBlocks::new);
+        .map(
+            body ->
+                new ArrayLoops(body, scalar.settings().outside() == Settings.Outside.EXTRAPOLATE));
   }
 
   private static MethodSpec whole(Precision precision) {
@@ -81,7 +76,7 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
         .build();
   }
 
-  private MethodSpec ranged(Precision precision) {
+  private MethodSpec ranged(Precision precision, Optional<ArrayLoops> loops) {
     return MethodSpec.methodBuilder("evaluate")
         .addJavadoc(
             """
@@ -113,7 +108,7 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
                   from = outOffset;
                 }
                 """))
-        .addCode(loops(precision).code())
+        .addCode(loops(precision, loops).code())
         .build();
   }
 
@@ -124,15 +119,15 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
             "out[outOffset + i] = " + names.evaluate(precision) + "(in[from + i]);");
   }
 
-  private Statements loops(Precision precision) {
-    return blocks(precision)
+  private Statements loops(Precision precision, Optional<ArrayLoops> vectorised) {
+    return vectorised
         .map(
-            blocks ->
+            loops ->
                 new Statements()
                     .block(
                         "if (length < " + SHORTEST_VECTORISED + ")",
                         oneByOne(precision).add("return;"))
-                    .add(blocks.print()))
+                    .add(loops.code()))
         .orElse(oneByOne(precision));
   }
 

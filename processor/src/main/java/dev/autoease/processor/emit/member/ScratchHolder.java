@@ -50,7 +50,7 @@ final class ScratchHolder {
                 .returns(type)
                 .addCode(
                     new Statements()
-                        .add(type + " arrays =  ARRAYS.get();")
+                        .add(type + " arrays = ARRAYS.get();")
                         .block(
                             "if (arrays == null)",
                             "arrays = new "

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +24,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class BulkTest {
   private static final Loaded EASE =
       Batch.of(List.of(Curves.EASE), "with = Extra.BULK").load(Curves.EASE);
+
+  private static final Loaded SHORT_KERNEL =
+      Batch.of(List.of(new Bezier(0.42, 0, 0.58, 1)), "with = Extra.BULK, tolerance = 1e-6")
+          .load(new Bezier(0.42, 0, 0.58, 1));
 
   private static double[] inputs(Bezier curve, int length) {
     List<Double> xs =
@@ -45,6 +51,7 @@ final class BulkTest {
         "tolerance = 1e-14",
         "tolerance = 1e-4, outside = Outside.EXTRAPOLATE",
         "tolerance = 1e-6",
+        "tolerance = 1e-3",
         "strategy = Strategy.TABLE"
       })
   void resultsAreTheScalarMethodsBitForBit(String members) {
@@ -76,13 +83,89 @@ final class BulkTest {
   @ParameterizedTest
   @CsvSource({"0, 0, 1200", "0, 3, 1200", "3, 0, 1200", "1, 2, 5", "2, 1, 5", "1300, 1300, 0"})
   void rangesOfOneArrayMayOverlap(int from, int to, int length) {
-    double[] array = inputs(Curves.EASE, 1300);
-    double[] expected = array.clone();
-    for (int i = 0; i < length; i++) {
-      expected[to + i] = EASE.evaluate(array[from + i]);
+    double[] inputs = inputs(Curves.EASE, 1300);
+    // One runs in scratch space, and the other in the array itself.
+    for (Loaded generated : List.of(EASE, SHORT_KERNEL)) {
+      double[] array = inputs.clone();
+      double[] expected = inputs.clone();
+      float[] narrow = new float[inputs.length];
+      IntStream.range(0, inputs.length).forEach(i -> narrow[i] = (float) inputs[i]);
+      float[] narrowExpected = narrow.clone();
+      for (int i = 0; i < length; i++) {
+        expected[to + i] = generated.evaluate(array[from + i]);
+        narrowExpected[to + i] = generated.evaluateFloat(narrow[from + i]);
+      }
+      generated.call("evaluate", array, from, array, to, length);
+      generated.call("evaluate", narrow, from, narrow, to, length);
+      assertThat(array).isEqualTo(expected);
+      assertThat(narrow).isEqualTo(narrowExpected);
     }
-    EASE.call("evaluate", array, from, array, to, length);
-    assertThat(array).isEqualTo(expected);
+  }
+
+  @Test
+  void aShortKernelNeedsNoScratchSpaceAndNoTermThatCannotMatter() {
+    assertThat(SHORT_KERNEL.type().getDeclaredClasses()).isEmpty();
+    Bezier standard = new Bezier(0.4, 0, 0.2, 1);
+    String source =
+        Batch.of(List.of(standard), "with = Extra.BULK, tolerance = 1e-6")
+            .unwrappedSource(standard);
+    assertThat(source).doesNotContain("FloatScratch");
+    assertThat(source).doesNotContainMatch("e-1\\df");
+  }
+
+  @Test
+  void arraysLeaveTheInversesKernelAlone() {
+    List<Bezier> curves =
+        List.of(
+            Curves.EASE,
+            Curves.EASE_OUT,
+            new Bezier(0.3, 0.2, 0.6, 0.9),
+            new Bezier(0.1, 0.4, 0.5, 0.8));
+    Batch alone = Batch.of(curves, "with = Extra.INVERSE, tolerance = 1e-6");
+    Batch withArrays = Batch.of(curves, "with = {Extra.INVERSE, Extra.BULK}, tolerance = 1e-6");
+    for (Bezier curve : curves) {
+      String source = alone.unwrappedSource(curve);
+      assertThat(withArrays.unwrappedSource(curve))
+          .contains(
+              source.substring(
+                  source.indexOf("double inverse("), source.indexOf("float inverse(")));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-14", "1e-6", "1e-3"})
+  void theInputsAroundEachLimitGetTheScalarMethodsBits(String tolerance) {
+    Batch batch = Batch.of(Curves.NOTABLE, "with = Extra.BULK, tolerance = " + tolerance);
+    batch.forEach(
+        (curve, generated) -> {
+          double[] in =
+              Pattern.compile("if \\(x [<>]=? ([^)]+)")
+                  .matcher(batch.unwrappedSource(curve))
+                  .results()
+                  .mapToDouble(limit -> Double.parseDouble(limit.group(1)))
+                  .flatMap(
+                      limit ->
+                          IntStream.rangeClosed(-3, 3)
+                              .boxed()
+                              .flatMapToDouble(
+                                  i ->
+                                      DoubleStream.of(
+                                          limit + i * Math.ulp(limit),
+                                          (float) limit + i * Math.ulp((float) limit))))
+                  .toArray();
+          double[] out = new double[in.length];
+          float[] narrow = new float[in.length];
+          IntStream.range(0, in.length).forEach(i -> narrow[i] = (float) in[i]);
+          generated.call("evaluate", in, out);
+          generated.call("evaluate", narrow, narrow);
+          assertThat(in.length).isAtLeast(16);
+          for (int i = 0; i < in.length; i++) {
+            assertWithMessage("%s at %s", curve, in[i])
+                .that(List.of(out[i], narrow[i]))
+                .isEqualTo(
+                    List.of(generated.evaluate(in[i]), generated.evaluateFloat((float) in[i])));
+          }
+        });
   }
 
   @ParameterizedTest
