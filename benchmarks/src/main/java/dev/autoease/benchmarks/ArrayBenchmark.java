@@ -4,6 +4,7 @@ import static java.lang.invoke.MethodType.methodType;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MutableCallSite;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -28,21 +29,40 @@ public class ArrayBenchmark {
 
   /** One of our array methods, or a loop over a peer. */
   public enum Way {
-    DOUBLES("double[]"),
-    FLOATS("float[]"),
-    FLOATS_MICRO("float[], 1e-6"),
-    NEWTON("Newton's method"),
-    LINEAR_TABLE("201-entry table");
+    DOUBLES("double[]", Ours.BULK),
+    FLOATS("float[]", Ours.BULK),
+    FLOATS_MICRO("float[], 1e-6", Ours.BULK_MICRO),
+    NEWTON("Newton's method", Ours.BULK),
+    LINEAR_TABLE("201-entry table", Ours.BULK);
+
+    static final List<Way> OURS = List.of(DOUBLES, FLOATS, FLOATS_MICRO);
 
     final String label;
+    final Ours group;
 
-    Way(String label) {
+    Way(String label, Ours group) {
       this.label = label;
+      this.group = group;
     }
+  }
+
+  /** What differs from the usual run. */
+  public enum Variant {
+    USUAL,
+    /** Half of the inputs, at random, are 0 or 1. */
+    FINISHED,
+    /** The kernel's loops run without the ends. */
+    KERNEL_ALONE
   }
 
   @Param public Way way = Way.DOUBLES;
   @Param public Curve curve = Curve.EASE;
+
+  @Param("CURRENT")
+  public Release release = Release.CURRENT;
+
+  @Param("USUAL")
+  public Variant variant = Variant.USUAL;
 
   @Param("1024")
   public int length;
@@ -54,16 +74,20 @@ public class ArrayBenchmark {
 
   @Setup
   public void setUp() throws ReflectiveOperationException {
-    in = Inputs.random(length);
+    in = variant == Variant.FINISHED ? Inputs.halfFinished(length) : Inputs.random(length);
     out = new double[length];
     narrowIn = Inputs.narrow(in);
     narrowOut = new float[length];
-    WIDE_SITE.setTarget(Ours.BULK.evaluate(curve, WIDE.type()));
-    NARROW_SITE.setTarget(
-        (way == Way.FLOATS_MICRO ? Ours.BULK_MICRO : Ours.BULK).evaluate(curve, NARROW.type()));
-    NEWTON_SITE.setTarget(Subject.NEWTON.handle(curve));
-    if (way == Way.LINEAR_TABLE) {
-      TABLE_SITE.setTarget(Subject.LINEAR_TABLE.handle(curve));
+    Ours group =
+        variant != Variant.KERNEL_ALONE
+            ? way.group
+            : way.group == Ours.BULK ? Ours.KERNEL : Ours.KERNEL_MICRO;
+    switch (way) {
+      case DOUBLES -> WIDE_SITE.setTarget(group.evaluate(release, curve, WIDE.type()));
+      case FLOATS, FLOATS_MICRO ->
+          NARROW_SITE.setTarget(group.evaluate(release, curve, NARROW.type()));
+      case NEWTON -> NEWTON_SITE.setTarget(Subject.NEWTON.handle(curve));
+      case LINEAR_TABLE -> TABLE_SITE.setTarget(Subject.LINEAR_TABLE.handle(curve));
     }
   }
 

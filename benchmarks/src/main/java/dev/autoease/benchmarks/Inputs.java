@@ -31,6 +31,11 @@ public enum Inputs {
     return new Random(1).doubles(count).toArray();
   }
 
+  static double[] halfFinished(int count) {
+    Random random = new Random(2);
+    return Arrays.stream(random(count)).map(x -> random.nextBoolean() ? x : Math.rint(x)).toArray();
+  }
+
   /** Returns a cubic's four coordinates, as an annotation's values. */
   static String randomCurve(Random random) {
     return random

@@ -22,7 +22,7 @@ final class Javac {
     Processor processor =
         release
             .newLoader()
-            .loadClass("dev.autoease.processor.EasingProcessor")
+            .loadClass(Release.JAVAC_PROCESSOR)
             .asSubclass(Processor.class)
             .getConstructor()
             .newInstance();

@@ -1,49 +1,46 @@
 package dev.autoease.benchmarks;
 
-import static dev.autoease.benchmarks.Markdown.number;
-
-import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** What an edit costs under KSP. */
 final class KspSuite {
-  private static final int ROUNDS = 2;
-
   private KspSuite() {}
 
   static String run() throws RunnerException {
+    Runs runs =
+        Runs.of(
+            Runs.COUNT,
+            scores -> {
+              for (Release release : Release.given()) {
+                scores.run(
+                    Scores.cold(KspBenchmark.class)
+                        .warmupIterations(15)
+                        .measurementIterations(5)
+                        .param("release", release.name())
+                        .param("run", runOf(release).name()));
+              }
+            });
     Markdown table =
         new Markdown(
-            "40 curves under KSP", "Seconds, classes kept", "Seconds, classes loaded afresh");
-    for (String strategy : List.of("ALGEBRAIC", "TABLE")) {
-      Scores scores = new Scores();
-      for (int round = 0; round < (strategy.equals("TABLE") ? 1 : ROUNDS); round++) {
-        for (Release release : Release.given()) {
-          scores.run(
-              Scores.cold(KspBenchmark.class)
-                  .warmupIterations(20)
-                  .measurementIterations(5)
-                  .param("strategy", strategy)
-                  .param("release", release.name())
-                  .param("run", runOf(release).name()));
-        }
-      }
-      for (Release release : Release.given()) {
-        table.row(
-            strategy
-                + (release == Release.CURRENT ? ", an unrelated edit" : ", a full run")
-                + release.remark(),
-            number(
-                scores.median(
-                        "process", release, runOf(release), strategy, KspBenchmark.Loading.KEPT)
-                    / 1e9),
-            number(
-                scores.median(
-                        "process", release, runOf(release), strategy, KspBenchmark.Loading.AFRESH)
-                    / 1e9));
-      }
+            "An unrelated edit under KSP, 40 curves",
+            "Seconds",
+            "Share of the baseline's full run");
+    for (KspBenchmark.Loading loading : KspBenchmark.Loading.values()) {
+      table.row(
+          loading == KspBenchmark.Loading.KEPT ? "the processor's classes kept" : "loaded afresh",
+          runs.spread(scores -> seconds(scores, Release.CURRENT, loading)),
+          Release.given().contains(Release.BASELINE)
+              ? runs.spread(
+                  scores ->
+                      seconds(scores, Release.CURRENT, loading)
+                          / seconds(scores, Release.BASELINE, loading))
+              : "");
     }
     return table.toString();
+  }
+
+  private static double seconds(Scores scores, Release release, KspBenchmark.Loading loading) {
+    return scores.median("process", release, runOf(release), "ALGEBRAIC", loading) / 1e9;
   }
 
   /** Any edit has all curves solved again, and a baseline may do that only in a full run. */

@@ -19,14 +19,15 @@ public final class Measure {
                 case "tiers" -> TierSuite.run();
                 case "pieces" -> PiecesSuite.run();
                 case "arrays" -> ArraySuite.run();
+                case "inputs" -> ScalarSuite.otherInputs() + "\n" + ArraySuite.otherLengths();
                 case "footprint" -> FootprintSuite.run();
-                case "build" -> BuildSuite.run() + "\n" + KspSuite.run();
+                case "build" -> BuildSuite.run();
                 case "ksp" -> KspSuite.run();
                 default ->
                     throw new IllegalArgumentException(
                         "No suite is called "
                             + suite
-                            + ". Use scalar, tiers, pieces, arrays, footprint, build or ksp.");
+                            + ". Use scalar, tiers, pieces, arrays, inputs, footprint, build or ksp.");
               });
     }
     Files.writeString(Path.of("target", "results.md"), tables);

@@ -20,7 +20,9 @@ public enum Ours {
   TABLE_MICRO("strategy = Strategy.TABLE, tolerance = 1e-6"),
   TABLE_MILLI("strategy = Strategy.TABLE, tolerance = 1e-3"),
   BULK("with = Extra.BULK"),
-  BULK_MICRO("with = Extra.BULK, tolerance = 1e-6");
+  BULK_MICRO("with = Extra.BULK, tolerance = 1e-6"),
+  KERNEL(BULK.members),
+  KERNEL_MICRO(BULK_MICRO.members);
 
   private final String members;
 
@@ -30,18 +32,28 @@ public enum Ours {
 
   /** Builds every class anew. That is done before a benchmark's JVM starts, to keep javac out. */
   static void generateAll() throws IOException, ReflectiveOperationException {
-    for (Ours way : values()) {
-      StringBuilder source =
-          new StringBuilder("import dev.autoease.Easing.*;\npublic class Curves {\n");
-      for (Curve curve : Curve.values()) {
-        source.append(way.declaration(curve.name(), curve.css));
+    for (Release release : Release.given()) {
+      for (Ours way : values()) {
+        way.generate(release);
       }
-      for (Shape shape : way == EXACT ? List.of(Shape.values()) : List.<Shape>of()) {
-        source.append(way.declaration(shape.name(), shape.css));
-      }
-      Javac.clean(way.folder());
-      Files.writeString(way.folder().resolve("Curves.java"), source.append("}\n"));
-      Javac.compile(Release.CURRENT, way.folder(), way.folder(), way.folder());
+    }
+  }
+
+  private void generate(Release release) throws IOException, ReflectiveOperationException {
+    StringBuilder source =
+        new StringBuilder("import dev.autoease.Easing.*;\npublic class Curves {\n");
+    for (Curve curve : Curve.values()) {
+      source.append(declaration(curve.name(), curve.css));
+    }
+    for (Shape shape : this == EXACT ? List.of(Shape.values()) : List.<Shape>of()) {
+      source.append(declaration(shape.name(), shape.css));
+    }
+    Path folder = folder(release);
+    Javac.clean(folder);
+    Files.writeString(folder.resolve("Curves.java"), source.append("}\n"));
+    Javac.compile(release, folder, folder, folder);
+    if (release == Release.CURRENT && (this == KERNEL || this == KERNEL_MICRO)) {
+      KernelAlone.recompile(folder);
     }
   }
 
@@ -50,21 +62,22 @@ public enum Ours {
         .formatted(css, name, members);
   }
 
-  Path folder() {
-    return Path.of("target", "curves", name());
+  Path folder(Release release) {
+    return Path.of("target", "curves", release.name(), name());
   }
 
-  ClassLoader loader() {
+  ClassLoader loader(Release release) {
     try {
-      return new URLClassLoader(new URL[] {folder().toUri().toURL()}, null);
+      return new URLClassLoader(new URL[] {folder(release).toUri().toURL()}, null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** Returns a curve's {@code evaluate} of that type. */
-  MethodHandle evaluate(Enum<?> curve, MethodType type) throws ReflectiveOperationException {
+  MethodHandle evaluate(Release release, Enum<?> curve, MethodType type)
+      throws ReflectiveOperationException {
     return MethodHandles.publicLookup()
-        .findStatic(loader().loadClass(curve.name()), "evaluate", type);
+        .findStatic(loader(release).loadClass(curve.name()), "evaluate", type);
   }
 }

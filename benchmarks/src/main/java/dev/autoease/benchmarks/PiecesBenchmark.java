@@ -33,7 +33,7 @@ public class PiecesBenchmark {
   public void setUp() throws ReflectiveOperationException {
     SITE.setTarget(
         ours
-            ? Ours.EXACT.evaluate(shape, SITE.type())
+            ? Ours.EXACT.evaluate(Release.CURRENT, shape, SITE.type())
             : MethodHandles.lookup().bind(shape.polyline(), "at", SITE.type()));
   }
 

@@ -9,26 +9,27 @@ final class PiecesSuite {
   private static final int ROUNDS = 5;
 
   /** Making a polyline gives the JIT other work first. */
-  private static final int WARM_UPS = 15;
+  private static final int WARM_UPS = 20;
 
   private PiecesSuite() {}
 
   static String run() throws RunnerException {
-    Scores scores = new Scores();
-    for (int round = 0; round < ROUNDS; round++) {
-      scores.run(Scores.steady(PiecesBenchmark.class).warmupIterations(WARM_UPS));
-    }
+    Runs runs =
+        Runs.of(
+            ROUNDS,
+            scores -> scores.run(Scores.steady(PiecesBenchmark.class).warmupIterations(WARM_UPS)));
     Markdown table =
         new Markdown("Curve", "ns", "Polyline's points", "Binary search, ns", "x binary search");
     for (Shape shape : Shape.values()) {
-      double ours = scores.median("evaluate", shape, true);
-      double search = scores.median("evaluate", shape, false);
       table.row(
           shape.label,
-          number(ours),
+          number(runs.median(scores -> scores.median("evaluate", shape, true))),
           String.valueOf(shape.polyline().xs().length),
-          number(search),
-          number(search / ours));
+          number(runs.median(scores -> scores.median("evaluate", shape, false))),
+          runs.spread(
+              scores ->
+                  scores.median("evaluate", shape, false)
+                      / scores.median("evaluate", shape, true)));
     }
     return table.toString();
   }

@@ -30,6 +30,9 @@ public class ScalarBenchmark {
   @Param public Curve curve = Curve.EASE;
   @Param public Inputs inputs = Inputs.SHUFFLED;
 
+  @Param("CURRENT")
+  public Release release = Release.CURRENT;
+
   private double[] wide = {};
   private float[] narrow = {};
   private int start;
@@ -38,7 +41,12 @@ public class ScalarBenchmark {
   public void setUp() throws ReflectiveOperationException {
     wide = inputs.numbers();
     narrow = Inputs.narrow(wide);
-    (subject.type == float.class ? NARROW_SITE : WIDE_SITE).setTarget(subject.handle(curve));
+    (subject.type == float.class ? NARROW_SITE : WIDE_SITE)
+        .setTarget(
+            subject.group == null
+                ? subject.handle(curve)
+                : subject.group.evaluate(
+                    release, curve, MethodType.methodType(subject.type, subject.type)));
   }
 
   @Benchmark

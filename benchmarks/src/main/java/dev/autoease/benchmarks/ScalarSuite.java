@@ -13,15 +13,15 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Every path and peer, one value at a time. */
 record ScalarSuite(ScalarTimes times, Errors errors) {
-  private static final int ROUNDS = 2;
 
   static String run() throws RunnerException, IOException {
     ScalarSuite suite =
         new ScalarSuite(
-            ScalarTimes.measure(List.of(Subject.values()), Curve.COMMON, Inputs.SHUFFLED, ROUNDS),
+            ScalarTimes.measure(
+                List.of(Subject.values()), Curve.COMMON, Inputs.SHUFFLED, Runs.COUNT),
             new Errors());
     Files.writeString(Path.of("target", "time-against-error.svg"), suite.chart());
-    return suite.byCurve() + "\n" + suite.summary() + "\n" + otherInputs();
+    return suite.byCurve() + "\n" + suite.summary();
   }
 
   private double worstError(Subject subject) {
@@ -63,7 +63,7 @@ record ScalarSuite(ScalarTimes times, Errors errors) {
     return table;
   }
 
-  private static Markdown otherInputs() throws RunnerException {
+  static Markdown otherInputs() throws RunnerException {
     Markdown table = new Markdown("The default on", "x Newton");
     table.row("ascending inputs", againstNewton(Curve.COMMON, Inputs.ASCENDING));
     table.row("65,536 shuffled inputs", againstNewton(Curve.COMMON, Inputs.SHUFFLED_LONG));
@@ -72,7 +72,8 @@ record ScalarSuite(ScalarTimes times, Errors errors) {
   }
 
   private static String againstNewton(List<Curve> curves, Inputs inputs) throws RunnerException {
-    return ScalarTimes.measure(List.of(Subject.CLOSED_FORM, Subject.NEWTON), curves, inputs, 1)
+    return ScalarTimes.measure(
+            List.of(Subject.CLOSED_FORM, Subject.NEWTON), curves, inputs, Runs.COUNT)
         .ratio(Subject.CLOSED_FORM, Subject.NEWTON);
   }
 

@@ -4,29 +4,36 @@ import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Times of {@link ScalarBenchmark}, on one kind of inputs and with one set of JVM options. */
-record ScalarTimes(List<Curve> curves, Inputs inputs, Scores scores) {
+record ScalarTimes(List<Curve> curves, Inputs inputs, Runs runs) {
   /** Goes curve by curve, so that the times in a ratio are taken within seconds of each other. */
   static ScalarTimes measure(
       List<Subject> subjects, List<Curve> curves, Inputs inputs, int rounds, String... jvmOptions)
       throws RunnerException {
-    Scores scores = new Scores();
-    for (int round = 0; round < rounds; round++) {
-      for (Curve curve : curves) {
-        scores.run(
-            Scores.steady(ScalarBenchmark.class)
-                .jvmArgsAppend(jvmOptions)
-                .param("inputs", inputs.name())
-                .param("curve", curve.name())
-                .param(
-                    "subject",
-                    Scores.names(subjects.stream().filter(each -> each.accepts(curve)).toList())));
-      }
-    }
-    return new ScalarTimes(curves, inputs, scores);
+    Runs runs =
+        Runs.of(
+            rounds,
+            scores -> {
+              for (Curve curve : curves) {
+                scores.run(
+                    Scores.steady(ScalarBenchmark.class)
+                        .jvmArgsAppend(jvmOptions)
+                        .param("inputs", inputs.name())
+                        .param("curve", curve.name())
+                        .param(
+                            "subject",
+                            Scores.names(
+                                subjects.stream().filter(each -> each.accepts(curve)).toList())));
+              }
+            });
+    return new ScalarTimes(curves, inputs, runs);
   }
 
   double time(Subject subject, Curve curve) {
-    return scores.median("evaluate", subject, curve, inputs);
+    return runs.median(scores -> time(scores, subject, curve));
+  }
+
+  private double time(Scores scores, Subject subject, Curve curve) {
+    return scores.median("evaluate", subject, curve, inputs, Release.CURRENT);
   }
 
   double time(Subject subject) {
@@ -36,9 +43,10 @@ record ScalarTimes(List<Curve> curves, Inputs inputs, Scores scores) {
 
   /** Returns how many times as fast as the peer the subject is, on the curves that both take. */
   String ratio(Subject subject, Subject peer) {
-    return Markdown.number(
-        Scores.geometricMean(
-            curves.stream().filter(subject::accepts).filter(peer::accepts).toList(),
-            curve -> time(peer, curve) / time(subject, curve)));
+    return runs.spread(
+        scores ->
+            Scores.geometricMean(
+                curves.stream().filter(subject::accepts).filter(peer::accepts).toList(),
+                curve -> time(scores, peer, curve) / time(scores, subject, curve)));
   }
 }

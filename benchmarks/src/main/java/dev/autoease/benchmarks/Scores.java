@@ -26,10 +26,10 @@ final class Scores {
   static ChainedOptionsBuilder steady(Class<?> benchmark) {
     return options(benchmark)
         .mode(Mode.AverageTime)
-        .warmupIterations(6)
-        .warmupTime(TimeValue.milliseconds(100))
-        .measurementIterations(4)
-        .measurementTime(TimeValue.milliseconds(50));
+        .warmupIterations(5)
+        .warmupTime(TimeValue.milliseconds(70))
+        .measurementIterations(3)
+        .measurementTime(TimeValue.milliseconds(30));
   }
 
   /** Options for one call in a new JVM. */

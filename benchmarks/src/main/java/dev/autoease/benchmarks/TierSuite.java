@@ -22,7 +22,7 @@ final class TierSuite {
               Stream.concat(OURS.stream(), PEERS.stream()).toList(),
               Curve.COMMON,
               Inputs.SHUFFLED,
-              1,
+              Runs.COUNT,
               option);
       for (Subject subject : OURS) {
         table.row(

@@ -3,7 +3,6 @@ package dev.autoease.benchmarks;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.lang.invoke.MethodType.methodType;
 
-import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +49,8 @@ final class SubjectTest {
   @ParameterizedTest
   @EnumSource(Shape.class)
   void thePolylineIsTheSameCurveAsOurs(Shape shape) throws Throwable {
-    MethodHandle ours = Ours.EXACT.evaluate(shape, methodType(float.class, float.class));
+    MethodHandle ours =
+        Ours.EXACT.evaluate(Release.CURRENT, shape, methodType(float.class, float.class));
     SearchedPolyline polyline = shape.polyline();
     for (float x : Inputs.narrow(Inputs.random(1000))) {
       assertWithMessage("%s", x)
