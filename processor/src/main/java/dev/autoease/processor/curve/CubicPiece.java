@@ -1,6 +1,7 @@
 package dev.autoease.processor.curve;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A Bézier curve of three or four points, whose x never falls. */
@@ -11,11 +12,6 @@ public record CubicPiece(List<Double> xs, List<Double> ys) implements Piece {
 
   public Cubic y() {
     return Cubic.bezier(ys);
-  }
-
-  /** Returns what a tolerance is a share of. */
-  public double scale() {
-    return ys.stream().mapToDouble(Math::abs).reduce(1, Math::max);
   }
 
   public boolean isIdentity() {
@@ -58,6 +54,21 @@ public record CubicPiece(List<Double> xs, List<Double> ys) implements Piece {
   }
 
   @Override
+  public double slopeBefore() {
+    return Tangents.of(this).start().beyond();
+  }
+
+  @Override
+  public double slopeAfter() {
+    return Tangents.of(this).end().beyond();
+  }
+
+  @Override
+  public boolean isCurved() {
+    return !isIdentity();
+  }
+
+  @Override
   public List<Turn> turns() {
     return Turn.of(this);
   }
@@ -70,5 +81,13 @@ public record CubicPiece(List<Double> xs, List<Double> ys) implements Piece {
   @Override
   public CubicPiece inverse() {
     return new CubicPiece(ys, xs);
+  }
+
+  @Override
+  public <T> T match(
+      Function<CubicPiece, T> ifCubic,
+      Function<Line, T> ifLine,
+      Function<Staircase, T> ifStaircase) {
+    return ifCubic.apply(this);
   }
 }

@@ -23,44 +23,52 @@ public record Curve(
     double atEnd,
     List<Extension> before,
     List<Extension> after,
+    Notation notation,
     String css) {
+  /** The function that {@link #css} is written in. */
+  public enum Notation {
+    CUBIC_BEZIER,
+    LINEAR,
+    STEPS,
+    /** Not CSS, which has no way to spell such a curve. */
+    PATH
+  }
+
   public static Curve cubicBezier(double x1, double y1, double x2, double y2) {
     return path(
         List.of(new CubicPiece(List.of(0.0, x1, x2, 1.0), List.of(0.0, y1, y2, 1.0))),
+        Notation.CUBIC_BEZIER,
         "cubic-bezier("
             + String.join(", ", shortest(x1), shortest(y1), shortest(x2), shortest(y2))
             + ")");
   }
 
   /** Returns the curve from (0, 0) to (1, 1) that goes on along its end tangents. */
-  public static Curve path(List<Piece> pieces, String css) {
+  public static Curve path(List<Piece> pieces, Notation notation, String css) {
     Piece first = pieces.get(0);
     Piece last = pieces.get(pieces.size() - 1);
     // A jump is a vertical tangent, from which a curve goes on level.
-    double before =
-        first.startY() != 0
-            ? 0
-            : first instanceof CubicPiece cubic
-                ? Tangents.of(cubic).start().beyond()
-                : first.startSlope();
-    double after =
-        last.endY() != 1
-            ? 0
-            : last instanceof CubicPiece cubic
-                ? Tangents.of(cubic).end().beyond()
-                : last.endSlope();
+    double before = first.startY() != 0 ? 0 : first.slopeBefore();
+    double after = last.endY() != 1 ? 0 : last.slopeAfter();
     return new Curve(
         pieces,
         0,
         1,
         List.of(new Extension(0, 0, 0, before)),
         List.of(new Extension(Double.POSITIVE_INFINITY, 1, 1, after)),
+        notation,
         css);
   }
 
   public static Curve steps(Staircase staircase) {
     return new Curve(
-        List.of(staircase), staircase.startY(), 1, List.of(), List.of(), staircase.css());
+        List.of(staircase),
+        staircase.startY(),
+        1,
+        List.of(),
+        List.of(),
+        Notation.STEPS,
+        staircase.css());
   }
 
   public double startX() {
@@ -73,27 +81,38 @@ public record Curve(
 
   /** Returns the piece that is the whole curve, if it is one cubic from (0, 0) to (1, 1). */
   public Optional<CubicPiece> onlyCubic() {
-    return pieces.get(0) instanceof CubicPiece cubic && cubic.isWhole()
-        ? Optional.of(cubic)
-        : Optional.empty();
+    return cubics().stream()
+        .limit(1)
+        .filter(cubic -> cubic.equals(pieces.get(0)) && cubic.isWhole())
+        .findFirst();
   }
 
   public List<CubicPiece> cubics() {
     return pieces.stream()
-        .filter(CubicPiece.class::isInstance)
-        .map(CubicPiece.class::cast)
+        .flatMap(
+            piece ->
+                piece.<Stream<CubicPiece>>match(
+                    Stream::of, line -> Stream.empty(), steps -> Stream.empty()))
         .toList();
+  }
+
+  public List<Line> lines() {
+    return pieces.stream()
+        .flatMap(
+            piece ->
+                piece.<Stream<Line>>match(
+                    cubic -> Stream.empty(), Stream::of, steps -> Stream.empty()))
+        .toList();
+  }
+
+  /** Returns the staircase that is the whole curve. One never has other pieces beside it. */
+  public Optional<Staircase> staircase() {
+    return pieces.get(0).match(cubic -> Optional.empty(), line -> Optional.empty(), Optional::of);
   }
 
   /** Returns what a tolerance is a share of. */
   public double scale() {
-    return pieces.stream()
-        .mapToDouble(
-            piece ->
-                piece instanceof CubicPiece cubic
-                    ? cubic.scale()
-                    : Math.max(Math.abs(piece.startY()), Math.abs(piece.endY())))
-        .reduce(1, Math::max);
+    return pieces.stream().mapToDouble(Piece::scale).reduce(1, Math::max);
   }
 
   /** Returns, in order, each x at which the curve jumps or has a vertical tangent. */
@@ -127,16 +146,15 @@ public record Curve(
     if (atEnd > y) {
       mirrored.add(Line.between(y, endX(), atEnd, endX()));
     }
-    return new Curve(mirrored, startX(), endX(), List.of(), List.of(), "");
+    return new Curve(mirrored, startX(), endX(), List.of(), List.of(), Notation.PATH, "");
   }
 
   /** Returns what it is made of, such as "2 cubics and 1 line". */
   public String description() {
-    if (pieces.get(0) instanceof Staircase staircase) {
-      return count(staircase.steps(), "step");
-    }
-    long lines = pieces.stream().filter(Line.class::isInstance).count();
-    return Stream.of(count(pieces.size() - lines, "cubic"), count(lines, "line"))
+    return Stream.of(
+            count(cubics().size(), "cubic"),
+            count(lines().size(), "line"),
+            count(staircase().map(Staircase::steps).orElse(0), "step"))
         .filter(part -> !part.isEmpty())
         .collect(joining(" and "));
   }

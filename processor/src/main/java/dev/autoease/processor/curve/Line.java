@@ -1,5 +1,7 @@
 package dev.autoease.processor.curve;
 
+import java.util.function.Function;
+
 /**
  * A straight piece.
  *
@@ -36,5 +38,13 @@ public record Line(double startX, double startY, double endX, double endY, Chord
 
   public double y(double x) {
     return startY + (endY - startY) * ((x - startX) / (endX - startX));
+  }
+
+  @Override
+  public <T> T match(
+      Function<CubicPiece, T> ifCubic,
+      Function<Line, T> ifLine,
+      Function<Staircase, T> ifStaircase) {
+    return ifLine.apply(this);
   }
 }

@@ -1,6 +1,7 @@
 package dev.autoease.processor.curve;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** A stretch of a curve. It holds from {@link #startX} up to, but not at, {@link #endX}. */
 public sealed interface Piece permits CubicPiece, Line, Staircase {
@@ -17,6 +18,31 @@ public sealed interface Piece permits CubicPiece, Line, Staircase {
 
   double endSlope();
 
+  /** Returns the slope that a curve which starts with this piece goes on with below 0. */
+  default double slopeBefore() {
+    return startSlope();
+  }
+
+  /** Returns the slope that a curve which ends with this piece goes on with above 1. */
+  default double slopeAfter() {
+    return endSlope();
+  }
+
+  /** Returns the y of each point that defines it. */
+  default List<Double> ys() {
+    return List.of(startY(), endY());
+  }
+
+  /** Returns what a tolerance is a share of. */
+  default double scale() {
+    return ys().stream().mapToDouble(Math::abs).reduce(1, Math::max);
+  }
+
+  /** Whether its slope changes along it. */
+  default boolean isCurved() {
+    return false;
+  }
+
   /** Returns its peaks and dips, in order of x. */
   default List<Turn> turns() {
     return List.of();
@@ -29,4 +55,13 @@ public sealed interface Piece permits CubicPiece, Line, Staircase {
 
   /** Returns the piece of the inverse function. This one must rise throughout. */
   Piece inverse();
+
+  /**
+   * The one way to tell the kinds apart. A new kind adds a parameter here, so each caller has to
+   * deal with it.
+   */
+  <T> T match(
+      Function<CubicPiece, T> ifCubic,
+      Function<Line, T> ifLine,
+      Function<Staircase, T> ifStaircase);
 }

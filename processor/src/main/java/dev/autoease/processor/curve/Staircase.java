@@ -1,6 +1,7 @@
 package dev.autoease.processor.curve;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** The one piece of {@code steps()}: level steps of equal width. */
 public record Staircase(int steps, boolean jumpsAtStart, boolean jumpsAtEnd) implements Piece {
@@ -61,5 +62,13 @@ public record Staircase(int steps, boolean jumpsAtStart, boolean jumpsAtEnd) imp
     String position =
         jumpsAtStart ? (jumpsAtEnd ? "both" : "start") : (jumpsAtEnd ? "end" : "none");
     return "steps(" + steps + ", jump-" + position + ")";
+  }
+
+  @Override
+  public <T> T match(
+      Function<CubicPiece, T> ifCubic,
+      Function<Line, T> ifLine,
+      Function<Staircase, T> ifStaircase) {
+    return ifStaircase.apply(this);
   }
 }

@@ -39,7 +39,12 @@ public final class CurveClass {
         Dispatch.isIndexed(plan.curve())
             || (plan.inverse() != null && Dispatch.isIndexed(plan.inverse().curve()));
     return Skeleton.curveClass(
-            target, plan.extent().min(), plan.extent().max(), plan.curve().css(), switches)
+            target,
+            plan.extent().min(),
+            plan.extent().max(),
+            plan.curve().notation(),
+            plan.curve().css(),
+            switches)
         .addJavadoc("$L", ClassDoc.of(target, settings, plan))
         .addMethods(all.code())
         .addMethods(Skeleton.overrides(names))

@@ -7,6 +7,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Precision;
@@ -26,7 +27,7 @@ public final class Placeholder {
   public static TypeSpec of(Target target, Set<Extra> extras) {
     MemberNames names = new MemberNames(target);
     TypeSpec.Builder type =
-        Skeleton.curveClass(target, 0, 1, "invalid", false)
+        Skeleton.curveClass(target, 0, 1, Curve.Notation.CUBIC_BEZIER, "invalid", false)
             .addJavadoc(
                 "Stands in until the error on $L is fixed.\n",
                 JavaNames.inJavadoc(target.constant()));

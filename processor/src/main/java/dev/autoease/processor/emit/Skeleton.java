@@ -16,6 +16,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.model.Adapter;
@@ -49,7 +50,12 @@ final class Skeleton {
 
   /** Starts a curve's class with its supertype, constants and constructor. */
   static TypeSpec.Builder curveClass(
-      Target target, double min, double max, String css, boolean switches) {
+      Target target,
+      double min,
+      double max,
+      Curve.Notation notation,
+      String css,
+      boolean switches) {
     Adapter adapter = target.adapter();
     List<String> suppressions =
         new ArrayList<>(adapter == null ? List.of() : adapter.suppressions());
@@ -66,7 +72,7 @@ final class Skeleton {
             constant(
                 String.class,
                 "CSS",
-                css.startsWith("path")
+                notation == Curve.Notation.PATH
                     ? "The curve as a path, which CSS cannot spell."
                     : "The curve in CSS.",
                 text(css)))

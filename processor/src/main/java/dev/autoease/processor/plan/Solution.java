@@ -2,9 +2,7 @@ package dev.autoease.processor.plan;
 
 import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.curve.Piece;
-import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.table.Table;
 import java.util.Map;
@@ -45,9 +43,8 @@ public record Solution(Curve curve, Map<Piece, Solved> cubics) {
     if (piece == null || x <= curve.startX()) {
       return piece == null ? curve.atEnd() : curve.atStart();
     }
-    return piece instanceof Line line
-        ? line.y(x)
-        : piece instanceof Staircase staircase ? staircase.y(x) : solved(piece).exact().y(x);
+    return piece.match(
+        cubic -> solved(cubic).exact().y(x), line -> line.y(x), staircase -> staircase.y(x));
   }
 
   public long tableCount() {

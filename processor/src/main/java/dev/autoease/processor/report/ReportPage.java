@@ -107,7 +107,7 @@ public final class ReportPage {
 
   /** A browser takes no path, so the preview moves along samples of one. */
   private static String timing(Plan plan) {
-    return plan.curve().css().startsWith("path")
+    return plan.curve().notation() == Curve.Notation.PATH
         ? IntStream.rangeClosed(0, SAMPLES)
             .mapToObj(i -> fixed(plan.main().y((double) i / SAMPLES), 4))
             .collect(joining(", ", "linear(", ")"))

@@ -21,12 +21,7 @@ record SvgPlot(Curve curve, double top, double bottom) {
     double[] ys =
         Stream.concat(
                 Stream.of(0.0, 1.0, curve.atEnd()),
-                curve.pieces().stream()
-                    .flatMap(
-                        piece ->
-                            piece instanceof CubicPiece cubic
-                                ? cubic.ys().stream()
-                                : Stream.of(piece.startY(), piece.endY())))
+                curve.pieces().stream().flatMap(piece -> piece.ys().stream()))
             .mapToDouble(y -> y)
             .sorted()
             .toArray();
@@ -47,42 +42,47 @@ record SvgPlot(Curve curve, double top, double bottom) {
             outline(),
             curve.pieces().size() > MOST_WITH_HANDLES
                 ? ""
-                : curve.pieces().stream()
-                    .map(piece -> piece instanceof CubicPiece cubic ? handles(cubic) : "")
-                    .collect(joining()));
+                : curve.cubics().stream().map(this::handles).collect(joining()));
   }
 
   private String outline() {
     StringBuilder path = new StringBuilder("M" + point(0, curve.atStart()));
     double y = curve.atStart();
     for (Piece piece : curve.pieces()) {
-      path.append(piece.startY() == y ? "" : " V" + down(piece.startY())).append(draw(piece));
+      path.append(piece.startY() == y ? "" : " V" + down(piece.startY()))
+          .append(piece.match(this::drawCubic, this::drawStraight, this::drawSteps));
       y = piece.endY();
     }
     return path + (curve.atEnd() == y ? "" : " V" + down(curve.atEnd()));
   }
 
-  private String draw(Piece piece) {
-    if (piece instanceof CubicPiece cubic) {
-      return (cubic.xs().size() == 3 ? " Q" : " C")
-          + IntStream.range(1, cubic.xs().size())
-              .mapToObj(i -> point(cubic, i))
-              .collect(joining(" "));
-    }
-    // Steps narrower than a unit of the picture look like a line.
-    if (piece instanceof Staircase staircase && staircase.steps() <= SIZE) {
-      return IntStream.range(1, staircase.steps())
-              .mapToObj(
-                  step ->
-                      " H"
-                          + across((double) step / staircase.steps())
-                          + " V"
-                          + down(staircase.y((step + 0.5) / staircase.steps())))
-              .collect(joining())
-          + " H"
-          + SIZE;
-    }
+  private String drawCubic(CubicPiece cubic) {
+    return (cubic.xs().size() == 3 ? " Q" : " C")
+        + IntStream.range(1, cubic.xs().size())
+            .mapToObj(i -> point(cubic, i))
+            .collect(joining(" "));
+  }
+
+  private String drawStraight(Piece piece) {
     return " L" + point(piece.endX(), piece.endY());
+  }
+
+  private String drawSteps(Staircase staircase) {
+    int steps = staircase.steps();
+    // Steps narrower than a unit of the picture look like a line.
+    if (steps > SIZE) {
+      return drawStraight(staircase);
+    }
+    return IntStream.range(1, steps)
+            .mapToObj(
+                step ->
+                    " H"
+                        + across((double) step / steps)
+                        + " V"
+                        + down(staircase.y((step + 0.5) / steps)))
+            .collect(joining())
+        + " H"
+        + SIZE;
   }
 
   private String handles(CubicPiece cubic) {

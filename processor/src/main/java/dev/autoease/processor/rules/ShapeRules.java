@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Limits;
-import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.curve.Turn;
 import dev.autoease.processor.declaration.Members;
 import dev.autoease.processor.message.Message;
@@ -33,7 +32,7 @@ record ShapeRules(Curve curve, Members members, List<Problem> problems) {
     int finiteSlope = shapes.indexOf(Shape.FINITE_SLOPE);
     int inverse = members.constants("with", Extra.class).indexOf(Extra.INVERSE);
     Extent extent = Extent.of(curve);
-    boolean oneCubic = curve.css().startsWith("cubic-bezier");
+    boolean oneCubic = curve.notation() == Curve.Notation.CUBIC_BEZIER;
     String flatten = oneCubic ? "Move y1 and y2 towards [0, 1]" : "Move the points there";
     if (monotonic >= 0 && !extent.isMonotonic()) {
       problems.add(
@@ -65,7 +64,7 @@ record ShapeRules(Curve curve, Members members, List<Problem> problems) {
 
   /** Returns the problem with a stretch on which many x have one y. */
   private Optional<Problem> level() {
-    if (curve.pieces().get(0) instanceof Staircase) {
+    if (curve.staircase().isPresent()) {
       return Optional.of(Problem.of(Message.LEVEL, "on every step"));
     }
     return curve.pieces().stream()

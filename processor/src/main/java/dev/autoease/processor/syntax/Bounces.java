@@ -56,9 +56,8 @@ final class Bounces {
 
   private static Curve curve(Stream<CubicPiece> arcs) {
     List<CubicPiece> pieces = arcs.toList();
-    return Curve.path(
+    return PathCurve.curve(
         List.copyOf(pieces),
-        PathCurve.css(
-            pieces.stream().map(arc -> new Segment("", true, false, arc.xs(), arc.ys())).toList()));
+        pieces.stream().map(arc -> new Segment("", true, false, arc.xs(), arc.ys())).toList());
   }
 }

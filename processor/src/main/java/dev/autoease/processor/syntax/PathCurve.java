@@ -62,7 +62,7 @@ final class PathCurve {
       return Curve.cubicBezier(
           last.xs().get(1), last.ys().get(1), last.xs().get(2), last.ys().get(2));
     }
-    return Curve.path(pieces, css(segments));
+    return curve(pieces, segments);
   }
 
   private static Piece piece(Segment segment) throws Rejected {
@@ -105,15 +105,22 @@ final class PathCurve {
         + (index == 1 && segment.reflects() ? ", which mirrors the one before," : ",");
   }
 
-  /** Lines are a {@code linear()}, unless they jump at 0, where that takes the later value. */
-  static String css(List<Segment> segments) {
+  /**
+   * Returns the curve with its text. Lines alone are spelt as {@code linear()}, unless they jump at
+   * 0, which CSS cannot.
+   */
+  static Curve curve(List<Piece> pieces, List<Segment> segments) {
     if (!segments.get(0).isUpright() && segments.stream().allMatch(each -> each.xs().size() == 2)) {
-      return new Polyline(
+      Polyline stops =
+          new Polyline(
               Stream.concat(Stream.of(0.0), segments.stream().map(Segment::endX)).toList(),
-              Stream.concat(Stream.of(0.0), segments.stream().map(Segment::endY)).toList())
-          .css();
+              Stream.concat(Stream.of(0.0), segments.stream().map(Segment::endY)).toList());
+      return Curve.path(pieces, Curve.Notation.LINEAR, stops.css());
     }
-    return segments.stream().map(Segment::data).collect(joining(" ", "path(M 0,0 ", ")"));
+    return Curve.path(
+        pieces,
+        Curve.Notation.PATH,
+        segments.stream().map(Segment::data).collect(joining(" ", "path(M 0,0 ", ")")));
   }
 
   private static String place(Segment segment) {

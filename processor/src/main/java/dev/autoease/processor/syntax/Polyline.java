@@ -52,7 +52,8 @@ record Polyline(List<Double> xs, List<Double> ys) {
         after.add(extension);
       }
     }
-    return new Curve(pieces, pieces.get(0).startY(), atEnd, before, after, css());
+    return new Curve(
+        pieces, pieces.get(0).startY(), atEnd, before, after, Curve.Notation.LINEAR, css());
   }
 
   private List<Stretch> stretches() throws Rejected {

@@ -4,11 +4,10 @@ import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Line;
-import dev.autoease.processor.curve.Piece;
-import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
@@ -51,8 +50,8 @@ record CurveBody(
   Fragment<Statements> print(boolean extrapolates, double min, double max) {
     Curve curve = solution.curve();
     Narrowing narrowing = Narrowing.of(result, min, max);
-    if (curve.pieces().get(0) instanceof Staircase staircase) {
-      return Fragment.of(StepCode.print(staircase, narrowing, extrapolates));
+    if (curve.staircase().isPresent()) {
+      return Fragment.of(StepCode.print(curve.staircase().get(), narrowing, extrapolates));
     }
     Extensions extensions = new Extensions(names, curve);
     String atStart =
@@ -79,7 +78,7 @@ record CurveBody(
                   body.add(
                       "return " + narrowing.within(Extent.of(curve), narrowing.cast(value)) + ";"));
     }
-    if (curve.pieces().stream().anyMatch(CurveBody::isLevel)) {
+    if (curve.lines().stream().anyMatch(CurveBody::isLevel)) {
       body.returnIf("Double.isNaN(x)", narrowing.cast("x"));
     }
     return dispatch
@@ -95,18 +94,30 @@ record CurveBody(
         + narrowing.cast(method + "(x)");
   }
 
-  private static boolean isLevel(Piece piece) {
-    return piece instanceof Line line && LineCode.of(line).slope() == 0;
+  private static boolean isLevel(Line line) {
+    return LineCode.of(line).slope() == 0;
   }
 
   private Fragment<String> arm(int index, Narrowing narrowing) {
-    Piece piece = solution.curve().pieces().get(index);
-    if (piece instanceof Line line) {
-      return Fragment.of(
-          isLevel(line)
-              ? narrowing.literal(line.startY())
-              : narrowing.within(Extent.of(line), narrowing.cast(LineCode.of(line).expression())));
-    }
+    return solution
+        .curve()
+        .pieces()
+        .get(index)
+        .match(
+            cubic -> cubicArm(cubic, index, narrowing),
+            line -> Fragment.of(lineArm(line, narrowing)),
+            staircase -> {
+              throw new IllegalStateException("A staircase is never one piece of several.");
+            });
+  }
+
+  private static String lineArm(Line line, Narrowing narrowing) {
+    return isLevel(line)
+        ? narrowing.literal(line.startY())
+        : narrowing.within(Extent.of(line), narrowing.cast(LineCode.of(line).expression()));
+  }
+
+  private Fragment<String> cubicArm(CubicPiece piece, int index, Narrowing narrowing) {
     Solution.Solved solved = solution.solved(piece);
     String own = prefix + "Cubic" + (index + 1);
     String name = names.helper(WordUtils.uncapitalize(own));

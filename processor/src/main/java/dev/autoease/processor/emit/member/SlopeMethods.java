@@ -4,7 +4,6 @@ import static dev.autoease.processor.emit.code.Code.literal;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.emit.code.Code;
@@ -45,13 +44,9 @@ public record SlopeMethods(MemberNames names, Settings settings, Solution soluti
                             .addCode(body.code())
                             .build(),
                         Methods.narrowed("slope", "x", MEANING, RESULT)));
-    return solution.curve().pieces().stream().anyMatch(SlopeMethods::isCurved)
+    return solution.curve().pieces().stream().anyMatch(Piece::isCurved)
         ? methods.with(solver())
         : methods;
-  }
-
-  private static boolean isCurved(Piece piece) {
-    return piece instanceof CubicPiece cubic && !cubic.isIdentity();
   }
 
   private Fragment<Statements> body() {
@@ -68,13 +63,13 @@ public record SlopeMethods(MemberNames names, Settings settings, Solution soluti
             .returnIf("x <= 0", atEdge("x == 0", pieces.get(0).startSlope(), before.code()))
             .returnIf(
                 "x >= 1", atEdge("x == 1", pieces.get(pieces.size() - 1).endSlope(), after.code()));
-    if (!pieces.stream().allMatch(SlopeMethods::isCurved)) {
+    if (!pieces.stream().allMatch(Piece::isCurved)) {
       body.returnIf("Double.isNaN(x)", "x");
     }
     Fragment<Statements> inside =
         solution
             .only()
-            .filter(only -> isCurved(only.exact().piece()))
+            .filter(only -> only.exact().piece().isCurved())
             .map(only -> Fragment.of(inCubic(only.exact())))
             .orElseGet(
                 () ->
@@ -85,7 +80,7 @@ public record SlopeMethods(MemberNames names, Settings settings, Solution soluti
 
   private Fragment<String> arm(int index) {
     Piece piece = solution.curve().pieces().get(index);
-    if (!isCurved(piece)) {
+    if (!piece.isCurved()) {
       return Fragment.of(literal(piece.startSlope()));
     }
     ExactCubic cubic = solution.solved(piece).exact();

@@ -8,7 +8,6 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Statements;
@@ -60,7 +59,7 @@ public record Dispatch(
 
   /** Whether the pieces are many and all straight, so that {@link #lineTable} does for them. */
   public boolean suitsLineTable() {
-    return isIndexed(curve) && curve.pieces().stream().allMatch(Line.class::isInstance);
+    return isIndexed(curve) && curve.lines().size() == curve.pieces().size();
   }
 
   /** Returns a double expression that reads the line from a table. */
@@ -68,9 +67,7 @@ public record Dispatch(
     String name = names.helper(indexName.replace("Index", "Lines"));
     return Fragment.of(name + ".at(" + index().call(result) + ", x)")
         .with(index().holder())
-        .with(
-            LineCode.table(
-                name, curve.pieces().stream().map(piece -> LineCode.of((Line) piece)).toList()));
+        .with(LineCode.table(name, curve.lines().stream().map(LineCode::of).toList()));
   }
 
   private PieceIndex index() {
