@@ -43,6 +43,10 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
     return new OutputRange(extent.min(), extent.max(), low, high);
   }
 
+  public boolean clamps() {
+    return clampsLow || clampsHigh;
+  }
+
   /** Returns the bytecode that is left for a kernel. */
   public int mostBytes() {
     return KERNEL_BYTES - (clampsLow ? CLAMP_BYTES : 0) - (clampsHigh ? CLAMP_BYTES : 0);

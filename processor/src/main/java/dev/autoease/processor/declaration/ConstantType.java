@@ -3,8 +3,12 @@ package dev.autoease.processor.declaration;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
+import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.model.Signature;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +69,27 @@ public record ConstantType(
   public record Method(String name, List<String> parameters, String result, Set<Flag> flags) {
     public String signature() {
       return name + "(" + String.join(",", parameters) + ")";
+    }
+
+    /** Whether it has the name and the parameters of one of our methods. */
+    public boolean clashesWith(Signature ours) {
+      return name.equals(ours.name())
+          && parameters.equals(ours.parameters().stream().map(TypeName::toString).toList());
+    }
+
+    public boolean returns(TypeName type) {
+      return result.equals(type.toString());
+    }
+
+    /** Returns the number type that it takes and returns, if it is a function of one number. */
+    public Optional<Precision> precision() {
+      return Stream.of(Precision.values())
+          .filter(each -> clashesWith(Signature.function(name, each)) && returns(each.type()))
+          .findFirst();
+    }
+
+    public boolean isToString() {
+      return name.equals("toString") && parameters.isEmpty();
     }
 
     public boolean is(Flag flag) {

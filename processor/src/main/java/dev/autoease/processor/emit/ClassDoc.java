@@ -87,7 +87,7 @@ final class ClassDoc {
         q(x) = %s %s %s x
         """
         .formatted(
-            algebra.regime().replace("<=", "&lt;=").replace(">", "&gt;"),
+            algebra.regime().description().replace("<=", "&lt;=").replace(">", "&gt;"),
             algebra.branch(),
             rounded(algebra.alpha(), DIGITS),
             rounded(algebra.beta(), DIGITS),

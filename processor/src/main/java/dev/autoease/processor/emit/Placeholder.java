@@ -3,17 +3,15 @@ package dev.autoease.processor.emit;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.model.Signature;
 import dev.autoease.processor.model.Target;
 import dev.autoease.processor.text.JavaNames;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -33,30 +31,23 @@ public final class Placeholder {
                 JavaNames.inJavadoc(target.constant()));
     Stream.concat(
             Stream.of(Precision.values())
-                .map(each -> names.evaluate(each) + "(" + each.type() + ")"),
+                .map(each -> Signature.function(names.evaluate(each), each)),
             extras.stream().sorted().flatMap(extra -> extra.signatures().stream()))
         .forEach(signature -> type.addMethod(failing(signature, target)));
     return type.addMethods(Skeleton.overrides(names)).build();
   }
 
-  private static MethodSpec failing(String signature, Target target) {
-    List<String> parts = List.of(signature.split("[(,)]"));
-    MethodSpec.Builder method = MethodSpec.methodBuilder(parts.get(0)).addModifiers(PUBLIC, STATIC);
-    for (int i = 1; i < parts.size(); i++) {
-      method.addParameter(type(parts.get(i)), "argument" + i);
+  private static MethodSpec failing(Signature signature, Target target) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(signature.name())
+            .addModifiers(PUBLIC, STATIC)
+            .returns(signature.result());
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      method.addParameter(signature.parameters().get(i), "argument" + (i + 1));
     }
     return method
-        .returns(parts.size() > 2 ? TypeName.VOID : type(parts.get(1)))
         .addStatement(
             "throw new $T($S)", AssertionError.class, "@Easing failed on " + target.constant())
         .build();
-  }
-
-  private static TypeName type(String name) {
-    TypeName element =
-        name.equals("int")
-            ? TypeName.INT
-            : name.startsWith("float") ? TypeName.FLOAT : TypeName.DOUBLE;
-    return name.endsWith("[]") ? ArrayTypeName.of(element) : element;
   }
 }

@@ -14,7 +14,7 @@ import java.math.BigDecimal;
  * words for the reader: the check picks the code.
  */
 public record Algebra(
-    String regime,
+    Regime regime,
     String branch,
     double alpha,
     double beta,
@@ -27,17 +27,15 @@ public record Algebra(
   /** What rounding coordinates such as 1/3 to doubles can leave of an α or β that is meant as 0. */
   private static final double ROUNDING_RESIDUE = 2e-15;
 
-  private static final String CARDANO = "Cardano (s > 0: one real root)";
-
   public static Algebra of(ExactCubic whole) {
     Cubic x = whole.x();
     BigDecimal alpha = times(3, x.cube());
     BigDecimal beta = times(2, x.square());
     BigDecimal denominator = times(2, alpha.pow(3));
-    String regime = regime(whole.piece(), x, quotient(alpha, ONE), quotient(beta, ONE));
+    Regime regime = regime(whole.piece(), x, quotient(alpha, ONE), quotient(beta, ONE));
     return new Algebra(
         regime,
-        regime.startsWith("trigonometric") ? branch(x) : "none",
+        regime.hasBranch() ? branch(x) : "none",
         quotient(alpha, ONE),
         quotient(beta, ONE),
         quotient(x.linear(), ONE),
@@ -47,29 +45,25 @@ public record Algebra(
         quotient(new BigDecimal("1.5"), alpha));
   }
 
-  private static String regime(CubicPiece curve, Cubic x, double alpha, double beta) {
+  private static Regime regime(CubicPiece curve, Cubic x, double alpha, double beta) {
     if (curve.isIdentity()) {
-      return "identity (y = x)";
+      return Regime.IDENTITY;
     }
     if (Math.abs(alpha) < ROUNDING_RESIDUE) {
-      return Math.abs(beta) < ROUNDING_RESIDUE
-          ? "linear (alpha and beta are 0, to within rounding)"
-          : "quadratic (alpha is 0, to within rounding)";
+      return Math.abs(beta) < ROUNDING_RESIDUE ? Regime.LINEAR : Regime.QUADRATIC;
     }
     int realBranchPoints = x.discriminant().signum();
     if (realBranchPoints <= 0) {
-      return realBranchPoints == 0 ? "triple root (w = 0)" : CARDANO;
+      return realBranchPoints == 0 ? Regime.TRIPLE_ROOT : Regime.CARDANO;
     }
     // s is a parabola in x, and on this root's side of its zeros it changes sign at most once.
     int atStart = signOfS(x);
     int atEnd = signOfS(x.reversed());
     if (atStart <= 0 && atEnd <= 0) {
-      return "trigonometric (s <= 0: three real roots)";
+      return Regime.TRIGONOMETRIC;
     }
     boolean vertical = x.linear().signum() == 0 || x.reversed().linear().signum() == 0;
-    return atStart < 0 || atEnd < 0 || vertical
-        ? "trigonometric and Cardano (s changes sign)"
-        : CARDANO;
+    return atStart < 0 || atEnd < 0 || vertical ? Regime.TRIGONOMETRIC_AND_CARDANO : Regime.CARDANO;
   }
 
   private static String branch(Cubic x) {

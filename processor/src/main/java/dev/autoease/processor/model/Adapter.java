@@ -8,7 +8,8 @@ import java.util.Set;
  * The type that a generated class implements or extends.
  *
  * @param method the name of its one abstract method
- * @param instanceMethods signatures that the class inherits, and so cannot declare as static
+ * @param inheritedEvaluates the overloads of {@code evaluate} that the class inherits, and so
+ *     cannot declare as static
  * @param memberNames names of inherited members, which private helpers must stay clear of
  * @param suppressions lint categories that using the type would set off
  */
@@ -18,7 +19,7 @@ public record Adapter(
     String method,
     Precision precision,
     boolean protectedMethod,
-    Set<String> instanceMethods,
+    Set<Precision> inheritedEvaluates,
     Set<String> memberNames,
     boolean finalToString,
     boolean serializable,

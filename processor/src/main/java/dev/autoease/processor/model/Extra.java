@@ -1,6 +1,9 @@
 package dev.autoease.processor.model;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Further methods to generate. */
@@ -10,15 +13,31 @@ public enum Extra {
   BULK;
 
   /** Returns the static methods that this adds to a class. */
-  public List<String> signatures() {
-    List<String> templates =
+  public List<Signature> signatures() {
+    Stream<Signature> signatures =
         switch (this) {
-          case SLOPE -> List.of("slope(T)");
-          case INVERSE -> List.of("inverse(T)");
-          case BULK -> List.of("evaluate(T[],T[])", "evaluate(T[],int,T[],int,int)");
+          case SLOPE -> overloads(each -> Signature.function("slope", each));
+          case INVERSE -> overloads(each -> Signature.function("inverse", each));
+          case BULK ->
+              Stream.concat(
+                  overloads(each -> forArrays(array(each), array(each))),
+                  overloads(
+                      each ->
+                          forArrays(
+                              array(each), TypeName.INT, array(each), TypeName.INT, TypeName.INT)));
         };
-    return templates.stream()
-        .flatMap(each -> Stream.of(each.replace("T", "double"), each.replace("T", "float")))
-        .toList();
+    return signatures.toList();
+  }
+
+  private static Stream<Signature> overloads(Function<Precision, Signature> overload) {
+    return Stream.of(Precision.values()).map(overload);
+  }
+
+  private static Signature forArrays(TypeName... parameters) {
+    return new Signature("evaluate", List.of(parameters), TypeName.VOID);
+  }
+
+  private static TypeName array(Precision precision) {
+    return ArrayTypeName.of(precision.type());
   }
 }

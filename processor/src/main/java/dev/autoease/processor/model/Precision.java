@@ -11,11 +11,6 @@ public enum Precision {
     return this == DOUBLE ? TypeName.DOUBLE : TypeName.FLOAT;
   }
 
-  /** Returns the signature of the {@code evaluate} that takes this type. */
-  public String evaluateSignature() {
-    return "evaluate(" + type() + ")";
-  }
-
   /** Returns the greatest number of this type that is not above {@code value}. */
   public double floor(double value) {
     return this == DOUBLE

@@ -67,7 +67,7 @@ public final class ReportPage {
         .ifPresentOrElse(
             algebra ->
                 facts
-                    .append(fact("Regime", escapeHtml4(algebra.regime())))
+                    .append(fact("Regime", escapeHtml4(algebra.regime().description())))
                     .append(fact("&phi; branch", escapeHtml4(algebra.branch()))),
             () -> facts.append(fact("Pieces", curve.description())));
     facts.append(fact("Range", rounded(extent.min(), 6) + " to " + rounded(extent.max(), 6)));

@@ -12,6 +12,7 @@ import dev.autoease.processor.message.Problem;
 import dev.autoease.processor.model.Adapter;
 import dev.autoease.processor.model.Extra;
 import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.model.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,6 @@ import java.util.stream.Stream;
 
 /** Decides whether the class {@code generated} can be of a constant's type, and how. */
 record AdapterRules(ConstantType type, ClassName generated, List<Problem> problems) {
-  private static final String TO_STRING = "toString()";
 
   /** Returns nothing if the type needs no adapter, or cannot be one. */
   Optional<Adapter> read(Set<Extra> extras, Set<ClassName> coming) {
@@ -38,7 +38,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
     }
     List<Method> open =
         type.methods().stream()
-            .filter(method -> method.is(Flag.ABSTRACT) && !method.signature().equals(TO_STRING))
+            .filter(method -> method.is(Flag.ABSTRACT) && !method.isToString())
             .toList();
     Optional<String> obstacle =
         obstacle().or(() -> Optional.ofNullable(type.kotlinObstacle())).or(() -> obstacle(open));
@@ -87,8 +87,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
       return Optional.of("it has " + open.size() + " abstract methods");
     }
     Method method = open.get(0);
-    if (!List.of("double", "float").contains(method.result())
-        || !method.parameters().equals(List.of(method.result()))) {
+    if (method.precision().isEmpty()) {
       return Optional.of("its method is " + method.result() + " " + method.signature());
     }
     return method.is(Flag.OUT_OF_REACH)
@@ -97,18 +96,22 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
   }
 
   /**
-   * Whether a static method cannot be declared. An instance {@code evaluate} stands in for ours.
+   * Whether an inherited method keeps the class from declaring one of its static ones. An instance
+   * {@code evaluate} does not, since it stands in for ours. Nor does a static method that ours may
+   * hide.
    */
   private static boolean isInTheWay(Method method, Set<Extra> extras) {
-    String signature = method.signature();
-    boolean needed =
-        extras.stream().anyMatch(extra -> extra.signatures().contains(signature))
-            || (method.is(Flag.STATIC)
-                && Stream.of(Precision.values())
-                    .anyMatch(each -> each.evaluateSignature().equals(signature)));
-    String ours = method.parameters().size() == 1 ? method.parameters().get(0) : "void";
-    return needed
-        && !(method.is(Flag.STATIC) && !method.is(Flag.FINAL) && method.result().equals(ours));
+    Stream<Signature> evaluates =
+        Stream.of(Precision.values())
+            .filter(each -> method.is(Flag.STATIC))
+            .map(Signature::evaluate);
+    return Stream.concat(evaluates, extras.stream().flatMap(extra -> extra.signatures().stream()))
+        .filter(method::clashesWith)
+        .anyMatch(
+            ours ->
+                !(method.is(Flag.STATIC)
+                    && !method.is(Flag.FINAL)
+                    && method.returns(ours.result())));
   }
 
   private Adapter adapter(Method method, List<Method> inherited) {
@@ -123,15 +126,19 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
         type.name(),
         type.is(Trait.INTERFACE),
         method.name(),
-        method.result().equals("float") ? Precision.FLOAT : Precision.DOUBLE,
+        method.precision().orElseThrow(),
         method.is(Flag.PROTECTED),
-        inherited.stream()
-            .filter(each -> !each.is(Flag.STATIC))
-            .map(Method::signature)
+        Stream.of(Precision.values())
+            .filter(
+                precision ->
+                    inherited.stream()
+                        .anyMatch(
+                            each ->
+                                !each.is(Flag.STATIC)
+                                    && each.clashesWith(Signature.evaluate(precision))))
             .collect(toSet()),
         type.memberNames(),
-        inherited.stream()
-            .anyMatch(each -> each.is(Flag.FINAL) && each.signature().equals(TO_STRING)),
+        inherited.stream().anyMatch(each -> each.is(Flag.FINAL) && each.isToString()),
         type.is(Trait.SERIALIZABLE),
         suppressions);
   }

@@ -9,7 +9,7 @@ public record MemberNames(Target target) {
   /** Whether an inherited {@code evaluate} stands in for the static one. */
   public boolean inheritsEvaluate(Precision precision) {
     Adapter adapter = target.adapter();
-    return adapter != null && adapter.instanceMethods().contains(precision.evaluateSignature());
+    return adapter != null && adapter.inheritedEvaluates().contains(precision);
   }
 
   /** Returns the name of the static method that evaluates the curve. */

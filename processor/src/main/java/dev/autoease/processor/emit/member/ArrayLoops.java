@@ -140,7 +140,7 @@ final class ArrayLoops {
 
   private Statements mendedBlock() {
     Statements block = kernelLoops("ins", "outs");
-    if (!inRange("y").equals("y")) {
+    if (scalar.guarded().range().clamps()) {
       block.block(IN_BLOCK, "outs[i] = " + inRange("outs[i]") + ";");
     }
     return block

@@ -13,10 +13,12 @@ import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.emit.code.Term;
 import dev.autoease.processor.emit.piece.Dispatch;
 import dev.autoease.processor.emit.piece.Extensions;
 import dev.autoease.processor.emit.piece.LineCode;
 import dev.autoease.processor.emit.piece.Narrowing;
+import dev.autoease.processor.emit.piece.Role;
 import dev.autoease.processor.emit.piece.StepCode;
 import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.exact.Frame;
@@ -27,17 +29,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 
-/**
- * The statements that evaluate a curve at {@code x}.
- *
- * @param prefix tells its helpers from those of the class's other methods
- * @param indexName the same for every method that has these joints
- */
-record CurveBody(
-    MemberNames names, Solution solution, Precision result, String prefix, String indexName) {
+/** The statements that evaluate a curve at {@code x}. */
+record CurveBody(MemberNames names, Solution solution, Role role) {
   /** Returns the kernel that is the whole body, if the curve is one cubic. */
   Optional<KernelBody> onlyKernel() {
-    return solution.only().map(solved -> new KernelBody(names, solved.kernel(), result, prefix));
+    return solution
+        .only()
+        .map(solved -> new KernelBody(names, solved.kernel(), role.result(), role.prefix()));
   }
 
   Precision arithmetic() {
@@ -49,7 +47,7 @@ record CurveBody(
    */
   Fragment<Statements> print(boolean extrapolates, double min, double max) {
     Curve curve = solution.curve();
-    Narrowing narrowing = Narrowing.of(result, min, max);
+    Narrowing narrowing = Narrowing.of(role.result(), min, max);
     if (curve.staircase().isPresent()) {
       return Fragment.of(StepCode.print(curve.staircase().get(), narrowing, extrapolates));
     }
@@ -69,7 +67,7 @@ record CurveBody(
         new Statements()
             .returnIf("x <= " + literal(curve.startX()), atStart)
             .returnIf("x >= " + literal(curve.endX()), atEnd);
-    Dispatch dispatch = new Dispatch(names, curve, result, prefix, indexName);
+    Dispatch dispatch = new Dispatch(names, curve, role);
     if (dispatch.suitsLineTable()) {
       return dispatch
           .lineTable()
@@ -79,7 +77,7 @@ record CurveBody(
                       "return " + narrowing.within(Extent.of(curve), narrowing.cast(value)) + ";"));
     }
     if (curve.lines().stream().anyMatch(CurveBody::isLevel)) {
-      body.returnIf("Double.isNaN(x)", narrowing.cast("x"));
+      body.returnIf("Double.isNaN(x)", narrowing.cast(Term.atom("x")));
     }
     return dispatch
         .print(
@@ -91,7 +89,7 @@ record CurveBody(
 
   private static String beyond(Narrowing narrowing, String method, int end, double value) {
     return (narrowing.keeps(value) ? "" : "x == " + end + " ? " + narrowing.literal(value) + " : ")
-        + narrowing.cast(method + "(x)");
+        + narrowing.cast(Term.atom(method + "(x)"));
   }
 
   private static boolean isLevel(Line line) {
@@ -119,11 +117,11 @@ record CurveBody(
 
   private Fragment<String> cubicArm(CubicPiece piece, int index, Narrowing narrowing) {
     Solution.Solved solved = solution.solved(piece);
-    String own = prefix + "Cubic" + (index + 1);
+    String own = role.prefix() + "Cubic" + (index + 1);
     String name = names.helper(WordUtils.uncapitalize(own));
     Fragment<Statements> kernel =
-        new KernelBody(names, solved.kernel(), result, own)
-            .print(literal(piece.startY(), result), literal(piece.endY(), result));
+        new KernelBody(names, solved.kernel(), role.result(), own)
+            .print(literal(piece.startY(), role.result()), literal(piece.endY(), role.result()));
     return kernel
         .map(body -> narrowing.within(solved.exact().extent(), name + "(x)"))
         .with(
@@ -132,7 +130,7 @@ record CurveBody(
                     solved.exact(),
                     ": " + solved.kernel().kernel().description(),
                     kernel.code())
-                .returns(result.type())
+                .returns(role.result().type())
                 .build());
   }
 

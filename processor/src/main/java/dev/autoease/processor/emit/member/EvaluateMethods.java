@@ -9,6 +9,7 @@ import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.emit.piece.Extensions;
+import dev.autoease.processor.emit.piece.Role;
 import dev.autoease.processor.model.Precision;
 import dev.autoease.processor.model.Settings;
 import dev.autoease.processor.plan.Plan;
@@ -47,8 +48,8 @@ public record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
 
   CurveBody body(Precision precision) {
     return precision == DOUBLE
-        ? new CurveBody(names, plan.main(), DOUBLE, "", "Index")
-        : new CurveBody(names, plan.forFloat(), FLOAT, "Float", "Index");
+        ? new CurveBody(names, plan.main(), Role.EVALUATE)
+        : new CurveBody(names, plan.forFloat(), Role.EVALUATE_FLOAT);
   }
 
   private MethodSpec.Builder start(

@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
+import dev.autoease.processor.emit.piece.Role;
 import dev.autoease.processor.plan.Solution;
 import java.util.List;
 
@@ -16,7 +17,7 @@ public record InverseMethods(MemberNames names, Solution mirrored) {
 
   public Fragment<List<MethodSpec>> methods() {
     String summary = "Returns the x at which the curve reaches {@code y}.";
-    return new CurveBody(names, mirrored, DOUBLE, "Inverse", "InverseIndex")
+    return new CurveBody(names, mirrored, Role.INVERSE)
         .print(false, 0, 1)
         .map(
             body ->

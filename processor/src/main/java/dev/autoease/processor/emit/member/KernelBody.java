@@ -126,7 +126,7 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
 
   private String returning(Program program) {
     ExprPrinter printer = ExprPrinter.forMethod(arithmetic());
-    return inRange("value").equals("value")
+    return result == arithmetic() && !guarded.range().clamps()
         ? printer.statement("return ", program.result(), ";")
         : printer.statement(
             arithmetic().type() + " value = ",

@@ -13,6 +13,7 @@ import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
 import dev.autoease.processor.emit.piece.Dispatch;
 import dev.autoease.processor.emit.piece.Extensions;
+import dev.autoease.processor.emit.piece.Role;
 import dev.autoease.processor.exact.Anchor;
 import dev.autoease.processor.exact.ExactCubic;
 import dev.autoease.processor.exact.LocalCubic;
@@ -73,7 +74,7 @@ public record SlopeMethods(MemberNames names, Settings settings, Solution soluti
             .map(only -> Fragment.of(inCubic(only.exact())))
             .orElseGet(
                 () ->
-                    new Dispatch(names, curve, DOUBLE, "Slope", "Index")
+                    new Dispatch(names, curve, Role.SLOPE)
                         .print(IntStream.range(0, pieces.size()).mapToObj(this::arm).toList()));
     return Fragment.of(body.add(inside.code()), List.of(before, after, inside));
   }

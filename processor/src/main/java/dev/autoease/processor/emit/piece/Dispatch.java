@@ -11,18 +11,12 @@ import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Statements;
-import dev.autoease.processor.model.Precision;
+import dev.autoease.processor.emit.code.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Picks an input's piece: among a few by comparison, and among many by index.
- *
- * @param prefix tells its classes from those of the other methods
- * @param indexName the same for every method that has these joints
- */
-public record Dispatch(
-    MemberNames names, Curve curve, Precision result, String prefix, String indexName) {
+/** Picks an input's piece: among a few by comparison, and among many by index. */
+public record Dispatch(MemberNames names, Curve curve, Role role) {
   private static final int MOST_COMPARED = 4;
 
   /** So many cubics fit one class's constant pool, and their switch is short enough to compile. */
@@ -46,14 +40,16 @@ public record Dispatch(
     }
     PieceIndex index = index();
     if (arms.size() <= GROUP) {
-      return choose(index.call(result), 0, arms).with(index.holder());
+      return choose(index.call(role.result()), 0, arms).with(index.holder());
     }
     List<Fragment<String>> groups = new ArrayList<>();
     for (int first = 0; first < arms.size(); first += GROUP) {
       groups.add(group(first, arms.subList(first, Math.min(first + GROUP, arms.size()))));
     }
     return choose("piece / " + GROUP, 0, groups)
-        .map(body -> new Statements().add("int piece = " + index.call(result) + ";").add(body))
+        .map(
+            body ->
+                new Statements().add("int piece = " + index.call(role.result()) + ";").add(body))
         .with(index.holder());
   }
 
@@ -63,19 +59,19 @@ public record Dispatch(
   }
 
   /** Returns a double expression that reads the line from a table. */
-  public Fragment<String> lineTable() {
-    String name = names.helper(indexName.replace("Index", "Lines"));
-    return Fragment.of(name + ".at(" + index().call(result) + ", x)")
+  public Fragment<Term> lineTable() {
+    String name = names.helper(role.linesClass());
+    return Fragment.of(Term.atom(name + ".at(" + index().call(role.result()) + ", x)"))
         .with(index().holder())
         .with(LineCode.table(name, curve.lines().stream().map(LineCode::of).toList()));
   }
 
   private PieceIndex index() {
-    return new PieceIndex(names.helper(indexName), curve);
+    return new PieceIndex(names.helper(role.indexClass()), curve);
   }
 
   private Fragment<String> group(int first, List<Fragment<String>> arms) {
-    String name = names.helper(prefix + "From" + (first + 1));
+    String name = names.helper(role.prefix() + "From" + (first + 1));
     Fragment<Statements> body = choose("piece", first, arms);
     return Fragment.of(name + ".at(piece, x)")
         .with(
@@ -85,7 +81,7 @@ public record Dispatch(
                 .addMethod(
                     MethodSpec.methodBuilder("at")
                         .addModifiers(STATIC)
-                        .returns(result.type())
+                        .returns(role.result().type())
                         .addParameter(int.class, "piece")
                         .addParameter(double.class, "x")
                         .addCode(body.code().code())

@@ -25,7 +25,7 @@ public record Extensions(MemberNames names, Curve curve) {
 
   /** The methods take the inputs near an end too, which a kernel's range check sends them. */
   public List<MethodSpec> helpers() {
-    Function<Extension, String> value = each -> LineCode.of(each).expression();
+    Function<Extension, String> value = each -> LineCode.of(each).expression().text();
     return List.of(
         helper(
             beforeName(),

@@ -12,6 +12,7 @@ import dev.autoease.processor.curve.Extension;
 import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.emit.code.Term;
 import java.util.List;
 
 /** A straight line as {@code y + slope * (input - x)}. */
@@ -42,18 +43,19 @@ public record LineCode(double x, double y, double slope) {
   }
 
   /** A level line is spelt without the product, which an infinite input would make NaN. */
-  public String expression() {
+  public Term expression() {
     if (slope == 0) {
-      return literal(y);
+      return Term.atom(literal(y));
     }
-    String run = x == 0 ? "x" : "(" + Code.minus("x", x) + ")";
+    Term run = new Term(Code.minus("x", x), x == 0);
     if (y == 0) {
-      return slope == 1 ? Code.minus("x", x) : literal(slope) + " * " + run;
+      return slope == 1 ? run : Term.compound(literal(slope) + " * " + run.asOperand());
     }
-    return (Math.abs(slope) == 1
+    String start =
+        Math.abs(slope) == 1
             ? literal(y) + (slope < 0 ? " - " : " + ")
-            : Code.minus(literal(y), -slope) + " * ")
-        + run;
+            : Code.minus(literal(y), -slope) + " * ";
+    return Term.compound(start + run.asOperand());
   }
 
   static TypeSpec table(String name, List<LineCode> lines) {

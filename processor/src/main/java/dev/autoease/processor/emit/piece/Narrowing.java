@@ -4,6 +4,7 @@ import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.emit.code.Code;
+import dev.autoease.processor.emit.code.Term;
 import dev.autoease.processor.model.Precision;
 
 /** Rounds results to a method's type, such that a float does not round out of the curve's range. */
@@ -27,11 +28,8 @@ public record Narrowing(Precision result, double min, double max) {
   }
 
   /** Returns a double expression as the result's type. */
-  public String cast(String expression) {
-    boolean bare = expression.matches("[\\w.]+(\\([\\w.(), ]*\\))?");
-    return result == DOUBLE
-        ? expression
-        : "(float) " + (bare ? expression : "(" + expression + ")");
+  public String cast(Term expression) {
+    return result == DOUBLE ? expression.text() : "(float) " + expression.asOperand();
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.autoease.processor.emit.piece;
 
 import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.emit.code.Statements;
+import dev.autoease.processor.emit.code.Term;
 
 /** The body of {@code evaluate} for a staircase, which is arithmetic alone. */
 public final class StepCode {
@@ -19,16 +20,15 @@ public final class StepCode {
     body.add(
             "// The nearest edge, then the side of it: the floor of the product alone can be a step off.")
         .add("double step = Math.floor(" + (steps == 1 ? "x" : "x * " + steps) + " + 0.5);")
-        .block("if (x < " + narrowing.cast(over("step", steps)) + ")", "step--;");
+        .block("if (x < " + narrowing.cast(over(Term.atom("step"), steps)) + ")", "step--;");
     if (!narrowing.keeps(staircase.startY())) {
       body.returnIf("step == 0", first);
     }
-    String jumps =
-        staircase.lift() == 0 ? "step" : staircase.jumps() == 1 ? "step + 1" : "(step + 1)";
+    Term jumps = staircase.lift() == 0 ? Term.atom("step") : Term.compound("step + 1");
     return body.add("return " + narrowing.cast(over(jumps, staircase.jumps())) + ";");
   }
 
-  private static String over(String top, int bottom) {
-    return bottom == 1 ? top : top + " / " + bottom;
+  private static Term over(Term top, int bottom) {
+    return bottom == 1 ? top : Term.compound(top.asOperand() + " / " + bottom);
   }
 }
