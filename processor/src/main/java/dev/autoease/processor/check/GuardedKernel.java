@@ -1,6 +1,5 @@
 package dev.autoease.processor.check;
 
-import dev.autoease.processor.fit.RangeEnd;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,11 +7,13 @@ import org.jspecify.annotations.Nullable;
  * From there out to each end the curve is within the kernel's error of its value there.
  */
 public record GuardedKernel(
-    Kernel kernel, double low, double high, OutputRange range, @Nullable Sliver sliver) {
-  /** The inputs from an end up to {@code edge}, which go to another kernel and its range check. */
-  public record Sliver(RangeEnd end, double edge, GuardedKernel kernel) {}
+    Kernel kernel,
+    double low,
+    double high,
+    OutputRange range,
+    @Nullable Sliver<GuardedKernel> sliver) {
 
-  public GuardedKernel with(Sliver newSliver) {
+  public GuardedKernel with(Sliver<GuardedKernel> newSliver) {
     return new GuardedKernel(kernel, low, high, range, newSliver);
   }
 

@@ -3,6 +3,7 @@ package dev.autoease.processor.closedform;
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.check.ErrorCheck;
 import dev.autoease.processor.check.Samples;
+import dev.autoease.processor.check.Sliver;
 import dev.autoease.processor.exact.BranchPoints;
 import dev.autoease.processor.exact.LocalCubic;
 import dev.autoease.processor.exact.Point;
@@ -24,13 +25,13 @@ public final class CardanoForm implements KernelFamily {
   /** Keeps the cube root's operand normal. It moves t by 1e-33. */
   private static final double FLOOR = 1e-100;
 
-  /** The corner reaches this many spreads from the branch point; s(x) turns positive at 2. */
-  private static final double CORNER_SPREADS = 2.5;
+  /** The sliver reaches this many spreads from the branch point; s(x) turns positive at 2. */
+  private static final double SLIVER_SPREADS = 2.5;
 
   /** What a branch adds to the cost. It is enough to make it the last resort. */
-  private static final double CORNER_COST = 25;
+  private static final double SLIVER_COST = 25;
 
-  private static final int CORNER_BYTES = 16;
+  private static final int SLIVER_BYTES = 16;
 
   private enum Shape {
     /** w is 0, or too small to matter. */
@@ -59,10 +60,10 @@ public final class CardanoForm implements KernelFamily {
     end = RangeEnd.nearest(branchPoints);
     reach =
         shape == Shape.REAL
-            ? CORNER_SPREADS * branchPoints.spread().hi() - end.gap(branchPoints)
+            ? SLIVER_SPREADS * branchPoints.spread().hi() - end.gap(branchPoints)
             : 0;
     // Two kernels meet in a step, so only their errors bound a fall.
-    this.target = hasCorner() ? target.withErrorAsFall() : target;
+    this.target = hasSliver() ? target.withErrorAsFall() : target;
   }
 
   public static List<KernelFamily> of(AccuracyTarget target) {
@@ -91,8 +92,8 @@ public final class CardanoForm implements KernelFamily {
       return OptionalDouble.empty();
     }
     Program program = program(grade);
-    return program.bytes() + CORNER_BYTES <= target.range().mostBytes()
-        ? OptionalDouble.of(program.cost() + (hasCorner() ? CORNER_COST : 0))
+    return program.bytes() + SLIVER_BYTES <= target.range().mostBytes()
+        ? OptionalDouble.of(program.cost() + (hasSliver() ? SLIVER_COST : 0))
         : OptionalDouble.empty();
   }
 
@@ -100,7 +101,7 @@ public final class CardanoForm implements KernelFamily {
   public Trial tryDegree(int grade) {
     Program program = program(grade);
 
-    AccuracyTarget main = target.within(x -> !inCorner(x));
+    AccuracyTarget main = target.within(x -> !inSliver(x));
     List<Point> edge =
         reach > 0 ? List.of(Samples.nearest(target.curve(), DD.of(edge()))) : List.of();
     double error = ErrorCheck.everywhere(main, program, edge);
@@ -109,13 +110,13 @@ public final class CardanoForm implements KernelFamily {
     }
     String description =
         shape == Shape.PURE ? "one cube root" : "Cardano's formula with one cube root";
-    if (!hasCorner()) {
+    if (!hasSliver()) {
       return Trial.passed(new ClosedForm(program, description, error, null));
     }
     double width = end == RangeEnd.START ? edge() - span.from() : span.to() - edge();
-    Optional<ClosedForm> corner =
-        DegreeSearch.cheapest(FittedForms.nearEnd(target.within(this::inCorner), end, width));
-    return corner
+    Optional<ClosedForm> sliver =
+        DegreeSearch.cheapest(FittedForms.nearEnd(target.within(this::inSliver), end, width));
+    return sliver
         .map(
             near ->
                 Trial.passed(
@@ -123,7 +124,7 @@ public final class CardanoForm implements KernelFamily {
                         program,
                         description + "; beside the branch point, " + near.description(),
                         Math.max(error, near.error()),
-                        new ClosedForm.Corner(end, edge(), near.program()))))
+                        new Sliver<>(end, edge(), near.program()))))
         .orElse(Trial.FAILED);
   }
 
@@ -134,12 +135,12 @@ public final class CardanoForm implements KernelFamily {
         : Math.nextDown(span.to() - reach);
   }
 
-  private boolean inCorner(double x) {
-    return hasCorner() && (end == RangeEnd.START ? x < edge() : x > edge());
+  private boolean inSliver(double x) {
+    return hasSliver() && (end == RangeEnd.START ? x < edge() : x > edge());
   }
 
-  /** A corner is empty if it is narrower than the step to the nearest input. */
-  private boolean hasCorner() {
+  /** A sliver is empty if it is narrower than the step to the nearest input. */
+  private boolean hasSliver() {
     return reach
         > (end == RangeEnd.START
             ? (span.from() == 0 ? 0 : span.first() - span.from())
@@ -149,7 +150,7 @@ public final class CardanoForm implements KernelFamily {
   private Program program(int grade) {
     LocalCubic x = target.curve().inflection().x();
     Expr q = RootToY.distance(target);
-    // Outside its corner, q has one sign on a curve with real branch points.
+    // Outside its sliver, q has one sign on a curve with real branch points.
     boolean positive =
         shape == Shape.REAL ? end == RangeEnd.START : x.value().subtract(span.from()).hi() <= 0;
     boolean oneSign = positive || shape == Shape.REAL || x.value().subtract(span.to()).hi() >= 0;

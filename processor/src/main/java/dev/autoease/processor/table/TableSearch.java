@@ -2,6 +2,7 @@ package dev.autoease.processor.table;
 
 import dev.autoease.processor.check.AccuracyTarget;
 import dev.autoease.processor.check.GuardedKernel;
+import dev.autoease.processor.check.Sliver;
 import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.graph.Op;
 import dev.autoease.processor.graph.Program;
@@ -69,7 +70,7 @@ public final class TableSearch {
         TableAxis.even(target.curve().span()),
         width * (closed.kernel().program().cost() + SURPRISE_COST),
         table ->
-            Optional.of(table.with(new GuardedKernel.Sliver(end, edge, closed)))
+            Optional.of(table.with(new Sliver<>(end, edge, closed)))
                 .filter(each -> table.low() < edge && edge < table.high()));
   }
 

@@ -3,10 +3,10 @@ package dev.autoease.processor.emit.member;
 import static dev.autoease.processor.model.Precision.DOUBLE;
 
 import dev.autoease.processor.check.OutputRange;
-import dev.autoease.processor.closedform.ClosedForm;
+import dev.autoease.processor.check.Sliver;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.Statements;
-import dev.autoease.processor.fit.RangeEnd;
+import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Precision;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -48,7 +48,9 @@ final class ArrayLoops {
     type = scalar.result();
     kernel = new KernelLoops(scalar.guarded().kernel().program(), 4);
     ends =
-        extrapolates || scalar.corner().isPresent() ? null : BranchFreeEnds.of(scalar).orElse(null);
+        extrapolates || scalar.formulaSliver().isPresent()
+            ? null
+            : BranchFreeEnds.of(scalar).orElse(null);
     code =
         ends != null && kernel.between().isEmpty() && joinsKernel(ends, 0)
             ? inPlace(ends)
@@ -211,11 +213,11 @@ final class ArrayLoops {
   private String isBeyondKernel() {
     double low = scalar.guarded().low();
     double high = scalar.guarded().high();
-    ClosedForm.Corner corner = scalar.corner().orElse(null);
-    if (corner != null && corner.end() == RangeEnd.START) {
-      low = Math.max(low, corner.edge());
-    } else if (corner != null) {
-      high = Math.min(high, corner.edge());
+    Sliver<Program> sliver = scalar.formulaSliver().orElse(null);
+    if (sliver != null && sliver.isAtStart()) {
+      low = Math.max(low, sliver.edge());
+    } else if (sliver != null) {
+      high = Math.min(high, sliver.edge());
     }
     double middle = Math.rint((low + high) * 32) / 64;
     double reach = type.floor(Math.min(middle - low, high - middle));

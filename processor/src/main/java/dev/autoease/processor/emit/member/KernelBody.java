@@ -6,6 +6,7 @@ import static dev.autoease.processor.model.Precision.DOUBLE;
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.check.GuardedKernel;
 import dev.autoease.processor.check.OutputRange;
+import dev.autoease.processor.check.Sliver;
 import dev.autoease.processor.closedform.ClosedForm;
 import dev.autoease.processor.emit.code.Code;
 import dev.autoease.processor.emit.code.ExprPrinter;
@@ -13,7 +14,6 @@ import dev.autoease.processor.emit.code.Fragment;
 import dev.autoease.processor.emit.code.MemberNames;
 import dev.autoease.processor.emit.code.Methods;
 import dev.autoease.processor.emit.code.Statements;
-import dev.autoease.processor.fit.RangeEnd;
 import dev.autoease.processor.graph.Expr;
 import dev.autoease.processor.graph.Program;
 import dev.autoease.processor.model.Precision;
@@ -33,13 +33,13 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
   /** Returns the range check, with its results at the two ends, and the kernel. */
   Fragment<Statements> print(String atStart, String atEnd) {
     Statements body = new Statements();
-    GuardedKernel.Sliver sliver = guarded.sliver();
+    Sliver<GuardedKernel> sliver = guarded.sliver();
     if (!guarded.takesAllInputs() && sliver == null) {
       body.add("// Any nearer to an end, y is within the error bound of its value there.");
     }
     String sliverName = names.helper(WordUtils.uncapitalize(prefix + "NearEnd"));
-    boolean first = sliver != null && sliver.end() == RangeEnd.START;
-    boolean last = sliver != null && sliver.end() == RangeEnd.FINISH;
+    boolean first = sliver != null && sliver.isAtStart();
+    boolean last = sliver != null && !sliver.isAtStart();
     double edge = sliver == null ? 0 : sliver.edge();
     body.returnIf(
             "x <= " + Code.literal(arithmetic().floor(first ? edge : guarded.low()), arithmetic()),
@@ -73,23 +73,22 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
       TableCode code = new TableCode(names.helper(prefix + "Pieces"), table);
       return Fragment.of(code.lookUp().add(returning(program))).with(code.holder());
     }
-    ClosedForm.Corner corner = corner().orElse(null);
-    if (corner == null) {
+    Sliver<Program> sliver = formulaSliver().orElse(null);
+    if (sliver == null) {
       return Fragment.of(straightLine(program));
     }
     String name = names.helper(WordUtils.uncapitalize(prefix + "NearBranchPoint"));
     return Fragment.of(
             new Statements()
                 .returnIf(
-                    (corner.end() == RangeEnd.START ? "x < " : "x > ") + literal(corner.edge()),
-                    name + "(x)")
+                    (sliver.isAtStart() ? "x < " : "x > ") + literal(sliver.edge()), name + "(x)")
                 .add(straightLine(program)))
         .with(
             helper(
                 name,
                 DOUBLE,
                 "The sliver beside the branch point, where Cardano's square root fails.",
-                straightLine(corner.program())));
+                straightLine(sliver.kernel())));
   }
 
   private MethodSpec helper(String name, Precision input, String javadoc, Statements body) {
@@ -99,9 +98,9 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
         .build();
   }
 
-  Optional<ClosedForm.Corner> corner() {
+  Optional<Sliver<Program>> formulaSliver() {
     return guarded.kernel() instanceof ClosedForm form
-        ? Optional.ofNullable(form.corner())
+        ? Optional.ofNullable(form.sliver())
         : Optional.empty();
   }
 
