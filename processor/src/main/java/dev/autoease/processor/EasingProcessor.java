@@ -1,6 +1,7 @@
 package dev.autoease.processor;
 
 import com.google.auto.service.AutoService;
+import dev.autoease.processor.javac.JavacRounds;
 import dev.autoease.processor.pipeline.Session;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;

@@ -1,6 +1,7 @@
 /**
- * The front end for javac and ECJ, and the only package that knows their API. Builds name its
- * processor, so it stays here. No type here or in a subpackage is API.
+ * The way that a curve takes. A front end, {@code javac} or {@code ksp}, hands declarations to the
+ * {@code pipeline}. That has each one {@code read} into a {@code curve}, lets {@code solve} find
+ * its kernels, and {@code write} print its class.
  */
 @NullMarked
 package dev.autoease.processor;

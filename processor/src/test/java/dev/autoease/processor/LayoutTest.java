@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,30 +27,31 @@ final class LayoutTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages(ROOT);
 
-  /** A package may use only those after it. */
+  /** The stages, each with its packages. A package may use only those after it. */
   private static final List<String> ORDER =
       Stream.of(
               "",
+              ".javac",
               ".ksp",
               ".pipeline",
-              ".rules",
-              ".syntax",
-              ".paste",
-              ".declaration",
-              ".message",
-              ".report",
-              ".emit",
-              ".emit.member",
-              ".emit.piece",
-              ".emit.code",
-              ".plan",
-              ".table",
-              ".closedform",
-              ".check",
-              ".fit",
-              ".graph",
-              ".model",
-              ".exact",
+              ".read",
+              ".read.syntax",
+              ".read.paste",
+              ".read.declaration",
+              ".read.message",
+              ".write.report",
+              ".write",
+              ".write.member",
+              ".write.piece",
+              ".write.code",
+              ".solve",
+              ".solve.table",
+              ".solve.closedform",
+              ".solve.check",
+              ".solve.fit",
+              ".solve.graph",
+              ".solve.exact",
+              ".curve.request",
               ".curve",
               ".text")
           .map(name -> ROOT + name)
@@ -68,11 +70,38 @@ final class LayoutTest {
     }
   }
 
+  /**
+   * Reading knows nothing of how a curve is solved or printed, and only the pipeline joins the
+   * stages.
+   */
+  @Test
+  void theStagesMeetOnlyInThePipeline() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".read..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ROOT + ".solve..", ROOT + ".write..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(ROOT, ROOT + ".javac", ROOT + ".ksp")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + ".solve..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theTopHasAtMostTenEntries() {
+    assertThat(new File("src/main/java", ROOT.replace('.', '/')).list().length).isAtMost(10);
+  }
+
   @Test
   void onlyTheFrontEndKnowsTheCompiler() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT)
+        .resideOutsideOfPackages(ROOT, ROOT + ".javac")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(
@@ -85,7 +114,7 @@ final class LayoutTest {
     // JavaPoet takes its modifiers in the compiler's enum.
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT, ROOT + ".emit..")
+        .resideOutsideOfPackages(ROOT, ROOT + ".javac", ROOT + ".write..")
         .should()
         .dependOnClassesThat(equivalentTo(Modifier.class))
         .check(CLASSES);

@@ -6,7 +6,7 @@ import com.google.devtools.ksp.symbol.KSName;
 import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.KSValueArgument;
 import com.google.devtools.ksp.symbol.Origin;
-import dev.autoease.processor.declaration.Members;
+import dev.autoease.processor.read.declaration.Members;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
-import dev.autoease.processor.declaration.Constant;
-import dev.autoease.processor.declaration.ConstantRef;
-import dev.autoease.processor.declaration.TypeRef;
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.read.declaration.Constant;
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

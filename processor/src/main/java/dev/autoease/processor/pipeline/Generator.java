@@ -2,17 +2,17 @@ package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.emit.CurveClass;
-import dev.autoease.processor.emit.Placeholder;
-import dev.autoease.processor.emit.SourceText;
-import dev.autoease.processor.message.Failsafe;
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
-import dev.autoease.processor.model.Settings;
-import dev.autoease.processor.model.Target;
-import dev.autoease.processor.plan.Plan;
-import dev.autoease.processor.plan.Planner;
-import dev.autoease.processor.report.ReportPage;
+import dev.autoease.processor.curve.request.Settings;
+import dev.autoease.processor.curve.request.Target;
+import dev.autoease.processor.read.message.Failsafe;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
+import dev.autoease.processor.solve.Plan;
+import dev.autoease.processor.solve.Planner;
+import dev.autoease.processor.write.CurveClass;
+import dev.autoease.processor.write.Placeholder;
+import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.report.ReportPage;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,12 +1,12 @@
 package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
-import dev.autoease.processor.declaration.Constant;
-import dev.autoease.processor.declaration.ConstantRef;
-import dev.autoease.processor.declaration.ConstantType;
-import dev.autoease.processor.declaration.TypeRef;
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.read.declaration.Constant;
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.ConstantType;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;

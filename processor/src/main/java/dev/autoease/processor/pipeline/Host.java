@@ -1,11 +1,11 @@
 package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.ClassName;
-import dev.autoease.processor.declaration.ConstantRef;
-import dev.autoease.processor.declaration.TypeRef;
-import dev.autoease.processor.emit.SourceText;
-import dev.autoease.processor.message.Problem;
-import dev.autoease.processor.model.Stamp;
+import dev.autoease.processor.curve.request.Stamp;
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Problem;
+import dev.autoease.processor.write.SourceText;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;

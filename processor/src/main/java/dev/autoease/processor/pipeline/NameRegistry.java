@@ -1,10 +1,10 @@
 package dev.autoease.processor.pipeline;
 
-import dev.autoease.processor.declaration.ConstantRef;
-import dev.autoease.processor.declaration.TypeRef;
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
-import dev.autoease.processor.model.Stamp;
+import dev.autoease.processor.curve.request.Stamp;
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,16 +1,16 @@
 package dev.autoease.processor.pipeline;
 
-import dev.autoease.processor.declaration.ConstantRef;
-import dev.autoease.processor.declaration.Owner;
-import dev.autoease.processor.declaration.TypeRef;
-import dev.autoease.processor.emit.EnumClass;
-import dev.autoease.processor.emit.SourceText;
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
-import dev.autoease.processor.model.EnumTarget;
-import dev.autoease.processor.report.ReportPage;
+import dev.autoease.processor.curve.request.EnumTarget;
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Owner;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.text.Quotes;
+import dev.autoease.processor.write.EnumClass;
+import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.report.ReportPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.autoease.processor.pipeline;
 
-import dev.autoease.processor.declaration.ConstantRef;
-import dev.autoease.processor.declaration.TypeRef;
-import dev.autoease.processor.emit.SourceText;
-import dev.autoease.processor.message.Failsafe;
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Failsafe;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
+import dev.autoease.processor.write.SourceText;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.HashSet;

@@ -3,11 +3,11 @@ package dev.autoease.processor.pipeline;
 import static java.util.stream.Collectors.toSet;
 
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.declaration.Constant;
-import dev.autoease.processor.declaration.ConstantRef;
-import dev.autoease.processor.declaration.Members;
-import dev.autoease.processor.message.Message;
-import dev.autoease.processor.message.Problem;
+import dev.autoease.processor.read.declaration.Constant;
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Members;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.EasingProcessor;
-import dev.autoease.processor.ReportOptionProcessor;
+import dev.autoease.processor.javac.ReportOptionProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

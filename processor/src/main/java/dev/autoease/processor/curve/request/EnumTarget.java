@@ -1,0 +1,23 @@
+package dev.autoease.processor.curve.request;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The class that picks a curve by enum constant.
+ *
+ * @param enumType absent if other Java classes of the package cannot name the enum
+ * @param deprecated whether the enum or one of its constants is
+ */
+public record EnumTarget(
+    ClassName name,
+    boolean isPublic,
+    String enumName,
+    @Nullable ClassName enumType,
+    boolean deprecated,
+    List<Case> cases) {
+
+  /** A constant and its class. */
+  public record Case(String constant, int ordinal, ClassName curve) {}
+}

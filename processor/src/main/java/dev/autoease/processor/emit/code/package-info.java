@@ -1,5 +1,0 @@
-/** Spells numbers, expressions and names in Java. */
-@NullMarked
-package dev.autoease.processor.emit.code;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package dev.autoease.processor.javac;
+
+import dev.autoease.processor.pipeline.Session;
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Members;
+import dev.autoease.processor.read.declaration.Owner;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Failsafe;
+import dev.autoease.processor.read.message.Message;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+
+/** Runs the pipeline in a Java compiler's rounds. */
+public final class JavacRounds {
+  /**
+   * The marker of the first release is claimed too, or {@code -Xlint:processing} would warn of it.
+   */
+  public static final Set<String> ANNOTATIONS = Set.of(Members.EASING, FilerHost.GENERATED);
+
+  private final ProcessingEnvironment environment;
+  private final Reporter reporter = new Reporter();
+  private final Session session;
+  private List<TypeRef> toReadAgain = List.of();
+
+  public JavacRounds(ProcessingEnvironment environment) {
+    this.environment = environment;
+    FilerHost host = new FilerHost(environment, reporter);
+    session = new Session(host, writesReports(environment, host));
+  }
+
+  public void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Elements elements = environment.getElementUtils();
+    Set<TypeElement> owners = new LinkedHashSet<>();
+    toReadAgain.forEach(owner -> Symbols.find(elements, owner).ifPresent(owners::add));
+    for (TypeElement annotation : annotations) {
+      if (annotation.getQualifiedName().contentEquals(Members.EASING)) {
+        ElementFilter.fieldsIn(round.getElementsAnnotatedWith(annotation))
+            .forEach(constant -> owners.add((TypeElement) constant.getEnclosingElement()));
+      }
+    }
+    toReadAgain =
+        session.round(
+            ElementFilter.typesIn(round.getRootElements()).stream()
+                .map(type -> Symbols.ref(elements, type))
+                .toList(),
+            owners.stream().flatMap(this::read).toList(),
+            round.processingOver());
+    if (round.processingOver()) {
+      reporter.flush(environment);
+    }
+  }
+
+  private Stream<Owner> read(TypeElement type) {
+    return Failsafe.get(
+        type.toString(),
+        () -> Stream.of(new OwnerReader(environment).read(type)),
+        problem -> {
+          reporter.add(
+              ConstantRef.wholeOf(Symbols.ref(environment.getElementUtils(), type)), problem);
+          return Stream.empty();
+        });
+  }
+
+  private static boolean writesReports(ProcessingEnvironment environment, FilerHost host) {
+    Messager messager = environment.getMessager();
+    boolean wanted =
+        Session.wantsReports(
+            environment.getOptions(), error -> messager.printMessage(Diagnostic.Kind.ERROR, error));
+    if (wanted && host.sourcesGoAmongClasses()) {
+      messager.printMessage(Diagnostic.Kind.WARNING, Message.REPORT_AMONG_CLASSES.format());
+      return false;
+    }
+    return wanted;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.autoease.processor.javac;
+
+import dev.autoease.processor.read.declaration.Constant;
+import dev.autoease.processor.read.declaration.Initialiser;
+import dev.autoease.processor.read.declaration.Members;
+import dev.autoease.processor.read.declaration.Owner;
+import dev.autoease.processor.read.message.Failsafe;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Copies a type and its annotated constants into plain records. */
+record OwnerReader(ProcessingEnvironment environment) {
+  /** What javac gives in place of a value that it cannot resolve. */
+  private static final String UNRESOLVED = "<error>";
+
+  Owner read(TypeElement type) {
+    Elements elements = environment.getElementUtils();
+    // These are in source order, which ECJ's own search for an annotation does not keep.
+    List<VariableElement> fields = ElementFilter.fieldsIn(type.getEnclosedElements());
+    List<VariableElement> enumConstants =
+        fields.stream().filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT).toList();
+    return new Owner(
+        Symbols.ref(elements, type),
+        Symbols.isExposed(type),
+        Symbols.isNameable(type, Symbols.packageName(type)),
+        Stream.concat(Symbols.path(type).stream(), enumConstants.stream())
+            .anyMatch(elements::isDeprecated),
+        enumConstants.stream().map(field -> field.getSimpleName().toString()).toList(),
+        fields.stream()
+            .flatMap(
+                field ->
+                    Symbols.annotation(field, Members.EASING)
+                        .map(easing -> constantOrFailure(type, field, easing))
+                        .stream())
+            .toList());
+  }
+
+  private Constant constantOrFailure(
+      TypeElement owner, VariableElement field, AnnotationMirror easing) {
+    String name = field.getSimpleName().toString();
+    return Failsafe.get(
+        name, () -> constant(owner, field, easing), problem -> Constant.unreadable(name, problem));
+  }
+
+  private Constant constant(TypeElement owner, VariableElement field, AnnotationMirror easing) {
+    String name = field.getSimpleName().toString();
+    // ECJ's getAnnotation would turn an unresolved constant into 0, so the mirror is read.
+    Map<String, List<Object>> written = new HashMap<>();
+    easing
+        .getElementValues()
+        .forEach(
+            (member, value) ->
+                written.put(
+                    member.getSimpleName().toString(),
+                    Symbols.elements(value).stream().map(OwnerReader::plain).toList()));
+    boolean ofEnum = field.getKind() == ElementKind.ENUM_CONSTANT;
+    return new Constant(
+        name,
+        Symbols.isExposed(field) || KaptStubs.isExposedProperty(owner, name),
+        new Members(written),
+        ofEnum
+            ? null
+            : new TypeReader(environment, Symbols.packageName(field)).read(field.asType()),
+        field.getConstantValue() instanceof String text ? text : null,
+        initialiser(field),
+        ofEnum || field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
+            ? null
+            : Problem.of(Message.NOT_STATIC_FINAL, name));
+  }
+
+  private Initialiser initialiser(VariableElement field) {
+    try {
+      return InitialiserReader.read(environment, field);
+    } catch (IllegalArgumentException | LinkageError e) {
+      // ECJ has no such API, and Gradle wraps the environment. Only warnings are lost.
+      return Initialiser.HIDDEN;
+    }
+  }
+
+  private static Object plain(AnnotationValue mirror) {
+    Object value = Members.widened(mirror.getValue());
+    if (value instanceof VariableElement constant) {
+      return new Members.EnumValue(constant.getSimpleName().toString());
+    }
+    return value instanceof Double || (value instanceof String && !value.equals(UNRESOLVED))
+        ? value
+        : Members.UNRESOLVED;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.autoease.processor.javac;
+
+import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Members;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+
+/**
+ * Holds errors back until the last round. An earlier one would stop javac before it reads the
+ * generated classes, and it would report every use of them as "cannot find symbol".
+ */
+final class Reporter {
+  private record Entry(ConstantRef place, Problem problem) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  void add(ConstantRef place, Problem problem) {
+    entries.add(new Entry(place, problem));
+  }
+
+  void flush(ProcessingEnvironment environment) {
+    for (Entry entry : entries) {
+      Element type =
+          Symbols.find(environment.getElementUtils(), entry.place().owner()).orElseThrow();
+      Element place =
+          ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+              .filter(field -> field.getSimpleName().contentEquals(entry.place().name()))
+              .map(Element.class::cast)
+              .findFirst()
+              .orElse(type);
+      print(environment.getMessager(), place, entry.problem());
+    }
+  }
+
+  private static void print(Messager messager, Element element, Problem problem) {
+    Diagnostic.Kind kind =
+        problem.message().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+    if (element.getKind() == ElementKind.ENUM_CONSTANT
+        && element.getClass().getName().startsWith("org.eclipse.")) {
+      // ECJ gives no line for an enum constant, so the enum's has to do.
+      messager.printMessage(
+          kind, element.getSimpleName() + ": " + problem.text(), element.getEnclosingElement());
+      return;
+    }
+    // These warnings are about the initialiser, which is on the constant's own line.
+    Optional<AnnotationMirror> easing =
+        Symbols.annotation(element, Members.EASING)
+            .filter(
+                mirror ->
+                    problem.message() != Message.COPIED_LINE
+                        && problem.message() != Message.GUESSED_NAME);
+    Optional<AnnotationValue> value =
+        easing.stream()
+            .flatMap(mirror -> mirror.getElementValues().entrySet().stream())
+            .filter(member -> member.getKey().getSimpleName().contentEquals(problem.member()))
+            .map(
+                member ->
+                    problem.index() < 0
+                        ? member.getValue()
+                        : Symbols.elements(member.getValue()).get(problem.index()))
+            .findFirst();
+    messager.printMessage(kind, problem.text(), element, easing.orElse(null), value.orElse(null));
+  }
+}

@@ -1,5 +1,0 @@
-/** What is to be generated for a declaration, apart from its curve. */
-@NullMarked
-package dev.autoease.processor.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package dev.autoease.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.request.Adapter;
+import dev.autoease.processor.curve.request.Extra;
+import dev.autoease.processor.curve.request.Settings;
+import dev.autoease.processor.curve.request.Settings.Outside;
+import dev.autoease.processor.curve.request.Settings.Strategy;
+import dev.autoease.processor.curve.request.Target;
+import dev.autoease.processor.read.declaration.Constant;
+import dev.autoease.processor.read.declaration.ConstantType;
+import dev.autoease.processor.read.declaration.Members;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Failsafe;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Problem;
+import dev.autoease.processor.text.Decimals;
+import dev.autoease.processor.text.JavaNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Applies every rule to one constant, so that one run reports all that is wrong with it. */
+public final class ConstantRules {
+  private ConstantRules() {}
+
+  /** The constant's type may name classes that are {@code coming}, though they do not exist yet. */
+  public static CheckedConstant check(TypeRef owner, Constant constant, Set<ClassName> coming) {
+    Problem misplaced = constant.misplaced();
+    return misplaced != null && misplaced.message() == Message.INTERNAL
+        ? failed(owner, constant, misplaced)
+        : Failsafe.get(
+            constant.name(),
+            () -> apply(owner, constant, coming),
+            problem -> failed(owner, constant, problem));
+  }
+
+  private static CheckedConstant failed(TypeRef owner, Constant constant, Problem problem) {
+    ClassName name =
+        owner.sibling(ClassNames.forConstant(owner, constant, new ArrayList<>())).name();
+    return new CheckedConstant(
+        new Target(name, constant.exposed(), constant.name(), null),
+        Settings.DEFAULT,
+        null,
+        List.of(problem));
+  }
+
+  private static CheckedConstant apply(TypeRef owner, Constant constant, Set<ClassName> coming) {
+    Members members = constant.members();
+    List<Problem> problems = new ArrayList<>();
+    for (String member : members.unreadable()) {
+      problems.add(members.problemWith(member).at(member));
+    }
+    Optional.ofNullable(constant.misplaced()).ifPresent(problems::add);
+    Optional<Curve> curve = new CurveRules(constant, members, problems).read();
+    curve.ifPresent(valid -> new ShapeRules(valid, members, problems).check());
+    Settings settings = settings(members, problems);
+
+    ClassName name = owner.sibling(ClassNames.forConstant(owner, constant, problems)).name();
+    if (!JavaNames.isPackageName(owner.packageName())) {
+      // The constant's type is often in the same package, and would repeat the error.
+      return failed(owner, constant, Problem.of(Message.PACKAGE_NOT_JAVA, owner.packageName()));
+    }
+    ConstantType type = constant.type();
+    Optional<Adapter> adapter =
+        type == null || constant.isString()
+            ? Optional.empty()
+            : new AdapterRules(type, name, problems).read(settings.extras(), coming);
+    Target target =
+        new Target(
+            name,
+            constant.exposed(),
+            owner.path(".") + "." + constant.name(),
+            adapter.orElse(null));
+    return new CheckedConstant(target, settings, curve.orElse(null), problems);
+  }
+
+  private static Settings settings(Members members, List<Problem> problems) {
+    double tolerance = members.numbers("tolerance").stream().findFirst().orElse(Settings.TIGHTEST);
+    if (!(tolerance >= Settings.TIGHTEST && tolerance <= Settings.LOOSEST)) {
+      problems.add(
+          Problem.of(Message.TOLERANCE_OUT_OF_RANGE, Decimals.shortest(tolerance)).at("tolerance"));
+    }
+    return new Settings(
+        tolerance,
+        members.constants("strategy", Strategy.class).stream()
+            .findFirst()
+            .orElse(Strategy.ALGEBRAIC),
+        members.constants("outside", Outside.class).stream().findFirst().orElse(Outside.CLAMP),
+        Set.copyOf(members.constants("with", Extra.class)));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.autoease.processor.read.declaration;
+
+import dev.autoease.processor.read.message.Problem;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An annotated constant.
+ *
+ * @param exposed whether code in other packages can reach it
+ * @param type absent for an enum constant
+ * @param text the value of a String constant, if the compiler knows it
+ * @param misplaced why it is no constant, in the terms of its language
+ */
+public record Constant(
+    String name,
+    boolean exposed,
+    Members members,
+    @Nullable ConstantType type,
+    @Nullable String text,
+    Initialiser initialiser,
+    @Nullable Problem misplaced) {
+  /** Returns a constant that a front end failed to read. */
+  public static Constant unreadable(String name, Problem failure) {
+    return new Constant(name, true, new Members(Map.of()), null, null, Initialiser.HIDDEN, failure);
+  }
+
+  public boolean isString() {
+    return type != null && type.isString();
+  }
+}

@@ -1,0 +1,145 @@
+package dev.autoease.processor.read.message;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the processor says. Each message names a cause and a fix. */
+public enum Message {
+  NOT_STATIC_FINAL("@Easing needs a constant. Declare %s static final."),
+  KOTLIN_VAR("@Easing needs a constant, but %s is a var. Declare it with val."),
+  KOTLIN_INSTANCE(
+      "@Easing needs a constant, but %s belongs to each instance. Move it to the top level, an object or a companion object."),
+  KOTLIN_NO_FIELD(
+      "@Easing needs a constant, but %s has no backing field. Give it an initialiser in place of its getter or delegate."),
+  KOTLIN_GETTER("@Easing is on the getter of %s. Put it on the property, without get:."),
+  KOTLIN_NOT_CONST("The value of %s is not known at compile time. Declare it const val."),
+  KOTLIN_TWIN(
+      "KSP cannot read the private %s, since its package has another property of that name. Rename one, or move it into an object."),
+  KOTLIN_FEW_COORDINATES(
+      "A curve has 4 coordinates, but this one has %s that KSP can resolve. Give x1, y1, x2 and y2, and check the spelling and import of each name."),
+  MISTYPED("%s has a value of the wrong type. Give it the type that @Easing declares."),
+  NO_CURVE(
+      "@Easing has no curve. Give x1, y1, x2 and y2, or {x1, y1, x2, y2}, or css, or path, or put it on a String constant."),
+  TWO_CURVES("The curve is given twice, by %s. Keep one."),
+  MISSING_COORDINATE("The curve lacks %s. Give all of x1, y1, x2 and y2."),
+  COORDINATE_COUNT("A curve has 4 coordinates, but this one has %s. Give x1, y1, x2 and y2."),
+  NOT_FINITE("%s is %s. Use a finite number."),
+  X_OUT_OF_RANGE("%s is %s. Use a value from 0 to 1, or the curve could run back in time."),
+  Y_OUT_OF_RANGE("%s is %s. Use a value from -1e30 to 1e30."),
+  TOLERANCE_OUT_OF_RANGE("tolerance is %s. Use a value from 1e-14 to 1e-2."),
+  UNRESOLVED("%s cannot be resolved. Check its spelling, its import and whatever generates it."),
+  STRING_NOT_CONSTANT(
+      "The value of %s is not known at compile time. Initialise it with a constant expression."),
+
+  CSS_TOO_LONG("The text has %s characters. Shorten it to at most 200,000."),
+  CSS_OPEN_COMMENT("The CSS text has a comment that never ends. Close it with */."),
+  CSS_BRACKET("%s does not end at its closing bracket. Give one function, and close it."),
+  CSS_NOT_A_NUMBER_YET("%s cannot be worked out at compile time. Write out its value."),
+  CSS_DECIMAL_COMMA("%s seems to have decimal commas. Use decimal points, as in 0.25."),
+  CSS_MISSING_COMMA("%s lacks commas. Put one between each two numbers."),
+  CSS_STRAY_COMMA("%s has a comma too many. Remove it, or put a number there."),
+  CSS_BAD_NUMBER("%s is not a CSS number. Write it like 0.25, .25 or 1e-1, with no unit."),
+  CSS_SPACE_BEFORE_BRACKET("CSS allows nothing between %s and its bracket. Remove the gap."),
+  CSS_MISSPELT("%s is not a CSS easing. Did you mean %s?"),
+  CSS_UNKNOWN(
+      "%s is not a CSS easing. Use a keyword such as ease-out, cubic-bezier(), linear(), steps() or path()."),
+
+  CSS_SHORTHAND(
+      "The text is not a CSS easing but a shorthand, with the duration %s. Drop the duration and the rest, and keep %s."),
+  ELASTIC(
+      "%s is a damped sine, which no path draws exactly. Sample it into stops, as in linear(0, 1.3 15%%, 0.9 30%%, 1)."),
+  ONE_CONTROL_POINT(
+      "A cubic has 4 coordinates, but this one has 2. Give the other two, or write the quadratic as %s."),
+  ANDROID_ATTRIBUTES(
+      "The attributes are %s. Give android:pathData alone, or each of controlX1, controlY1, controlX2 and controlY2 once."),
+  LINEAR_STOPS(
+      "linear() needs at least two stops, but has %s. Give them with commas between, as in linear(0, 0.8 25%%, 1)."),
+  LINEAR_BAD_STOP(
+      "Stop %s of linear() is %s. Give one number, with up to two percentages before or after it."),
+  STEPS_COUNT(
+      "The count of steps() is %s. Use a whole number from %s up, with no point or exponent."),
+  STEPS_POSITION(
+      "The position of steps() is %s. Use jump-start, jump-end, jump-both, jump-none, start or end."),
+  TOO_MANY_STEPS("The count of steps() is %s. Use at most 1,000,000 steps."),
+  TOO_MANY_PIECES("The curve has over 1,000 pieces. Simplify it to at most that many."),
+  TOO_NARROW("%s is narrower than 1e-100. Give both ends the same x, which makes it a jump."),
+
+  PATH_BAD_TEXT(
+      "The path cannot be read at %s. Use the commands M, L, H, V, C, S, Q and T, each with its numbers."),
+  PATH_LACKS_NUMBER("%s lacks a number: it has %s, and %s takes %s. Add what is missing."),
+  PATH_ARC("%s is an arc, which an easing cannot have. Draw it with C or Q."),
+  PATH_CLOSED("%s closes the path, which runs back in time. Remove the Z."),
+  PATH_START("The path starts at %s. Start it at (0, 0)."),
+  PATH_END("%s ends at %s. End the path at (1, 1)."),
+  PATH_PIXELS(
+      "%s ends at %s, so the path seems to be drawn in pixels. Scale it to run from (0, 0) to (1, 1), with y upwards."),
+  PATH_BACKWARDS("%s runs back in time on its way %s. Move %s."),
+  PATH_GAP("%s leaves a gap %s. Draw a line there with L, or keep x for a jump."),
+
+  NOT_MONOTONIC("The curve is not MONOTONIC: it %s. %s, or drop the requirement."),
+  OVERSHOOTS("The curve breaks NO_OVERSHOOT: it %s. %s, or drop the requirement."),
+  VERTICAL("The curve breaks FINITE_SLOPE: it is vertical at %s. %s, or drop the requirement."),
+  NO_INVERSE("INVERSE needs a monotonic curve, but this one %s. %s, or drop INVERSE."),
+  LEVEL(
+      "INVERSE needs one x for each y, but the curve is level %s. Use a curve that keeps rising, or drop INVERSE."),
+
+  CANNOT_IMPLEMENT(
+      "The generated class cannot be a %s: %s. Use an interface or abstract class with one abstract"
+          + " method from double to double or float to float, or use %s itself."),
+  METHOD_TAKEN(
+      "%s already has a method %s, which the generated class needs. Rename it, or use another type."),
+  INVALID_NAME("%s cannot name a class. Set name to a Java identifier of at most 200 bytes."),
+  NAMES_COLLIDE(
+      "The class %s collides with %s, which %s generates. Set another name on one of them."),
+  NAME_TAKEN(
+      "The class %s collides with the existing type %s. Set another name, or rename that type."),
+  PACKAGE_NOT_JAVA(
+      "The generated class is Java, which cannot write the package %s. Move the constant to a package with no Java keyword and no backticks in its name."),
+  ENUM_NOT_JAVA(
+      "The class %s is Java, which cannot write that name. Rename the enum, or the type around it, to do without backticks."),
+  ENUM_INCOMPLETE(
+      "%s has no @Easing, but other constants of %s have. Annotate all of them or none."),
+
+  COPIED_LINE("%s uses %s, which is another constant's curve. Use its own class, %s."),
+  GUESSED_NAME("There is no class %s. The one that is generated for %s is %s, so write that."),
+  STALE_SOURCE(
+      "%s is among the sources, but is an earlier build's and out of date. Delete it, or keep generated sources off the compiler's list."),
+  STALE_READ(
+      "%s took a value from an earlier build's class, which has changed since. Delete the output of earlier builds and try again."),
+  TOO_MANY_FOR_TABLES(
+      "TABLE has no effect on a path of %s cubics, since their shares of 16 KB are too small for a table. Drop strategy, or draw the path with fewer."),
+  NO_KERNEL(
+      "No kernel for %s passed the accuracy check. Loosen tolerance, and report this curve as a bug."),
+  CANNOT_WRITE("%s could not be written: %s. Delete the output of earlier builds and try again."),
+  INTERNAL("AutoEase failed on %s: %s. Report this declaration as a bug."),
+  BAD_REPORT_OPTION("-Aautoease.report is %s. Use true or false."),
+  REPORT_AMONG_CLASSES(
+      "No report is written, since it would land among the class files. Give generated sources a"
+          + " folder of their own with -s.");
+
+  private final String template;
+
+  Message(String template) {
+    this.template = template;
+  }
+
+  public String template() {
+    return template;
+  }
+
+  public String format(@Nullable Object... arguments) {
+    return String.format(Locale.ROOT, template, arguments);
+  }
+
+  /** Whether another processor's output may yet cure the problem. */
+  public boolean mayResolve() {
+    return this == UNRESOLVED || this == KOTLIN_FEW_COORDINATES || this == STRING_NOT_CONSTANT;
+  }
+
+  public boolean isWarning() {
+    return this == COPIED_LINE
+        || this == GUESSED_NAME
+        || this == TOO_MANY_FOR_TABLES
+        || this == REPORT_AMONG_CLASSES;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.autoease.processor.read.syntax;
+
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.read.paste.PastedText;
+import dev.autoease.processor.read.paste.Shorthand;
+import dev.autoease.processor.text.Quotes;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The one way from text to a curve. It tells which syntax a text is in, and hands it to that
+ * parser.
+ */
+public final class CurveText {
+  private static final String CUBIC = "cubic-bezier";
+  private static final List<String> FUNCTIONS = List.of(CUBIC, "linear", "steps", "path");
+  private static final Pattern CALL = Pattern.compile("(?i)([a-z_-]++)( ?)\\((.*+)");
+  private static final Pattern COMPUTED =
+      Pattern.compile("(?i)\\b(calc|var|env|min|max|clamp) ?\\(");
+
+  /** Numbers alone, as Figma copies them. */
+  private static final Pattern BARE_NUMBERS = Pattern.compile("[-+.\\d]");
+
+  private static final Pattern BARE_PATH = Pattern.compile("(?i)[mlhvcsqta] ?[-+.\\d]");
+  private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
+
+  private CurveText() {}
+
+  /** Reads a curve in any syntax. */
+  public static Curve parse(String source) throws Rejected {
+    String text = PastedText.value(source);
+    try {
+      return read(text);
+    } catch (Rejected rejected) {
+      // Only now, since path data may well have a word such as 1s in it.
+      throw Shorthand.in(text, CurveText::looksLikeEasing).orElse(rejected);
+    }
+  }
+
+  private static boolean looksLikeEasing(String word) {
+    Matcher call = CALL.matcher(word);
+    return call.matches()
+        ? FUNCTIONS.stream().anyMatch(name -> Spelling.matches(call.group(1), name))
+        : NamedCurves.names().stream().anyMatch(name -> Spelling.matches(word, name));
+  }
+
+  /** Reads path data, bare or in {@code path()}. */
+  public static Curve parsePath(String source) throws Rejected {
+    String text = PastedText.value(source);
+    Matcher call = CALL.matcher(text);
+    return call.matches() && call.group(1).equalsIgnoreCase("path") ? read(text) : path(text);
+  }
+
+  private static Curve read(String text) throws Rejected {
+    Optional<Curve> named = NamedCurves.find(text);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    if (Stream.of("in", "out", "in-out")
+        .anyMatch(way -> Spelling.matches(text, "ease-" + way + "-elastic"))) {
+      throw new Rejected(Message.ELASTIC, Quotes.of(text));
+    }
+    if (BARE_PATH.matcher(text).lookingAt()) {
+      return path(text);
+    }
+    Matcher computed = COMPUTED.matcher(text);
+    if (computed.find()) {
+      throw new Rejected(Message.CSS_NOT_A_NUMBER_YET, computed.group(1) + "()");
+    }
+    if (BARE_NUMBERS.matcher(text).lookingAt()) {
+      return CubicParser.parse(text, text);
+    }
+    Matcher call = CALL.matcher(text);
+    if (!call.matches()) {
+      throw Spelling.unknown(text, text, NamedCurves.names());
+    }
+    return function(text, call);
+  }
+
+  private static Curve function(String text, Matcher call) throws Rejected {
+    String name =
+        FUNCTIONS.stream()
+            .filter(each -> Spelling.matches(call.group(1), each))
+            .findFirst()
+            .orElseThrow(() -> Spelling.unknown(text, call.group(1), FUNCTIONS));
+    if (!call.group(2).isEmpty()) {
+      throw new Rejected(Message.CSS_SPACE_BEFORE_BRACKET, name);
+    }
+    String rest = call.group(3);
+    if (rest.isEmpty() || rest.indexOf(')') != rest.length() - 1) {
+      throw new Rejected(
+          name.equals(CUBIC) ? Message.CSS_UNKNOWN : Message.CSS_BRACKET, Quotes.of(text));
+    }
+    String arguments = rest.substring(0, rest.length() - 1).strip();
+    return switch (name) {
+      case CUBIC -> CubicParser.parse(text, arguments);
+      case "linear" -> LinearParser.parse(arguments);
+      case "steps" -> StepsParser.parse(arguments.toLowerCase(Locale.ROOT));
+      default -> path(arguments);
+    };
+  }
+
+  private static Curve path(String data) throws Rejected {
+    Matcher quoted = QUOTED.matcher(data);
+    return PathCurve.of(PathParser.parse(quoted.matches() ? quoted.group(2) : data));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.autoease.processor.solve;
+
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Piece;
+import dev.autoease.processor.solve.check.GuardedKernel;
+import dev.autoease.processor.solve.exact.ExactCubic;
+import dev.autoease.processor.solve.table.Table;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A curve with a kernel for each of its cubics. Its other pieces need none. */
+public record Solution(Curve curve, Map<Piece, Solved> cubics) {
+  /** A cubic and its kernel. */
+  public record Solved(ExactCubic exact, GuardedKernel kernel) {}
+
+  /** A line's arithmetic rounds this many times, by half an ulp of up to twice the scale. */
+  private static final int LINE_ROUNDINGS = 6;
+
+  public Solved solved(Piece piece) {
+    return Objects.requireNonNull(cubics.get(piece));
+  }
+
+  /** Returns the curve's cubic, if that is all of it. */
+  public Optional<Solved> only() {
+    return curve.onlyCubic().map(this::solved);
+  }
+
+  /** Returns the bound on the absolute error of the double overload. */
+  public double error() {
+    return cubics.values().stream()
+        .mapToDouble(each -> each.kernel().error())
+        .reduce(
+            curve.pieces().size() > cubics.size()
+                ? LINE_ROUNDINGS * Math.ulp(1.0) * curve.scale()
+                : 0,
+            Math::max);
+  }
+
+  /** Returns the curve's value, for a picture. */
+  public double y(double x) {
+    Piece piece = curve.pieces().stream().filter(each -> x < each.endX()).findFirst().orElse(null);
+    if (piece == null || x <= curve.startX()) {
+      return piece == null ? curve.atEnd() : curve.atStart();
+    }
+    return piece.match(
+        cubic -> solved(cubic).exact().y(x), line -> line.y(x), staircase -> staircase.y(x));
+  }
+
+  public long tableCount() {
+    return cubics.values().stream().filter(each -> each.kernel().kernel() instanceof Table).count();
+  }
+}

@@ -1,0 +1,112 @@
+package dev.autoease.processor.solve.check;
+
+import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.solve.exact.ExactCubic;
+import dev.autoease.processor.solve.exact.Point;
+import dev.autoease.processor.solve.fit.RangeEnd;
+import dev.autoease.processor.solve.graph.Expr;
+import dev.autoease.processor.solve.graph.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * What a kernel has to achieve.
+ *
+ * @param allowed the greatest absolute error
+ * @param fall the most that a result may be below an earlier one; infinite unless the whole curve
+ *     is monotonic
+ * @param domain the inputs that reach the kernel
+ * @param arithmetic what the kernel computes in
+ */
+public record AccuracyTarget(
+    ExactCubic curve,
+    OutputRange range,
+    double allowed,
+    double fall,
+    DoublePredicate domain,
+    Precision arithmetic,
+    List<Point> samples) {
+  public static AccuracyTarget of(ExactCubic curve, double allowed, double fall) {
+    return of(curve, allowed, fall, Precision.DOUBLE, Samples.of(curve));
+  }
+
+  private static AccuracyTarget of(
+      ExactCubic curve, double allowed, double fall, Precision arithmetic, List<Point> samples) {
+    return new AccuracyTarget(
+        curve,
+        OutputRange.of(curve, allowed),
+        allowed / OutputRange.OVERLAP,
+        fall,
+        x -> true,
+        arithmetic,
+        samples);
+  }
+
+  /** Returns the target for another method. A fall that has no bound here has none there. */
+  public AccuracyTarget allowing(double error, double newFall, Precision newArithmetic) {
+    return of(curve, error, Double.isFinite(fall) ? newFall : fall, newArithmetic, samples);
+  }
+
+  public Program program(Expr result) {
+    return new Program(result, arithmetic);
+  }
+
+  /** Returns the target at which no result can fall too far, whatever the kernel's slope. */
+  public AccuracyTarget withErrorAsFall() {
+    return new AccuracyTarget(
+        curve, range, Math.min(allowed, fall / 2), fall, domain, arithmetic, samples);
+  }
+
+  public GuardedKernel guard(Kernel kernel) {
+    return range.guard(curve, kernel);
+  }
+
+  /**
+   * Returns a whole curve's kernel with a lower limit above 0. Arrays find that limit by its
+   * distance to the next number, which at 0 is too small to compute with. Up to the parameter t, y
+   * is within 4·t·scale of 0.
+   */
+  public GuardedKernel guardForArrays(Kernel kernel) {
+    double t = Math.min(kernel.error(), OutputRange.GREATEST_STEP) / (8 * curve.piece().scale());
+    return guard(kernel).startingAt(curve.regions().get(0).anchor().x().at(DD.of(t)).hi());
+  }
+
+  public AccuracyTarget within(DoublePredicate part) {
+    return new AccuracyTarget(curve, range, allowed, fall, part, arithmetic, samples);
+  }
+
+  /** Returns the target for the inputs from {@code edge} on, away from an end. */
+  public AccuracyTarget beyond(RangeEnd end, double edge) {
+    List<Point> more = new ArrayList<>(samples);
+    more.add(curve.at(DD.of(edge)));
+    return new AccuracyTarget(
+        curve,
+        range,
+        allowed,
+        fall,
+        x -> end == RangeEnd.START ? x >= edge : x <= edge,
+        arithmetic,
+        more);
+  }
+
+  /** An input, and a kernel's error there. */
+  public record Miss(double x, double error) {}
+
+  /** Returns the worst error at half of the common samples: a quick way to rule a kernel out. */
+  public Miss worstMiss(Program program) {
+    double worstX = 0.5;
+    double worst = 0;
+    for (int i = 0; i < samples.size(); i += 2) {
+      Point point = samples.get(i);
+      double x = point.x().hi();
+      double error = domain.test(x) ? Math.abs(program.run(x, Program.NO_ROW) - point.y().hi()) : 0;
+      if (error > worst || Double.isNaN(error)) {
+        worstX = x;
+        worst = error;
+      }
+    }
+    return new Miss(worstX, worst);
+  }
+}

@@ -1,0 +1,14 @@
+package dev.autoease.processor.solve.check;
+
+import dev.autoease.processor.solve.graph.Program;
+
+/** A checked way to compute a cubic for inputs strictly between its ends. */
+public interface Kernel {
+  Program program();
+
+  /** Returns how it works, as a noun phrase. */
+  String description();
+
+  /** Returns the bound on its absolute error that the check found. */
+  double error();
+}

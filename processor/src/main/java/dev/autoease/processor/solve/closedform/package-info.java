@@ -1,0 +1,5 @@
+/** Straight-line kernels from Cardano's formula, and the search for the cheapest. */
+@NullMarked
+package dev.autoease.processor.solve.closedform;
+
+import org.jspecify.annotations.NullMarked;

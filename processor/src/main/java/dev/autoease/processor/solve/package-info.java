@@ -1,0 +1,5 @@
+/** The second stage: from a curve to the kernel that each method runs. */
+@NullMarked
+package dev.autoease.processor.solve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Kernels that read piecewise polynomials from a table. */
+@NullMarked
+package dev.autoease.processor.solve.table;
+
+import org.jspecify.annotations.NullMarked;

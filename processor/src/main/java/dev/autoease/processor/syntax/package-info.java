@@ -1,5 +1,0 @@
-/** Reads curves from text, as people paste them. */
-@NullMarked
-package dev.autoease.processor.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Kernels that read piecewise polynomials from a table. */
-@NullMarked
-package dev.autoease.processor.table;
-
-import org.jspecify.annotations.NullMarked;

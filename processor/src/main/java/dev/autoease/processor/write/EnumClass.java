@@ -1,0 +1,75 @@
+package dev.autoease.processor.write;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.autoease.processor.curve.request.EnumTarget;
+import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.text.JavaNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The class that evaluates whichever curve an enum constant declares. */
+public final class EnumClass {
+  private static final TypeName ANY_ENUM =
+      ParameterizedTypeName.get(
+          ClassName.get(Enum.class), WildcardTypeName.subtypeOf(Object.class));
+
+  private EnumClass() {}
+
+  public static TypeSpec of(EnumTarget target) {
+    List<String> suppressions = new ArrayList<>(List.of(Skeleton.OLD_SWITCH));
+    if (target.deprecated()) {
+      suppressions.addAll(List.of("deprecation", "removal"));
+    }
+    return Skeleton.finalClass(target.name(), target.isPublic(), suppressions)
+        .addJavadoc("The easing curves of $L.\n", JavaNames.inJavadoc(target.enumName()))
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
+        .addMethod(evaluate(target, Precision.DOUBLE))
+        .addMethod(evaluate(target, Precision.FLOAT))
+        .build();
+  }
+
+  private static MethodSpec evaluate(EnumTarget target, Precision precision) {
+    boolean nameable = target.enumType() != null;
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("evaluate")
+            .addJavadoc(
+                """
+                Returns the value of a constant's curve.
+
+                @param constant whose curve to use
+                @param x the progress
+                @return the eased progress
+                """)
+            .addModifiers(PUBLIC, STATIC)
+            .returns(precision.type())
+            .addParameter(Objects.requireNonNullElse(target.enumType(), ANY_ENUM), "constant")
+            .addParameter(precision.type(), "x");
+    if (nameable) {
+      method.addComment(
+          "A switch on the constant itself would fail in the enum's own constructor.");
+    }
+    method.beginControlFlow(nameable ? "switch (constant.ordinal())" : "switch (constant.name())");
+    for (EnumTarget.Case each : target.cases()) {
+      method
+          .addCode(
+              nameable ? "case " + each.ordinal() + ": // $L\n$>" : "case $S:\n$>", each.constant())
+          .addStatement("return $T.evaluate(x)", each.curve())
+          .addCode("$<");
+    }
+    return method
+        .endControlFlow()
+        .addStatement(
+            "throw new $T($S + constant)", IllegalArgumentException.class, "No curve for ")
+        .build();
+  }
+}

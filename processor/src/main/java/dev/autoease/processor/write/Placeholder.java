@@ -1,0 +1,53 @@
+package dev.autoease.processor.write;
+
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.request.Extra;
+import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.curve.request.Signature;
+import dev.autoease.processor.curve.request.Target;
+import dev.autoease.processor.text.JavaNames;
+import dev.autoease.processor.write.code.MemberNames;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The class for a constant with an error. It has the real one's members, so that the real error is
+ * not buried under "cannot find symbol", and every method throws.
+ */
+public final class Placeholder {
+  private Placeholder() {}
+
+  public static TypeSpec of(Target target, Set<Extra> extras) {
+    MemberNames names = new MemberNames(target);
+    TypeSpec.Builder type =
+        Skeleton.curveClass(target, 0, 1, Curve.Notation.CUBIC_BEZIER, "invalid", false)
+            .addJavadoc(
+                "Stands in until the error on $L is fixed.\n",
+                JavaNames.inJavadoc(target.constant()));
+    Stream.concat(
+            Stream.of(Precision.values())
+                .map(each -> Signature.function(names.evaluate(each), each)),
+            extras.stream().sorted().flatMap(extra -> extra.signatures().stream()))
+        .forEach(signature -> type.addMethod(failing(signature, target)));
+    return type.addMethods(Skeleton.overrides(names)).build();
+  }
+
+  private static MethodSpec failing(Signature signature, Target target) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(signature.name())
+            .addModifiers(PUBLIC, STATIC)
+            .returns(signature.result());
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      method.addParameter(signature.parameters().get(i), "argument" + (i + 1));
+    }
+    return method
+        .addStatement(
+            "throw new $T($S)", AssertionError.class, "@Easing failed on " + target.constant())
+        .build();
+  }
+}

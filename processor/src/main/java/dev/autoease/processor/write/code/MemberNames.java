@@ -1,0 +1,28 @@
+package dev.autoease.processor.write.code;
+
+import dev.autoease.processor.curve.request.Adapter;
+import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.curve.request.Target;
+
+/** Chooses member names that do not collide with what a generated class inherits. */
+public record MemberNames(Target target) {
+  /** Whether an inherited {@code evaluate} stands in for the static one. */
+  public boolean inheritsEvaluate(Precision precision) {
+    Adapter adapter = target.adapter();
+    return adapter != null && adapter.inheritedEvaluates().contains(precision);
+  }
+
+  /** Returns the name of the static method that evaluates the curve. */
+  public String evaluate(Precision precision) {
+    return inheritsEvaluate(precision) ? helper("ease") : "evaluate";
+  }
+
+  /** Returns the name for a private member. */
+  public String helper(String wanted) {
+    Adapter adapter = target.adapter();
+    boolean taken =
+        wanted.equals(target.name().simpleName())
+            || (adapter != null && adapter.memberNames().contains(wanted));
+    return taken ? helper(wanted + "2") : wanted;
+  }
+}

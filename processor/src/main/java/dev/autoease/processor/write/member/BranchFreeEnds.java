@@ -1,0 +1,124 @@
+package dev.autoease.processor.write.member;
+
+import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.solve.check.OutputRange;
+import dev.autoease.processor.solve.graph.Program;
+import dev.autoease.processor.write.code.Code;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A kernel's range check as arithmetic, which gives the same bits without a branch.
+ *
+ * <p>The input is clamped to the check's two limits. There the kernel misses 0 or 1 by a little,
+ * the excess, which is known in advance and is taken off. {@code d + |d|} finds the limit: with d
+ * measured from the next number inside, it is exactly 0 at every other input. Selecting with {@code
+ * Math.min} and {@code Math.max} instead is slower, since each takes five vector instructions under
+ * AVX2.
+ */
+final class BranchFreeEnds {
+  /** A subtraction, an absolute value, a sum, a product, and the sum that uses it. */
+  private static final int OPERATIONS_FOR_AN_END = 5;
+
+  /**
+   * One limit at which the kernel needs correcting.
+   *
+   * @param inside the next number after the limit, on the kernel's side
+   */
+  private record End(String name, double limit, double inside, double excess) {
+    double factor() {
+      return Math.abs(excess / (2 * (inside - limit)));
+    }
+  }
+
+  private final KernelBody scalar;
+  private final Precision type;
+  private final double low;
+  private final double high;
+  private final List<End> ends = new ArrayList<>();
+
+  private BranchFreeEnds(KernelBody scalar) {
+    this.scalar = scalar;
+    type = scalar.result();
+    low = type.floor(scalar.guarded().low());
+    high = type.ceiling(scalar.guarded().high());
+  }
+
+  /** Returns nothing if the corrections do not give exactly 0 and 1. */
+  static Optional<BranchFreeEnds> of(KernelBody scalar) {
+    BranchFreeEnds ends = new BranchFreeEnds(scalar);
+    boolean exact =
+        ends.correct("low", ends.low, ends.type.ceiling(Math.nextUp(ends.low)), 0)
+            && ends.correct("high", ends.high, ends.type.floor(Math.nextDown(ends.high)), 1);
+    return exact ? Optional.of(ends) : Optional.empty();
+  }
+
+  /**
+   * Adds the correction for a limit, and returns whether the printed arithmetic then gives what is
+   * wanted.
+   */
+  private boolean correct(String name, double limit, double inside, double wanted) {
+    double y = type.round(scalar.guarded().kernel().program().run(limit, Program.NO_ROW));
+    if (Double.compare(inRange(y), wanted) == 0) {
+      return true;
+    }
+    End end = new End(name, limit, inside, y - wanted);
+    ends.add(end);
+    double takenOff =
+        type.round(type.round(end.factor()) * Math.copySign(2 * (inside - limit), end.excess()));
+    return Double.isFinite(takenOff)
+        && Double.compare(inRange(type.round(y - takenOff)), wanted) == 0;
+  }
+
+  private double inRange(double y) {
+    OutputRange range = scalar.guarded().range();
+    double raised = range.clampsLow() ? Math.max(y, type.ceiling(range.min())) : y;
+    return range.clampsHigh() ? Math.min(raised, type.floor(range.max())) : raised;
+  }
+
+  /** Returns the statement that clamps an input. */
+  String clamp(String from, String to) {
+    return to + " = Math.min(Math.max(" + from + ", " + literal(low) + "), " + literal(high) + ");";
+  }
+
+  /** Returns the statements that work out {@code excess} from the clamped input. */
+  String excess(String x) {
+    StringBuilder text = new StringBuilder();
+    List<String> terms = new ArrayList<>();
+    for (End end : ends) {
+      // The distance has the sign of the excess, so that the factor is positive and a result of −0
+      // keeps its sign.
+      boolean positive = end.excess() > 0;
+      String distance =
+          positive == (end.inside() > end.limit())
+              ? literal(end.inside()) + " - " + x
+              : x + " - " + literal(end.inside());
+      text.append(type.type() + " " + end.name() + " = " + distance + ";\n");
+      terms.add(
+          literal(end.factor())
+              + " * ("
+              + end.name()
+              + (positive ? " + " : " - ")
+              + "Math.abs("
+              + end.name()
+              + "))");
+    }
+    return ends.isEmpty()
+        ? ""
+        : text + type.type().toString() + " excess = " + String.join("\n    + ", terms) + ";\n";
+  }
+
+  /** Returns the kernel's result {@code y} with the excess taken off. */
+  String corrected(String y) {
+    return ends.isEmpty() ? y : y + " - excess";
+  }
+
+  int operations() {
+    return OPERATIONS_FOR_AN_END * ends.size();
+  }
+
+  private String literal(double value) {
+    return Code.literal(value, type);
+  }
+}

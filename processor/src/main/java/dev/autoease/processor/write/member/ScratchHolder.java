@@ -1,0 +1,68 @@
+package dev.autoease.processor.write.member;
+
+import static dev.autoease.processor.curve.request.Precision.FLOAT;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.code.Statements;
+
+/**
+ * The nested class that gives each thread its scratch arrays. Allocating them on every call would
+ * cost more than the arithmetic, and make garbage in a game's inner loop.
+ */
+final class ScratchHolder {
+  /** The length of each array. Every loop over a block begins and ends with scalar iterations. */
+  static final int BLOCK = 1024;
+
+  private ScratchHolder() {}
+
+  static String name(MemberNames names, Precision precision) {
+    return names.helper(precision == FLOAT ? "FloatScratch" : "Scratch");
+  }
+
+  static TypeSpec of(MemberNames names, Precision precision, int arrays) {
+    TypeName type = ArrayTypeName.of(ArrayTypeName.of(precision.type()));
+    return TypeSpec.classBuilder(name(names, precision))
+        .addJavadoc("Each thread's working space for arrays, made on first use.\n")
+        .addModifiers(PRIVATE, STATIC, FINAL)
+        .addField(
+            FieldSpec.builder(
+                    ParameterizedTypeName.get(ClassName.get(ThreadLocal.class), type),
+                    "ARRAYS",
+                    PRIVATE,
+                    STATIC,
+                    FINAL)
+                .initializer("new $T<>()", ThreadLocal.class)
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("get")
+                .addModifiers(STATIC)
+                .returns(type)
+                .addCode(
+                    new Statements()
+                        .add(type + " arrays = ARRAYS.get();")
+                        .block(
+                            "if (arrays == null)",
+                            "arrays = new "
+                                + precision.type()
+                                + "["
+                                + arrays
+                                + "]["
+                                + BLOCK
+                                + "];\nARRAYS.set(arrays);")
+                        .add("return arrays;")
+                        .code())
+                .build())
+        .build();
+  }
+}

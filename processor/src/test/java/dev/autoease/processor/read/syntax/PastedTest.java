@@ -1,0 +1,137 @@
+package dev.autoease.processor.read.syntax;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.testing.Build;
+import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Loaded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Curves as they stand in source code. */
+final class PastedTest {
+  private static String error(String text) {
+    return assertThrows(Rejected.class, () -> CurveText.parse(text)).problems().get(0).text();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'cubic-bezier(0.4, 0, 0.2, 1)'",
+        "`cubic-bezier(0.4, 0, 0.2, 1)`;",
+        "standard: \"cubic-bezier(.4,0,.2,1)\",",
+        "\"the standard\": [0.4, 0, 0.2, 1],",
+        "\"transition-timing-function: cubic-bezier(.4,0,.2,1);\"",
+        "export const standard = '0.4, 0, 0.2, 1';",
+        "0.4f, 0f, 0.2F, 1.f",
+        "{0.4f, 0, 2e-1d, 1,}",
+        "(\n 0.4,\n 0,\n 0.2,\n 1,\n)",
+        "keySplines=\".4 0 .2 1\"",
+        "0.4,0 0.2,1",
+        "val Standard: Easing = CubicBezierEasing(0.4f, 0.0f, 0.2f, 1.0f)",
+        "CubicBezierEasing(c = 0.2f, a = 0.4f, d = 1f, b = 0f,)",
+        "CubicBezierEasing(0.4f, 0f, d = 1f, c = 0.2f)",
+        "static final Interpolator S = new android.view.animation.PathInterpolator(0.4f, 0f, 0.2f, 1f);",
+        "PathInterpolatorCompat.create(/* x1= */ 0.4f, 0f, 0.2f, 1f)",
+        "Interpolator.SPLINE(0.4,0,0.2,1.000)",
+        "const Cubic(0.4, 0.0, 0.2, 1.0);",
+        "pathInterpolator(M 0,0 C 0.4, 0, 0.2, 1, 1, 1)",
+        "android:pathData=\"M 0.0,0.0 c 0.4,0.0 0.2,1.0 1.0,1.0\"",
+        "android:controlY2=\"1\" android:controlX1='0.4'\n android:controlX2=\".2\" android:controlY1=\"0\"",
+        "<pathInterpolator xmlns:android=\"http://schemas.android.com/apk/res/android\" android:pathData=\"M0,0 C.4,0 .2,1 1,1\" />"
+      })
+  void eachFormGivesItsCurve(String text) throws Rejected {
+    assertThat(CurveText.parse(text).css()).isEqualTo("cubic-bezier(0.4, 0, 0.2, 1)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "`M0,0 L.5,.2 1,1`,",
+        "d: 'M0,0 L.5,.2 1,1';",
+        "android:pathData=\"L.5,.2 1,1\"/>",
+        "pathInterpolator(M0,0 L.5,.2 1,1)"
+      })
+  void thePathMemberTakesItsFormsToo(String text) throws Rejected {
+    assertThat(CurveText.parsePath(text).css()).isEqualTo("linear(0 0%, 0.2 50%, 1 100%)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+      rgba(0, 0, 0, 1) => is not a CSS easing
+      MyCubic(0, 0, 0, 1) => is not a CSS easing
+      CubicBezierEasing(0,4f, 0f, 0,2f, 1f) => decimal commas
+      0,4 0 0,2 1 => decimal commas
+      0,4 0,2 => lacks commas
+      0.4, 0 0.2 1 => lacks commas
+      0.4, 0, 0.2, 1,, => a comma too many
+      .4 0 .2 => this one has 3
+      CubicBezierEasing(a = 0.4f, a = 0f, c = 0.2f, d = 1f) => "a = 0.4" is not a CSS number
+      PathInterpolator(a = 0.4f, b = 0f, c = 0.2f, d = 1f) => is not a CSS number
+      PathInterpolator(0.8f, 0.1f) => "M 0,0 Q 0.8,0.1 1,1"
+      android:controlX1=".4" android:controlY1="0" android:controlX2=".2" => "controlX1, controlY1, controlX2". Give
+      android:pathData="L1,1" android:pathData="L1,1" => Give android:pathData alone
+      'ease" => is not a CSS easing
+      0.3s ease-in-out => duration "0.3s". Drop the duration and the rest, and keep "ease-in-out".
+      transition: scale 400ms linear(0, 1.2 60%, 1); => duration "400ms". Drop the duration and the rest, and keep "linear(0, 1.2 60%, 1)".
+      animation: a 2s steps(20) 0s, b .75s step-end => keep "steps(20)" or "step-end".
+      EASE_OUT_ELASTIC => Sample it into stops, as in linear(
+      C1.5,0 .5,1 .6,1 L1,1 => Move its first control point, (1.5, 0), to an x from 0 to 0.6.
+      C.5,0 -.5,1 1,1 => Move its second control point, (-0.5, 1), to an x from 0 to 1.
+      Q0,0 .8,.5 T1,1 => Move its control point, (1.6, 1), which mirrors the one before, to an x from 0.8 to 1.
+      L.5,.5 .4,.6 1,1 => Move its end, (0.4, 0.6), to an x of at least 0.5.
+      """)
+  void whatIsRefusedIsToldWhatToWrite(String text, String said) {
+    assertThat(error(text)).contains(said);
+  }
+
+  @Test
+  void aPathMayHaveAWordThatLooksLikeADuration() throws Rejected {
+    assertThat(CurveText.parse("M0 0 C.1 0 .3 .2 .5 .5s .4 .5 .5 .5").pieces()).hasSize(2);
+  }
+
+  /** A pattern that recursed for each character would overflow the stack on these. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a.", "\"", "(", "1 ", "1,", "a=", "a:", "1s ", "android:a='' ", "! ", "x"})
+  void theLongestJunkIsAnError(String unit) {
+    assertThat(error(unit.repeat(200_000 / unit.length()))).isNotEmpty();
+  }
+
+  private static double pennersBounceOut(double x) {
+    double t = 2.75 * x;
+    double[] vertex =
+        t < 1
+            ? new double[] {0, 0}
+            : t < 2
+                ? new double[] {1.5, 0.75}
+                : t < 2.5 ? new double[] {2.25, 0.9375} : new double[] {2.625, 0.984375};
+    return (t - vertex[0]) * (t - vertex[0]) + vertex[1];
+  }
+
+  @Test
+  void theBouncesArePenners() {
+    Build build =
+        Compiler.JAVAC.motion(
+            "@Easing static final String IN = \"easeInBounce\", OUT = \"ease-out-bounce\", BOTH = \"EASE_IN_OUT_BOUNCE\";");
+    Loaded in = build.load("p.Motion_In");
+    Loaded out = build.load("p.Motion_Out");
+    Loaded both = build.load("p.Motion_Both");
+    for (int i = 0; i <= 4400; i++) {
+      double x = i / 4400.0;
+      assertThat(out.evaluate(x)).isWithin(2e-14).of(pennersBounceOut(x));
+      assertThat(in.evaluate(x)).isWithin(2e-14).of(1 - pennersBounceOut(1 - x));
+      assertThat(both.evaluate(x))
+          .isWithin(2e-14)
+          .of((1 + Math.copySign(pennersBounceOut(Math.abs(2 * x - 1)), x - 0.5)) / 2);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.autoease.processor.solve.check;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.autoease.processor.testing.Batch;
+import dev.autoease.processor.testing.Bezier;
+import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.Loaded;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The promise of accuracy, held against the oracle. */
+final class AccuracyTest {
+  @ParameterizedTest
+  @CsvSource({
+    "ALGEBRAIC, 1e-14, 320",
+    "ALGEBRAIC, 1e-9, 48",
+    "ALGEBRAIC, 3e-7, 24",
+    "ALGEBRAIC, 1e-6, 48",
+    "ALGEBRAIC, 1e-3, 48",
+    "ALGEBRAIC, 1e-2, 48",
+    "TABLE, 1e-14, 32",
+    "TABLE, 1e-6, 32",
+    "TABLE, 1e-2, 32"
+  })
+  void everyCurveKeepsThePromise(String strategy, double tolerance, int count) {
+    Batch.of(
+            Curves.crowded(Double.hashCode(tolerance), count),
+            "strategy = Strategy." + strategy + ", tolerance = " + tolerance)
+        .forEach(
+            (curve, generated) -> {
+              checkEnds(generated);
+              for (double x : curve.inputs(100)) {
+                check(curve, generated, x, tolerance);
+              }
+            });
+  }
+
+  @Test
+  void peaksOfErrorBetweenSamplesAreWithinTheTolerance() {
+    Bezier narrowPeak =
+        new Bezier(2.794704236165972e-4, -1, 2.6755070922532917e-8, 0.9057512447143218);
+    Loaded generated = Batch.of(List.of(narrowPeak), "tolerance = 1e-3").load(narrowPeak);
+    for (double x = 1e-7; x < 1; x *= 1.02) {
+      check(narrowPeak, generated, x, 1e-3);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ALGEBRAIC, 1e-14", "TABLE, 1e-14", "TABLE, 1e-6", "TABLE, 1e-3"})
+  void thePromiseHoldsOnBothSidesOfTheRangeCheck(String strategy, double tolerance) {
+    Batch batch =
+        Batch.of(Curves.NOTABLE, "strategy = Strategy." + strategy + ", tolerance = " + tolerance);
+    Pattern rangeCheck = Pattern.compile("(?s)if \\(x <= ([^)]+).*?if \\(x >= ([^)]+)");
+    batch.forEach(
+        (curve, generated) -> {
+          Matcher edges = rangeCheck.matcher(batch.unwrappedSource(curve));
+          assertThat(edges.find()).isTrue();
+          double low = Double.parseDouble(edges.group(1));
+          double high = Double.parseDouble(edges.group(2));
+          for (int ulps = -1; ulps < 20; ulps++) {
+            check(curve, generated, low + ulps * Math.ulp(low), tolerance);
+            check(curve, generated, high - ulps * 0x1p-53, tolerance);
+          }
+        });
+  }
+
+  private static void checkEnds(Loaded generated) {
+    double[][] pairs = {
+      {0, 0},
+      {-0.0, 0},
+      {1, 1},
+      {-0.3, 0},
+      {7, 1},
+      {Double.NEGATIVE_INFINITY, 0},
+      {Double.POSITIVE_INFINITY, 1},
+      {-Double.MIN_VALUE, 0},
+      {Double.NaN, Double.NaN},
+      {Double.longBitsToDouble(0xFFF8000000000000L), Double.NaN}
+    };
+    for (double[] pair : pairs) {
+      assertThat(generated.evaluate(pair[0])).isEqualTo(pair[1]);
+      assertThat(generated.evaluateFloat((float) pair[0])).isEqualTo((float) pair[1]);
+    }
+  }
+
+  private static void check(Bezier curve, Loaded generated, double x, double tolerance) {
+    double wide = generated.evaluate(x);
+    double narrow = generated.evaluateFloat((float) x);
+    assertWithMessage("%s at %s", curve, x)
+        .that(wide)
+        .isWithin(tolerance * curve.scale())
+        .of(curve.y(x));
+    assertWithMessage("%s at %sf", curve, (float) x)
+        .that(narrow)
+        .isWithin((tolerance + 1.2e-7) * curve.scale())
+        .of(curve.y((float) x));
+    assertWithMessage("%s at %s", curve, x)
+        .that(Math.min(wide, narrow))
+        .isAtLeast((double) generated.field("MIN"));
+    assertWithMessage("%s at %s", curve, x)
+        .that(Math.max(wide, narrow))
+        .isAtMost((double) generated.field("MAX"));
+  }
+}

@@ -1,0 +1,225 @@
+package dev.autoease.processor.write.member;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.autoease.processor.testing.Batch;
+import dev.autoease.processor.testing.Bezier;
+import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.Loaded;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code Extra.BULK}. */
+final class BulkTest {
+  private static final Loaded EASE =
+      Batch.of(List.of(Curves.EASE), "with = Extra.BULK").load(Curves.EASE);
+
+  private static final Loaded SHORT_KERNEL =
+      Batch.of(List.of(new Bezier(0.42, 0, 0.58, 1)), "with = Extra.BULK, tolerance = 1e-6")
+          .load(new Bezier(0.42, 0, 0.58, 1));
+
+  private static double[] inputs(Bezier curve, int length) {
+    List<Double> xs =
+        new ArrayList<>(
+            List.of(
+                0.0,
+                -0.0,
+                1.0,
+                -3.0,
+                2.0,
+                Double.NaN,
+                Double.POSITIVE_INFINITY,
+                Double.NEGATIVE_INFINITY));
+    xs.addAll(curve.inputs(length));
+    return IntStream.range(0, length).mapToDouble(i -> xs.get(i % xs.size())).toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tolerance = 1e-14",
+        "tolerance = 1e-4, outside = Outside.EXTRAPOLATE",
+        "tolerance = 1e-6",
+        "tolerance = 1e-3",
+        "strategy = Strategy.TABLE"
+      })
+  void resultsAreTheScalarMethodsBitForBit(String members) {
+    Batch.of(Curves.crowded(9, 32), "with = Extra.BULK, " + members)
+        .forEach(
+            (curve, generated) -> {
+              for (int length : new int[] {0, 9, 16, 700, 1025}) {
+                double[] in = inputs(curve, length);
+                double[] out = new double[length];
+                float[] narrow = new float[length];
+                float[] expected = new float[length];
+                for (int i = 0; i < length; i++) {
+                  narrow[i] = (float) in[i];
+                  expected[i] = generated.evaluateFloat(narrow[i]);
+                }
+                generated.call("evaluate", in, out);
+                float[] apart = new float[length];
+                generated.call("evaluate", narrow, apart);
+                generated.call("evaluate", narrow, narrow);
+                assertWithMessage("%s", curve).that(apart).isEqualTo(expected);
+                assertWithMessage("%s", curve)
+                    .that(out)
+                    .isEqualTo(Arrays.stream(in).map(generated::evaluate).toArray());
+                assertWithMessage("%s", curve).that(narrow).isEqualTo(expected);
+              }
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, 1200", "0, 3, 1200", "3, 0, 1200", "1, 2, 5", "2, 1, 5", "1300, 1300, 0"})
+  void rangesOfOneArrayMayOverlap(int from, int to, int length) {
+    double[] inputs = inputs(Curves.EASE, 1300);
+    // One runs in scratch space, and the other in the array itself.
+    for (Loaded generated : List.of(EASE, SHORT_KERNEL)) {
+      double[] array = inputs.clone();
+      double[] expected = inputs.clone();
+      float[] narrow = new float[inputs.length];
+      IntStream.range(0, inputs.length).forEach(i -> narrow[i] = (float) inputs[i]);
+      float[] narrowExpected = narrow.clone();
+      for (int i = 0; i < length; i++) {
+        expected[to + i] = generated.evaluate(array[from + i]);
+        narrowExpected[to + i] = generated.evaluateFloat(narrow[from + i]);
+      }
+      generated.call("evaluate", array, from, array, to, length);
+      generated.call("evaluate", narrow, from, narrow, to, length);
+      assertThat(array).isEqualTo(expected);
+      assertThat(narrow).isEqualTo(narrowExpected);
+    }
+  }
+
+  @Test
+  void aShortKernelNeedsNoScratchSpaceAndNoTermThatCannotMatter() {
+    assertThat(SHORT_KERNEL.type().getDeclaredClasses()).isEmpty();
+    Bezier standard = new Bezier(0.4, 0, 0.2, 1);
+    String source =
+        Batch.of(List.of(standard), "with = Extra.BULK, tolerance = 1e-6")
+            .unwrappedSource(standard);
+    assertThat(source).doesNotContain("FloatScratch");
+    assertThat(source).doesNotContainMatch("e-1\\df");
+  }
+
+  @Test
+  void arraysLeaveTheInversesKernelAlone() {
+    List<Bezier> curves =
+        List.of(
+            Curves.EASE,
+            Curves.EASE_OUT,
+            new Bezier(0.3, 0.2, 0.6, 0.9),
+            new Bezier(0.1, 0.4, 0.5, 0.8));
+    Batch alone = Batch.of(curves, "with = Extra.INVERSE, tolerance = 1e-6");
+    Batch withArrays = Batch.of(curves, "with = {Extra.INVERSE, Extra.BULK}, tolerance = 1e-6");
+    for (Bezier curve : curves) {
+      String source = alone.unwrappedSource(curve);
+      assertThat(withArrays.unwrappedSource(curve))
+          .contains(
+              source.substring(
+                  source.indexOf("double inverse("), source.indexOf("float inverse(")));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-14", "1e-6", "1e-3"})
+  void theInputsAroundEachLimitGetTheScalarMethodsBits(String tolerance) {
+    Batch batch = Batch.of(Curves.NOTABLE, "with = Extra.BULK, tolerance = " + tolerance);
+    batch.forEach(
+        (curve, generated) -> {
+          double[] in =
+              Pattern.compile("if \\(x [<>]=? ([^)]+)")
+                  .matcher(batch.unwrappedSource(curve))
+                  .results()
+                  .mapToDouble(limit -> Double.parseDouble(limit.group(1)))
+                  .flatMap(
+                      limit ->
+                          IntStream.rangeClosed(-3, 3)
+                              .boxed()
+                              .flatMapToDouble(
+                                  i ->
+                                      DoubleStream.of(
+                                          limit + i * Math.ulp(limit),
+                                          (float) limit + i * Math.ulp((float) limit))))
+                  .toArray();
+          double[] out = new double[in.length];
+          float[] narrow = new float[in.length];
+          IntStream.range(0, in.length).forEach(i -> narrow[i] = (float) in[i]);
+          generated.call("evaluate", in, out);
+          generated.call("evaluate", narrow, narrow);
+          assertThat(in.length).isAtLeast(16);
+          for (int i = 0; i < in.length; i++) {
+            assertWithMessage("%s at %s", curve, in[i])
+                .that(List.of(out[i], narrow[i]))
+                .isEqualTo(
+                    List.of(generated.evaluate(in[i]), generated.evaluateFloat((float) in[i])));
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1, 0, 1",
+    "0, -1, 1",
+    "0, 0, -1",
+    "1, 0, 100",
+    "0, 1, 100",
+    "101, 0, 0",
+    "5, 5, 2147483647",
+    "2147483647, 0, 2"
+  })
+  void aBadRangeThrowsBeforeAnythingIsWritten(int from, int to, int length) {
+    double[] in = new double[100];
+    Arrays.fill(in, 0.5);
+    double[] out = new double[100];
+    float[] narrowIn = new float[100];
+    Arrays.fill(narrowIn, 0.5f);
+    float[] narrowOut = new float[100];
+    assertThrows(
+        IndexOutOfBoundsException.class, () -> EASE.call("evaluate", in, from, out, to, length));
+    assertThrows(
+        IndexOutOfBoundsException.class,
+        () -> EASE.call("evaluate", narrowIn, from, narrowOut, to, length));
+    assertThat(out).isEqualTo(new double[100]);
+    assertThat(narrowOut).isEqualTo(new float[100]);
+  }
+
+  @Test
+  void threadsDoNotShareScratchSpace() throws InterruptedException {
+    boolean[] agreed = new boolean[4];
+    List<Thread> threads = new ArrayList<>();
+    for (int i = 0; i < agreed.length; i++) {
+      int index = i;
+      double[] in = new Random(i).doubles(3000).toArray();
+      double[] expected = Arrays.stream(in).map(EASE::evaluate).toArray();
+      threads.add(
+          new Thread(
+              () -> {
+                double[] out = new double[in.length];
+                agreed[index] =
+                    IntStream.range(0, 3000)
+                        .allMatch(
+                            round -> {
+                              EASE.call("evaluate", in, out);
+                              return Arrays.equals(out, expected);
+                            });
+              }));
+    }
+    threads.forEach(Thread::start);
+    for (Thread thread : threads) {
+      thread.join();
+    }
+    assertThat(agreed).asList().doesNotContain(false);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.autoease.processor.write.member;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.toSet;
+
+import dev.autoease.processor.testing.Batch;
+import dev.autoease.processor.testing.Bezier;
+import dev.autoease.processor.testing.Curves;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** The closed form is straight-line code that the JIT can inline. */
+final class BytecodeTest {
+
+  private static final Set<String> EXACT_CALLS =
+      Set.of("sqrt", "abs", "copySign", "doubleToLongBits", "longBitsToDouble");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "outside = Outside.EXTRAPOLATE"})
+  void evaluateIsShortAndStraight(String members) throws IOException {
+    Batch batch = Batch.of(Curves.crowded(5, 160), members);
+    batch.build().assertSucceeded();
+    for (Bezier curve : batch.curves()) {
+      ClassNode type = new ClassNode();
+      new ClassReader(Files.readAllBytes(batch.build().classFile(batch.className(curve))))
+          .accept(type, 0);
+      assertThat(type.methods.stream().map(method -> method.name))
+          .containsNoneOf("<clinit>", "slope", "inverse");
+      boolean hasCorner = batch.unwrappedSource(curve).contains("earBranchPoint");
+      for (MethodNode method : type.methods) {
+        if (method.name.equals("evaluate") || method.name.endsWith("earBranchPoint")) {
+          // Two for the range check, and two for each clamp.
+          int clamps =
+              Pattern.compile("value [<>]= ")
+                  .matcher(batch.unwrappedSource(curve))
+                  .results()
+                  .map(MatchResult::group)
+                  .collect(toSet())
+                  .size();
+          check(curve, type, method, 2 + 2 * clamps + (hasCorner ? 1 : 0));
+        }
+      }
+    }
+  }
+
+  @Test
+  void everydayCurvesNeedNoCubeRootAndNoFurtherBranch() {
+    List<Bezier> grid = new ArrayList<>();
+    for (int i = 0; i <= 10; i++) {
+      for (int j = 0; j <= 10; j++) {
+        boolean tripleRoot = (i == 0 && j == 0) || (i == 10 && (j == 0 || j == 10));
+        if (!tripleRoot) {
+          grid.add(new Bezier(i / 10.0, 0, j / 10.0, 1));
+        }
+      }
+    }
+    Batch batch = Batch.of(grid, "");
+    grid.forEach(
+        curve -> assertThat(batch.unwrappedSource(curve)).doesNotContain("longBitsToDouble"));
+  }
+
+  private static CodeSizeEvaluator size(MethodNode method) {
+    CodeSizeEvaluator size = new CodeSizeEvaluator(null);
+    method.accept(size);
+    return size;
+  }
+
+  private static void check(Bezier curve, ClassNode type, MethodNode method, int mostJumps) {
+    assertWithMessage("%s", curve).that(size(method).getMaxSize()).isLessThan(325);
+    int jumps = 0;
+    for (AbstractInsnNode instruction : method.instructions) {
+      assertThat(instruction).isNotInstanceOf(FieldInsnNode.class);
+      assertThat(instruction.getOpcode()).isNoneOf(Opcodes.NEW, Opcodes.NEWARRAY, Opcodes.DALOAD);
+      if (instruction instanceof JumpInsnNode jump) {
+        jumps++;
+        assertThat(method.instructions.indexOf(jump.label))
+            .isGreaterThan(method.instructions.indexOf(jump));
+      } else if (instruction instanceof MethodInsnNode call && !call.owner.equals(type.name)) {
+        assertThat(call.name).isIn(EXACT_CALLS);
+      }
+    }
+    assertWithMessage("%s", curve).that(jumps).isAtMost(mostJumps);
+  }
+}
