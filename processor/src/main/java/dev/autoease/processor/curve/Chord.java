@@ -37,7 +37,7 @@ public record Chord(double x0, double y0, double x1, double y1) {
 
   private double rounded(BigDecimal timesRun) {
     // Adding 0 turns a number that underflowed to −0 into 0.
-    return timesRun.divide(difference(x1, x0), Exact.WIDE).doubleValue() + 0.0;
+    return timesRun.divide(difference(x1, x0), BigDecimals.WIDE).doubleValue() + 0.0;
   }
 
   private static BigDecimal difference(double from, double less) {

@@ -1,6 +1,6 @@
 package dev.autoease.processor.curve;
 
-import static dev.autoease.processor.curve.Exact.times;
+import static dev.autoease.processor.curve.BigDecimals.times;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -82,15 +82,15 @@ public record Cubic(BigDecimal linear, BigDecimal square, BigDecimal cube) {
   public List<BigDecimal> levelPlaces() {
     List<BigDecimal> places = new ArrayList<>();
     if (cube.signum() != 0) {
-      places.add(square.negate().divide(times(3, cube), Exact.WIDE));
+      places.add(square.negate().divide(times(3, cube), BigDecimals.WIDE));
     }
     if (discriminant().signum() > 0) {
       // Of each zero's two spellings, this is the one that does not cancel.
-      BigDecimal root = Exact.sqrt(discriminant());
+      BigDecimal root = BigDecimals.sqrt(discriminant());
       BigDecimal large = square.signum() < 0 ? root.subtract(square) : root.add(square).negate();
-      places.add(linear.divide(large, Exact.WIDE));
+      places.add(linear.divide(large, BigDecimals.WIDE));
       if (cube.signum() != 0) {
-        places.add(large.divide(times(3, cube), Exact.WIDE));
+        places.add(large.divide(times(3, cube), BigDecimals.WIDE));
       }
     }
     return places;

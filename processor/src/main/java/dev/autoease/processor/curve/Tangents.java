@@ -21,8 +21,9 @@ public record Tangents(Limit start, Limit middle, Limit end) {
     Cubic y = piece.y();
     boolean flatInside = x.isFlattestInside();
     BigDecimal top = flatInside ? x.square().negate() : BigDecimal.ONE;
-    BigDecimal bottom = flatInside ? Exact.times(3, x.cube()) : BigDecimal.valueOf(2);
-    double middle = piece.startX() + Exact.quotient(x.magnified(bottom).at(top), bottom.pow(3));
+    BigDecimal bottom = flatInside ? BigDecimals.times(3, x.cube()) : BigDecimal.valueOf(2);
+    double middle =
+        piece.startX() + BigDecimals.quotient(x.magnified(bottom).at(top), bottom.pow(3));
     return new Tangents(
         limit(piece.startX(), x, y),
         limit(middle, x.magnified(bottom).about(top), y.magnified(bottom).about(top)),
@@ -43,7 +44,7 @@ public record Tangents(Limit start, Limit middle, Limit end) {
   private static Limit ratio(double at, BigDecimal rise, BigDecimal run) {
     return run.signum() == 0
         ? new Limit(at, rise.signum() * Double.POSITIVE_INFINITY, true)
-        : new Limit(at, Exact.quotient(rise, run), false);
+        : new Limit(at, BigDecimals.quotient(rise, run), false);
   }
 
   /** Returns each x at which the tangent is vertical. */

@@ -1,7 +1,7 @@
 package dev.autoease.processor.curve;
 
-import static dev.autoease.processor.curve.Exact.WIDE;
-import static dev.autoease.processor.curve.Exact.times;
+import static dev.autoease.processor.curve.BigDecimals.WIDE;
+import static dev.autoease.processor.curve.BigDecimals.times;
 import static java.math.BigDecimal.ONE;
 
 import java.math.BigDecimal;
@@ -32,7 +32,7 @@ public record Turn(boolean peak, double x, double y, boolean escapes, double exc
       return List.of();
     }
     boolean falling = b.signum() < 0;
-    BigDecimal root = Exact.sqrt(y.discriminant());
+    BigDecimal root = BigDecimals.sqrt(y.discriminant());
     BigDecimal large = falling ? root.subtract(b) : root.add(b).negate();
     List<Turn> turns = new ArrayList<>();
     if (a.signum() == large.signum()) {

@@ -2,8 +2,8 @@ package dev.autoease.processor.pipeline;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.curve.request.Target;
 import dev.autoease.processor.read.message.Failsafe;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
@@ -32,36 +32,39 @@ record Generator(Job job, List<Problem> problems, boolean importsJavaLang, boole
   record Result(Job job, SourceText source, Optional<String> figure, List<Problem> problems) {}
 
   Result generate() {
-    Target target = job.checked().target();
+    RequestedClass requested = job.checked().requested();
     // The adapter may be what failed, so this placeholder does without it.
-    Target plain = new Target(target.name(), target.isPublic(), target.constant(), null);
+    RequestedClass plain =
+        new RequestedClass(requested.name(), requested.isPublic(), requested.constant(), null);
     return Failsafe.get(
-        job.place().path(), () -> solve(target), problem -> placeholder(plain, List.of(problem)));
+        job.place().path(),
+        () -> solve(requested),
+        problem -> placeholder(plain, List.of(problem)));
   }
 
-  private Result solve(Target target) {
+  private Result solve(RequestedClass requested) {
     Settings settings = job.checked().settings();
     Curve curve = job.checked().curve();
     if (curve == null || !problems.isEmpty()) {
-      return placeholder(target, problems);
+      return placeholder(requested, problems);
     }
     Plan plan = Planner.plan(curve, settings).orElse(null);
     if (plan == null) {
-      return placeholder(target, List.of(Problem.of(Message.NO_KERNEL, target.constant())));
+      return placeholder(requested, List.of(Problem.of(Message.NO_KERNEL, requested.constant())));
     }
     return new Result(
         job,
-        print(CurveClass.of(target, settings, plan)),
-        reports ? Optional.of(ReportPage.figure(target, settings, plan)) : Optional.empty(),
+        print(CurveClass.of(requested, settings, plan)),
+        reports ? Optional.of(ReportPage.figure(requested, settings, plan)) : Optional.empty(),
         plan.tablesCrowdedOut()
             ? List.of(Problem.of(Message.TOO_MANY_FOR_TABLES, curve.cubics().size()).at("strategy"))
             : List.of());
   }
 
-  private Result placeholder(Target target, List<Problem> errors) {
+  private Result placeholder(RequestedClass requested, List<Problem> errors) {
     return new Result(
         job,
-        print(Placeholder.of(target, job.checked().settings().extras())),
+        print(Placeholder.of(requested, job.checked().settings().extras())),
         Optional.empty(),
         errors);
   }

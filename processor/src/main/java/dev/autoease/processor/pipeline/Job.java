@@ -8,6 +8,6 @@ import dev.autoease.processor.read.declaration.TypeRef;
 /** A constant as it was declared, and as the rules found it. */
 record Job(ConstantRef place, Constant constant, CheckedConstant checked) {
   TypeRef className() {
-    return new TypeRef(place.owner().module(), checked.target().name());
+    return new TypeRef(place.owner().module(), checked.requested().name());
   }
 }

@@ -1,6 +1,6 @@
 package dev.autoease.processor.pipeline;
 
-import dev.autoease.processor.curve.request.EnumTarget;
+import dev.autoease.processor.curve.request.RequestedEnumClass;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.Owner;
 import dev.autoease.processor.read.declaration.TypeRef;
@@ -72,7 +72,7 @@ final class Outputs {
    * Writes the class that picks among an enum's constants, given the classes of the annotated ones.
    */
   void writeEnum(Owner owner, TypeRef name, Map<String, TypeRef> classes) {
-    List<EnumTarget.Case> cases = new ArrayList<>();
+    List<RequestedEnumClass.Case> cases = new ArrayList<>();
     for (String constant : owner.enumConstants()) {
       TypeRef curve = classes.get(constant);
       if (curve == null) {
@@ -81,7 +81,8 @@ final class Outputs {
             Problem.of(Message.ENUM_INCOMPLETE, constant, owner.ref().simpleName()));
       } else if (writer.hasWritten(curve)) {
         cases.add(
-            new EnumTarget.Case(constant, owner.enumConstants().indexOf(constant), curve.name()));
+            new RequestedEnumClass.Case(
+                constant, owner.enumConstants().indexOf(constant), curve.name()));
       }
     }
     ConstantRef whole = ConstantRef.wholeOf(owner.ref());
@@ -92,8 +93,8 @@ final class Outputs {
       }
       return;
     }
-    EnumTarget target =
-        new EnumTarget(
+    RequestedEnumClass requested =
+        new RequestedEnumClass(
             name.name(),
             owner.exposed(),
             owner.ref().path("."),
@@ -105,7 +106,7 @@ final class Outputs {
             whole,
             name,
             SourceText.of(
-                name.packageName(), EnumClass.of(target), whole.path(), importsJavaLang(name)));
+                name.packageName(), EnumClass.of(requested), whole.path(), importsJavaLang(name)));
     names
         .collision(name, whole)
         .or(() -> failure)

@@ -88,7 +88,7 @@ public final class Session {
       settled.put(job.place(), job.className());
       staleReads.noteSettled(job);
       names.claim(job.className(), job.place());
-      copiedLines.add(job.place(), job.constant(), job.checked().target().name());
+      copiedLines.add(job.place(), job.constant(), job.checked().requested().name());
     }
     Set<TypeRef> coming = open.stream().map(Job::className).collect(toSet());
     for (Job job : ready) {

@@ -1,8 +1,8 @@
 package dev.autoease.processor.read;
 
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.curve.request.Target;
 import dev.autoease.processor.read.message.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param curve absent only if there are problems
  */
 public record CheckedConstant(
-    Target target, Settings settings, @Nullable Curve curve, List<Problem> problems) {
+    RequestedClass requested, Settings settings, @Nullable Curve curve, List<Problem> problems) {
   /** Whether a later round may cure a problem. */
   public boolean isPending() {
     return problems.stream().anyMatch(problem -> problem.message().mayResolve());

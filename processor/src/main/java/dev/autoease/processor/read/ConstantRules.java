@@ -4,10 +4,10 @@ import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Adapter;
 import dev.autoease.processor.curve.request.Extra;
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.curve.request.Settings.Outside;
 import dev.autoease.processor.curve.request.Settings.Strategy;
-import dev.autoease.processor.curve.request.Target;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.ConstantType;
 import dev.autoease.processor.read.declaration.Members;
@@ -41,7 +41,7 @@ public final class ConstantRules {
     ClassName name =
         owner.sibling(ClassNames.forConstant(owner, constant, new ArrayList<>())).name();
     return new CheckedConstant(
-        new Target(name, constant.exposed(), constant.name(), null),
+        new RequestedClass(name, constant.exposed(), constant.name(), null),
         Settings.DEFAULT,
         null,
         List.of(problem));
@@ -68,13 +68,13 @@ public final class ConstantRules {
         type == null || constant.isString()
             ? Optional.empty()
             : new AdapterRules(type, name, problems).read(settings.extras(), coming);
-    Target target =
-        new Target(
+    RequestedClass requested =
+        new RequestedClass(
             name,
             constant.exposed(),
             owner.path(".") + "." + constant.name(),
             adapter.orElse(null));
-    return new CheckedConstant(target, settings, curve.orElse(null), problems);
+    return new CheckedConstant(requested, settings, curve.orElse(null), problems);
   }
 
   private static Settings settings(Members members, List<Problem> problems) {

@@ -3,9 +3,9 @@ package dev.autoease.processor.write;
 import static dev.autoease.processor.text.Decimals.rounded;
 import static dev.autoease.processor.text.Decimals.shortest;
 
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.curve.request.Settings.Strategy;
-import dev.autoease.processor.curve.request.Target;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.check.Kernel;
@@ -23,13 +23,13 @@ final class ClassDoc {
 
   private ClassDoc() {}
 
-  static String of(Target target, Settings settings, Plan plan) {
+  static String of(RequestedClass requested, Settings settings, Plan plan) {
     String css = plan.curve().css();
     return paragraph(
             "The easing curve "
                 + (css.length() <= LONGEST_SHOWN ? "{@code " + css + "} " : "")
                 + "of "
-                + JavaNames.inJavadoc(target.constant())
+                + JavaNames.inJavadoc(requested.constant())
                 + ".")
         + "\n<pre>\n"
         + AsciiPlot.of(plan)

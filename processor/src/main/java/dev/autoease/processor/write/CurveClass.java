@@ -3,8 +3,8 @@ package dev.autoease.processor.write;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Extra;
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.curve.request.Target;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
@@ -20,8 +20,8 @@ import java.util.List;
 public final class CurveClass {
   private CurveClass() {}
 
-  public static TypeSpec of(Target target, Settings settings, Plan plan) {
-    MemberNames names = new MemberNames(target);
+  public static TypeSpec of(RequestedClass requested, Settings settings, Plan plan) {
+    MemberNames names = new MemberNames(requested);
     EvaluateMethods evaluate = new EvaluateMethods(names, settings, plan);
     List<Fragment<List<MethodSpec>>> parts = new ArrayList<>(List.of(evaluate.methods()));
     if (settings.has(Extra.BULK)) {
@@ -39,13 +39,13 @@ public final class CurveClass {
         Dispatch.isIndexed(plan.curve())
             || (plan.inverse() != null && Dispatch.isIndexed(plan.inverse().curve()));
     return Skeleton.curveClass(
-            target,
+            requested,
             plan.extent().min(),
             plan.extent().max(),
             plan.curve().notation(),
             plan.curve().css(),
             switches)
-        .addJavadoc("$L", ClassDoc.of(target, settings, plan))
+        .addJavadoc("$L", ClassDoc.of(requested, settings, plan))
         .addMethods(all.code())
         .addMethods(Skeleton.overrides(names))
         .addMethods(all.helpers())

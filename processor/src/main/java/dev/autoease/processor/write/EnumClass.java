@@ -10,8 +10,8 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.autoease.processor.curve.request.EnumTarget;
 import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.curve.request.RequestedEnumClass;
 import dev.autoease.processor.text.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,21 +25,21 @@ public final class EnumClass {
 
   private EnumClass() {}
 
-  public static TypeSpec of(EnumTarget target) {
-    List<String> suppressions = new ArrayList<>(List.of(Skeleton.OLD_SWITCH));
-    if (target.deprecated()) {
+  public static TypeSpec of(RequestedEnumClass requested) {
+    List<String> suppressions = new ArrayList<>(List.of(Skeleton.SUPPRESS_SWITCH_ADVICE));
+    if (requested.deprecated()) {
       suppressions.addAll(List.of("deprecation", "removal"));
     }
-    return Skeleton.finalClass(target.name(), target.isPublic(), suppressions)
-        .addJavadoc("The easing curves of $L.\n", JavaNames.inJavadoc(target.enumName()))
+    return Skeleton.finalClass(requested.name(), requested.isPublic(), suppressions)
+        .addJavadoc("The easing curves of $L.\n", JavaNames.inJavadoc(requested.enumName()))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
-        .addMethod(evaluate(target, Precision.DOUBLE))
-        .addMethod(evaluate(target, Precision.FLOAT))
+        .addMethod(evaluate(requested, Precision.DOUBLE))
+        .addMethod(evaluate(requested, Precision.FLOAT))
         .build();
   }
 
-  private static MethodSpec evaluate(EnumTarget target, Precision precision) {
-    boolean nameable = target.enumType() != null;
+  private static MethodSpec evaluate(RequestedEnumClass requested, Precision precision) {
+    boolean nameable = requested.enumType() != null;
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("evaluate")
             .addJavadoc(
@@ -52,14 +52,14 @@ public final class EnumClass {
                 """)
             .addModifiers(PUBLIC, STATIC)
             .returns(precision.type())
-            .addParameter(Objects.requireNonNullElse(target.enumType(), ANY_ENUM), "constant")
+            .addParameter(Objects.requireNonNullElse(requested.enumType(), ANY_ENUM), "constant")
             .addParameter(precision.type(), "x");
     if (nameable) {
       method.addComment(
           "A switch on the constant itself would fail in the enum's own constructor.");
     }
     method.beginControlFlow(nameable ? "switch (constant.ordinal())" : "switch (constant.name())");
-    for (EnumTarget.Case each : target.cases()) {
+    for (RequestedEnumClass.Case each : requested.cases()) {
       method
           .addCode(
               nameable ? "case " + each.ordinal() + ": // $L\n$>" : "case $S:\n$>", each.constant())

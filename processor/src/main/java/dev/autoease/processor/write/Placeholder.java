@@ -8,8 +8,8 @@ import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Signature;
-import dev.autoease.processor.curve.request.Target;
 import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.write.code.MemberNames;
 import java.util.Set;
@@ -22,22 +22,22 @@ import java.util.stream.Stream;
 public final class Placeholder {
   private Placeholder() {}
 
-  public static TypeSpec of(Target target, Set<Extra> extras) {
-    MemberNames names = new MemberNames(target);
+  public static TypeSpec of(RequestedClass requested, Set<Extra> extras) {
+    MemberNames names = new MemberNames(requested);
     TypeSpec.Builder type =
-        Skeleton.curveClass(target, 0, 1, Curve.Notation.CUBIC_BEZIER, "invalid", false)
+        Skeleton.curveClass(requested, 0, 1, Curve.Notation.CUBIC_BEZIER, "invalid", false)
             .addJavadoc(
                 "Stands in until the error on $L is fixed.\n",
-                JavaNames.inJavadoc(target.constant()));
+                JavaNames.inJavadoc(requested.constant()));
     Stream.concat(
             Stream.of(Precision.values())
                 .map(each -> Signature.function(names.evaluate(each), each)),
             extras.stream().sorted().flatMap(extra -> extra.signatures().stream()))
-        .forEach(signature -> type.addMethod(failing(signature, target)));
+        .forEach(signature -> type.addMethod(failing(signature, requested)));
     return type.addMethods(Skeleton.overrides(names)).build();
   }
 
-  private static MethodSpec failing(Signature signature, Target target) {
+  private static MethodSpec failing(Signature signature, RequestedClass requested) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(signature.name())
             .addModifiers(PUBLIC, STATIC)
@@ -47,7 +47,7 @@ public final class Placeholder {
     }
     return method
         .addStatement(
-            "throw new $T($S)", AssertionError.class, "@Easing failed on " + target.constant())
+            "throw new $T($S)", AssertionError.class, "@Easing failed on " + requested.constant())
         .build();
   }
 }

@@ -18,7 +18,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Adapter;
-import dev.autoease.processor.curve.request.Target;
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.MemberNames;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class Skeleton {
   /**
    * Error Prone asks for a kind of switch that Java 8 lacks, and ECJ warns of that check's name.
    */
-  static final String OLD_SWITCH = "all";
+  static final String SUPPRESS_SWITCH_ADVICE = "all";
 
   private Skeleton() {}
 
@@ -50,19 +50,19 @@ final class Skeleton {
 
   /** Starts a curve's class with its supertype, constants and constructor. */
   static TypeSpec.Builder curveClass(
-      Target target,
+      RequestedClass requested,
       double min,
       double max,
       Curve.Notation notation,
       String css,
       boolean switches) {
-    Adapter adapter = target.adapter();
+    Adapter adapter = requested.adapter();
     List<String> suppressions =
         new ArrayList<>(adapter == null ? List.of() : adapter.suppressions());
     if (switches) {
-      suppressions.add(OLD_SWITCH);
+      suppressions.add(SUPPRESS_SWITCH_ADVICE);
     }
-    TypeSpec.Builder type = finalClass(target.name(), target.isPublic(), suppressions);
+    TypeSpec.Builder type = finalClass(requested.name(), requested.isPublic(), suppressions);
     if (adapter != null) {
       inherit(type, adapter);
     }
@@ -145,7 +145,7 @@ final class Skeleton {
   /** Returns the adapter's method and {@code toString}. */
   static List<MethodSpec> overrides(MemberNames names) {
     List<MethodSpec> overrides = new ArrayList<>();
-    Adapter adapter = names.target().adapter();
+    Adapter adapter = names.requested().adapter();
     if (adapter != null) {
       overrides.add(
           MethodSpec.methodBuilder(adapter.method())

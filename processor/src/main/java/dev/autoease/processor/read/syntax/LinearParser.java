@@ -1,7 +1,7 @@
 package dev.autoease.processor.read.syntax;
 
+import dev.autoease.processor.curve.BigDecimals;
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.curve.Exact;
 import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Rejected;
@@ -98,7 +98,7 @@ final class LinearParser {
           spread.add(
               Numbers.round(
                   from.add(
-                      Exact.times(step, to.subtract(from))
+                      BigDecimals.times(step, to.subtract(from))
                           .divide(BigDecimal.valueOf(gaps), Numbers.DIGITS)),
                   WHERE));
         }

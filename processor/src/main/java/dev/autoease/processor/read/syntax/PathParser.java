@@ -1,6 +1,6 @@
 package dev.autoease.processor.read.syntax;
 
-import dev.autoease.processor.curve.Exact;
+import dev.autoease.processor.curve.BigDecimals;
 import dev.autoease.processor.curve.Limits;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Rejected;
@@ -127,7 +127,7 @@ final class PathParser {
   private Spot reflectedHandle(int pointCount) {
     Spot handle = previous.size() == pointCount ? previous.get(pointCount - 2) : here;
     return new Spot(
-        Exact.times(2, here.x()).subtract(handle.x()),
-        Exact.times(2, here.y()).subtract(handle.y()));
+        BigDecimals.times(2, here.x()).subtract(handle.x()),
+        BigDecimals.times(2, here.y()).subtract(handle.y()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.autoease.processor.solve.exact;
 
-import static dev.autoease.processor.curve.Exact.quotient;
-import static dev.autoease.processor.curve.Exact.times;
+import static dev.autoease.processor.curve.BigDecimals.quotient;
+import static dev.autoease.processor.curve.BigDecimals.times;
 import static java.math.BigDecimal.ONE;
 
 import dev.autoease.processor.curve.Cubic;

@@ -1,10 +1,10 @@
 package dev.autoease.processor.solve.exact;
 
-import static dev.autoease.processor.curve.Exact.WIDE;
-import static dev.autoease.processor.curve.Exact.times;
+import static dev.autoease.processor.curve.BigDecimals.WIDE;
+import static dev.autoease.processor.curve.BigDecimals.times;
 
+import dev.autoease.processor.curve.BigDecimals;
 import dev.autoease.processor.curve.Cubic;
-import dev.autoease.processor.curve.Exact;
 import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 
@@ -24,7 +24,7 @@ public record BranchPoints(boolean real, DD spread, double startGap, double endG
     if (discriminant.signum() < 0) {
       return new BranchPoints(false, spread, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    BigDecimal root = Exact.sqrt(discriminant);
+    BigDecimal root = BigDecimals.sqrt(discriminant);
     return new BranchPoints(true, spread, gapBelow(x, root), gapBelow(x.reversed(), root));
   }
 
@@ -41,7 +41,7 @@ public record BranchPoints(boolean real, DD spread, double startGap, double endG
     } else {
       return Double.POSITIVE_INFINITY;
     }
-    return Exact.quotient(x.at(t).negate(), BigDecimal.ONE);
+    return BigDecimals.quotient(x.at(t).negate(), BigDecimal.ONE);
   }
 
   /** Whether the root in use is the middle one of three, with a branch point on either side. */

@@ -1,12 +1,12 @@
 package dev.autoease.processor.solve.exact;
 
-import static dev.autoease.processor.curve.Exact.times;
+import static dev.autoease.processor.curve.BigDecimals.times;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
+import dev.autoease.processor.curve.BigDecimals;
 import dev.autoease.processor.curve.Cubic;
 import dev.autoease.processor.curve.CubicPiece;
-import dev.autoease.processor.curve.Exact;
 import dev.autoease.processor.curve.Extent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ public record ExactCubic(
     BiFunction<BigDecimal, BigDecimal, Anchor> anchorAt =
         (top, bottom) ->
             new Anchor(
-                Exact.wideQuotient(top, bottom),
+                BigDecimals.wideQuotient(top, bottom),
                 LocalCubic.at(span.from(), x, top, bottom),
                 LocalCubic.at(piece.startY(), y, top, bottom));
     Anchor inflection = anchorAt.apply(x.square().negate(), times(3, x.cube()));
@@ -92,7 +92,7 @@ public record ExactCubic(
   /** Returns the piece as seen from any parameter. Nothing is blended into its x. */
   public Anchor anchorAt(BigDecimal t) {
     return new Anchor(
-        Exact.wideQuotient(t, ONE),
+        BigDecimals.wideQuotient(t, ONE),
         LocalCubic.at(span.from(), piece.x().multiply(new BigDecimal(frame.gain())), t, ONE),
         LocalCubic.at(piece.startY(), piece.y(), t, ONE));
   }

@@ -1,7 +1,7 @@
 package dev.autoease.processor.solve.exact;
 
+import dev.autoease.processor.curve.BigDecimals;
 import dev.autoease.processor.curve.Cubic;
-import dev.autoease.processor.curve.Exact;
 import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 
@@ -17,11 +17,11 @@ public record LocalCubic(DD value, DD linear, DD square, DD cube) {
     Cubic magnified = cubic.magnified(bottom);
     Cubic shifted = magnified.about(top);
     return new LocalCubic(
-        Exact.wideQuotient(
+        BigDecimals.wideQuotient(
             magnified.at(top).add(new BigDecimal(start).multiply(bottom.pow(3))), bottom.pow(3)),
-        Exact.wideQuotient(shifted.linear(), bottom.pow(2)),
-        Exact.wideQuotient(shifted.square(), bottom),
-        Exact.wideQuotient(shifted.cube(), BigDecimal.ONE));
+        BigDecimals.wideQuotient(shifted.linear(), bottom.pow(2)),
+        BigDecimals.wideQuotient(shifted.square(), bottom),
+        BigDecimals.wideQuotient(shifted.cube(), BigDecimal.ONE));
   }
 
   public DD at(DD u) {

@@ -2,13 +2,13 @@ package dev.autoease.processor.write.code;
 
 import dev.autoease.processor.curve.request.Adapter;
 import dev.autoease.processor.curve.request.Precision;
-import dev.autoease.processor.curve.request.Target;
+import dev.autoease.processor.curve.request.RequestedClass;
 
 /** Chooses member names that do not collide with what a generated class inherits. */
-public record MemberNames(Target target) {
+public record MemberNames(RequestedClass requested) {
   /** Whether an inherited {@code evaluate} stands in for the static one. */
   public boolean inheritsEvaluate(Precision precision) {
-    Adapter adapter = target.adapter();
+    Adapter adapter = requested.adapter();
     return adapter != null && adapter.inheritedEvaluates().contains(precision);
   }
 
@@ -19,9 +19,9 @@ public record MemberNames(Target target) {
 
   /** Returns the name for a private member. */
   public String helper(String wanted) {
-    Adapter adapter = target.adapter();
+    Adapter adapter = requested.adapter();
     boolean taken =
-        wanted.equals(target.name().simpleName())
+        wanted.equals(requested.name().simpleName())
             || (adapter != null && adapter.memberNames().contains(wanted));
     return taken ? helper(wanted + "2") : wanted;
   }

@@ -8,8 +8,8 @@ import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.curve.request.Target;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.Algebra;
@@ -54,7 +54,7 @@ public final class ReportPage {
   }
 
   /** Returns one curve's part of a page. */
-  public static String figure(Target target, Settings settings, Plan plan) {
+  public static String figure(RequestedClass requested, Settings settings, Plan plan) {
     Curve curve = plan.curve();
     Extent extent = plan.extent();
     double low = Math.min(0, extent.min());
@@ -62,7 +62,7 @@ public final class ReportPage {
     Optional<Solution.Solved> only = plan.main().only();
     StringBuilder facts =
         new StringBuilder(
-            fact("Class", "<code>" + escapeHtml4(target.name().simpleName()) + "</code>"));
+            fact("Class", "<code>" + escapeHtml4(requested.name().simpleName()) + "</code>"));
     only.map(cubic -> Algebra.of(cubic.exact()))
         .ifPresentOrElse(
             algebra ->
@@ -92,7 +92,7 @@ public final class ReportPage {
     </section>
     """
         .formatted(
-            escapeHtml4(target.constant()),
+            escapeHtml4(requested.constant()),
             curve.css(),
             SvgPlot.of(curve),
             fixed(-100 * low / span, 3),

@@ -8,8 +8,8 @@ import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.request.Extra;
+import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.curve.request.Target;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.read.message.Rejected;
@@ -164,7 +164,9 @@ final class PiecewiseTest {
     assertWithMessage(curve.css()).that(plan).isPresent();
     String source =
         CurveClass.of(
-                new Target(ClassName.get("p", "A"), true, "Motion.A", null), settings, plan.get())
+                new RequestedClass(ClassName.get("p", "A"), true, "Motion.A", null),
+                settings,
+                plan.get())
             .toString();
     assertThat(source).contains('"' + curve.css() + '"');
     // A number that is not one would be printed as a bare word.

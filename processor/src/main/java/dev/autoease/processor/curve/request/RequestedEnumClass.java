@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param enumType absent if other Java classes of the package cannot name the enum
  * @param deprecated whether the enum or one of its constants is
  */
-public record EnumTarget(
+public record RequestedEnumClass(
     ClassName name,
     boolean isPublic,
     String enumName,

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A family of closed forms that get more exact, and slower, with their degree. */
-public interface KernelFamily {
+public interface ClosedFormTemplate {
 
   /**
    * The outcome of trying one degree.
@@ -28,7 +28,7 @@ public interface KernelFamily {
   Trial tryDegree(int degree);
 
   /** Returns dearer arrangements of the same fit that round less. */
-  default List<KernelFamily> steadier() {
+  default List<ClosedFormTemplate> steadier() {
     return List.of();
   }
 }

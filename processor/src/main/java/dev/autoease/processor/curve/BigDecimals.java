@@ -5,13 +5,13 @@ import java.math.MathContext;
 import org.apache.commons.numbers.core.DD;
 
 /** The few steps at which exact arithmetic has to round. */
-public final class Exact {
+public final class BigDecimals {
   /** Leaves twenty digits after the worst cancellation that doubles can cause. */
   public static final MathContext WIDE = new MathContext(60);
 
   private static final MathContext ONE_DOUBLE = new MathContext(24);
 
-  private Exact() {}
+  private BigDecimals() {}
 
   public static BigDecimal times(int factor, BigDecimal value) {
     return value.multiply(BigDecimal.valueOf(factor));

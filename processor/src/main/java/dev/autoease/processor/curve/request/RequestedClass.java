@@ -8,5 +8,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param constant the constant's name after those of its enclosing types, with dots
  */
-public record Target(
+public record RequestedClass(
     ClassName name, boolean isPublic, String constant, @Nullable Adapter adapter) {}
