@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.numbers.core.DD;
 
-/** The few steps at which exact arithmetic has to round. */
+/** Helpers for exact arithmetic, and the few steps at which it has to round. */
 public final class BigDecimals {
   /** Leaves twenty digits after the worst cancellation that doubles can cause. */
   public static final MathContext WIDE = new MathContext(60);

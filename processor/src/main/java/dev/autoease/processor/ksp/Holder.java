@@ -80,9 +80,9 @@ record Holder(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration
   }
 
   /**
-   * Returns where a constant's field is, with nothing for the file. A companion's are in the class
-   * around it. An interface takes only a JvmField, and a copy of a const val, for which kapt makes
-   * a second class.
+   * Returns the classes that hold a constant's field, where an empty value means the file's own
+   * class. A companion's fields are in the class around it. Around an interface, that holds only
+   * for a JvmField. A const val there is in both, and kapt generates a class for each.
    */
   private static List<Optional<KSClassDeclaration>> ownersOf(KSDeclaration constant) {
     Optional<KSClassDeclaration> parent =

@@ -73,8 +73,9 @@ final class KspHost implements Host {
   }
 
   /**
-   * KSP shows no stamp's value. But a build's own output is not among its libraries, so a class
-   * there is another's.
+   * KSP does not show a constant's value, so no stamp is read. None is needed: KSP never has a
+   * module's earlier output among its libraries, so a class from a library is always someone
+   * else's.
    */
   @Override
   public Optional<Existing> find(TypeRef type) {

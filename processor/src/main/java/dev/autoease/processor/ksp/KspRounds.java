@@ -24,9 +24,9 @@ import java.util.stream.Stream;
 import kotlin.Unit;
 
 /**
- * Runs the pipeline in KSP's rounds. KSP has another round only after a source is written, and does
- * not say which is the last. So a constant that waits gets a probe written, until nothing else is
- * new.
+ * Runs the pipeline in KSP's rounds. KSP starts another round only after a source is written, and
+ * does not say which round is the last. So while a constant waits, each round writes a probe file.
+ * A round that brings nothing but those probes counts as the last.
  */
 final class KspRounds implements SymbolProcessor {
   /** Another processor may answer each of our probes with a file of its own, for ever. */

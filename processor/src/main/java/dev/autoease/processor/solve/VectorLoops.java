@@ -11,10 +11,13 @@ import java.util.Set;
 
 /** Cuts a program into loops small enough for C2 to vectorise. Each fills one scratch array. */
 public final class VectorLoops {
-  /** C2 unrolls, and so vectorises, no loop of over 60 nodes. The loop's own take the rest. */
+  /**
+   * C2 vectorises a loop only if it has at most 60 nodes. This many are left for the kernel, after
+   * the loop's counter and one {@code abs}.
+   */
   private static final int MOST_NODES = 36;
 
-  /** An array access, with its address. */
+  /** The nodes of one array access, with those that compute its address. */
   private static final int ACCESS_NODES = 3;
 
   /** Above this, a value that two loops need is stored and not computed twice. */

@@ -32,7 +32,9 @@ final class Skeleton {
   private static final int LONGEST_STRING = 65_000;
 
   /**
-   * Error Prone asks for a kind of switch that Java 8 lacks, and ECJ warns of that check's name.
+   * The value for {@code SuppressWarnings} on a class with a switch. Error Prone advises the arrow
+   * form, which Java 8 lacks. Naming just that check would make ECJ warn of an unknown name, so all
+   * are suppressed.
    */
   static final String SUPPRESS_SWITCH_ADVICE = "all";
 

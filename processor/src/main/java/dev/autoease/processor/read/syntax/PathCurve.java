@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /** Holds a path's segments to the rules of an easing, and makes them its pieces. */
 final class PathCurve {
   /**
-   * An end this near to (1, 1) is moved there, as AndroidX allows. The rest is for its rounding.
+   * A path may end this far from (1, 1), and is then moved there. AndroidX allows 1e-5 too. The
+   * extra 1e-15 lets in a number such as 1.00001, whose double is a little further away.
    */
   private static final double SLACK = 1e-5 + 1e-15;
 

@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The points of a {@code linear()}, in order of x. They may start and end anywhere. */
+/**
+ * The points of a {@code linear()}, in order of x. The first and the last need not be at 0 and 1.
+ */
 record Polyline(List<Double> xs, List<Double> ys) {
   /**
    * A line for the inputs from {@code from} up to {@code until}, and the stop that it is measured

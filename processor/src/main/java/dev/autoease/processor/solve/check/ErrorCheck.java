@@ -65,7 +65,10 @@ public final class ErrorCheck {
         : check.bound;
   }
 
-  /** Two samples at nearly one place would pass for a flat top. */
+  /**
+   * Drops a reading that is at nearly the same x as the one before. Such a pair has equal misfits,
+   * so a sharp peak would look flat.
+   */
   private static List<Reading> withoutTwins(List<Reading> sorted) {
     List<Reading> kept = new ArrayList<>();
     for (int i = 0; i < sorted.size(); i++) {

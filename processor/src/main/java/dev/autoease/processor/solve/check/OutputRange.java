@@ -15,7 +15,8 @@ import org.apache.commons.numbers.core.DD;
  */
 public record OutputRange(double min, double max, boolean clampsLow, boolean clampsHigh) {
   /**
-   * Where the range check takes over, y steps by the error. A greater step than this could show.
+   * Where the range check takes over from the kernel, y jumps by about the error. A jump greater
+   * than this could be seen, so the result is clamped instead.
    */
   static final double GREATEST_STEP = 1e-5;
 
@@ -27,7 +28,11 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
 
   private static final int CLAMP_BYTES = 18;
 
-  /** A piece that rises by fewer errors than this may not get clear of its start by its middle. */
+  /**
+   * A piece that rises by less than this many times the allowed error is clamped. The range check
+   * alone would not do, since such a piece may still be within the error of its start at its
+   * middle.
+   */
   private static final double LEAST_RISE = 64;
 
   static OutputRange of(ExactCubic curve, double allowed) {

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A family of closed forms that get more exact, and slower, with their degree. */
+/**
+ * One shape of closed form whose degree is still to be chosen. A higher degree is more exact and
+ * slower. {@link DegreeSearch} looks for the cheapest that passes the check.
+ */
 public interface ClosedFormTemplate {
 
   /**

@@ -17,7 +17,8 @@ enum RootToY {
   static final String U_COMMENT = "t + delta, up to a factor.";
 
   /**
-   * Returns the gain that saves this readout a multiplication, for a form that is free to choose.
+   * Returns the factor between u and t + δ that makes one coefficient 1, which saves a
+   * multiplication.
    */
   DD bestGain(AccuracyTarget target) {
     DD square = target.curve().inflection().y().square().abs();

@@ -3,7 +3,8 @@ package dev.autoease.processor.solve.exact;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * A curve as seen from one parameter t, in {@code u = t' − t}. Where x(t) is flat, only distances
- * from that very point keep their digits.
+ * A point of a cubic to measure from, with both coordinates as cubics in the offset u from its
+ * parameter t. Where x(t) is flat, a tiny change in x is a large one in t, and only distances from
+ * that very point keep their digits.
  */
 public record Anchor(DD t, LocalCubic x, LocalCubic y) {}

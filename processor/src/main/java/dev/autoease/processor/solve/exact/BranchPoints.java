@@ -9,9 +9,10 @@ import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * The two x at which s(x) = 0, where t(x) stops being smooth. They lie at {@code ±spread} from the
- * inflection's x: along the real axis if {@code real}, else along the imaginary one.
+ * The two x at which s(x) = 0, where t(x) stops being smooth. They are real or complex.
  *
+ * @param real whether they lie on the real axis, and not the imaginary one
+ * @param spread their distance from the inflection's x, to either side
  * @param startGap how far before the start the root in use meets another, or infinity if it never
  *     does
  * @param endGap the same past the end

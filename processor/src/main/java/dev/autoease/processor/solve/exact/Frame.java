@@ -3,8 +3,9 @@ package dev.autoease.processor.solve.exact;
 import dev.autoease.processor.curve.Piece;
 
 /**
- * Widens a narrow piece, whose coefficients would overflow: its kernel takes {@code (x − origin) ·
- * gain}. Neither step rounds, so the distance to each end of the piece keeps every digit.
+ * Stretches a narrow piece, whose coefficients would otherwise overflow. Its kernel takes {@code (x
+ * − origin) · gain} in place of x. Neither step rounds, so the distance to each end of the piece
+ * keeps every digit.
  */
 public record Frame(double origin, double gain) {
   private static final double NARROW = 1.0 / 16;

@@ -7,7 +7,10 @@ import org.apache.commons.numbers.core.DD;
 
 /** One coordinate about an anchor: {@code value + linear·u + square·u² + cube·u³}. */
 public record LocalCubic(DD value, DD linear, DD square, DD cube) {
-  /** Lifts u by this, and the change by its cube, so that subnormal changes keep their digits. */
+  /**
+   * While solving, u is multiplied by this, and the wanted change by its cube. Otherwise a change
+   * near the least double would lose its digits.
+   */
   private static final double LIFT = 0x1p100;
 
   private static final int MOST_STEPS = 40;

@@ -9,7 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 public record Spacing(DoubleUnaryOperator warp, DoubleUnaryOperator unwarp) {
   public static final Spacing EVEN = new Spacing(v -> v, w -> w);
 
-  /** From this far away a singularity has no effect on the nodes, and would cost them digits. */
+  /**
+   * A singularity further away than this is moved to this distance. It no longer affects the nodes,
+   * and the logarithm of a huge distance would lose their digits.
+   */
   private static final double FAR = 1e3;
 
   public static Spacing beside(double singularity) {

@@ -13,12 +13,16 @@ public final class Program {
   public static final double[] NO_ROW = {};
 
   /**
-   * An operation holds a scheduler entry while it waits for its operands, which keeps the next call
-   * from starting. This is a cycle of that against an issue slot, fitted to measured kernels.
+   * What an operation costs for each cycle that it waits for its operands, where an addition costs
+   * 1. A waiting operation takes up room in the CPU's scheduler, which delays the next call. The
+   * value is fitted to measured kernels.
    */
   private static final double WAITING_COST = 0.056;
 
-  /** The least time between two square roots, in issue slots. Divisions share the same unit. */
+  /**
+   * The least cost of a square root, where an addition costs 1. The CPU has one unit for roots and
+   * divisions, which takes one at a time.
+   */
   private static final double SQRT_INTERVAL = 31;
 
   private static final double DIVIDE_INTERVAL = 20;
@@ -26,7 +30,7 @@ public final class Program {
   /** Cycles from the input to the address of its table row. */
   private static final int ROW_LATENCY = 10;
 
-  /** In floats, both take this share of that time. */
+  /** A float's root or division takes this share of a double's time. */
   private static final double FLOAT_DIVIDER_SHARE = 0.6;
 
   private final Precision arithmetic;
@@ -203,7 +207,7 @@ public final class Program {
       dividerCost += op == Op.SQRT ? SQRT_INTERVAL : op == Op.DIVIDE ? DIVIDE_INTERVAL : 0;
     }
     dividerCost *= arithmetic == Precision.FLOAT ? FLOAT_DIVIDER_SHARE : 1;
-    // Where the divider sets the pace, the rest only breaks ties.
+    // Roots and divisions set a floor. Among kernels at that floor, the shorter one still wins.
     return Math.max(cost, dividerCost + cost / 10);
   }
 

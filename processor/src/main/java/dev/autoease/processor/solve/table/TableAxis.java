@@ -23,7 +23,8 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
   private static final double NEAR = 0.5;
 
   /**
-   * Returns the axes worth trying. A root for each end is not: that is slower than a closed form.
+   * Returns the axes worth trying. None takes a square root at both ends, since two roots are
+   * slower than the closed form.
    */
   static List<TableAxis> of(ExactCubic curve) {
     BranchPoints branchPoints = curve.branchPoints();

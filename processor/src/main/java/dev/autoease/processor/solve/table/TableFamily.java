@@ -23,10 +23,17 @@ final class TableFamily {
   /** Finding the row: the key, the move to an integer register, and the index. */
   private static final double LOOKUP_COST = 4;
 
-  /** A graded key is narrowed to a float and tested for NaN too. */
+  /**
+   * What a graded table adds to that: its key is narrowed to a float, and reading the float's bits
+   * tests for NaN.
+   */
   private static final double GRADED_COST = 3;
 
-  /** With the 11 bits of a piece's number and its half, this fills a float. */
+  /**
+   * The significant bits kept of the distance between two centres. A centre is that distance times
+   * the piece's number plus ½, which has up to 11 bits. Together they fit a float's 24, so the
+   * product is exact.
+   */
   private static final int STEP_BITS = 13;
 
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
@@ -42,7 +49,9 @@ final class TableFamily {
   private final Program variable;
 
   /**
-   * What the polynomials are in: the variable, or x itself where a centre makes up for the rest.
+   * The value that each piece's polynomial takes. Usually that is the axis's variable. Where the
+   * variable is only x shifted or mirrored and each piece subtracts a centre anyway, it is x
+   * itself, which saves the shift.
    */
   private final Program argument;
 
@@ -66,7 +75,8 @@ final class TableFamily {
             : v;
     List<Expr> columns = IntStream.rangeClosed(0, degree).mapToObj(Expr::column).toList();
     PolynomialBuilder powers = new PolynomialBuilder(z, null);
-    // Floats have no digits to spare, so only their last addition may be as large as y.
+    // Each rounding at the size of y costs a float much of its tolerance. Adding the constant term
+    // last leaves just one such rounding.
     program =
         target.program(
             target.arithmetic() == Precision.FLOAT
@@ -116,7 +126,7 @@ final class TableFamily {
     double[][] rows = new double[count][];
     double error = 0;
     for (int i = 0; i < count; i++) {
-      // A stride that is a large prime meets a bad stretch early.
+      // The pieces are visited out of order, so that a stretch that fails is met early.
       int piece = i * 7919 % count;
       Row row = row(grid, piece);
       rows[piece] = row.numbers();
@@ -171,8 +181,8 @@ final class TableFamily {
   }
 
   /**
-   * Centres that follow a rule need not be in the class file. The step is short, so that they are
-   * exact.
+   * Returns the distance between centres, if they are evenly spaced. The generated class then
+   * computes them as it loads, which keeps them out of its class file.
    */
   private OptionalDouble centreStep(Grid grid) {
     if (!centred

@@ -55,7 +55,9 @@ public final class Code {
     }
     double size = Math.abs(value);
     boolean smallPowerOfTwo = size < 0x1p-10 && size == Math.scalb(1.0, Math.getExponent(size));
-    // JDK 17 misprints these in decimal, and Error Prone on it takes the right digits for a slip.
+    // JDK 17 prints some of these with an extra digit. Error Prone compares a literal with that,
+    // and
+    // would warn of the right one. Hexadecimal avoids both.
     return size >= 0x1p53 || smallPowerOfTwo || (size > 0 && size < Double.MIN_NORMAL)
         ? Double.toHexString(value).replace(".0p", "p")
         : Decimals.shortest(value);

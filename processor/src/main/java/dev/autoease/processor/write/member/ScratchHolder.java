@@ -21,7 +21,10 @@ import dev.autoease.processor.write.code.Statements;
  * cost more than the arithmetic, and make garbage in a game's inner loop.
  */
 final class ScratchHolder {
-  /** The length of each array. Every loop over a block begins and ends with scalar iterations. */
+  /**
+   * The length of each array. A vectorised loop begins and ends with a few slow scalar steps, so
+   * blocks should be long. They should also fit the first-level cache.
+   */
   static final int BLOCK = 1024;
 
   private ScratchHolder() {}

@@ -19,7 +19,8 @@ import java.util.List;
 public record LineCode(double x, double y, double slope) {
   /** Returns the line whose rounded results stay between the piece's two ends. */
   public static LineCode of(Line line) {
-    // Measuring from an end that is far out would cancel at the other.
+    // Measured from a start with a huge y, values near the end would be differences of huge
+    // numbers.
     boolean fromEnd = Math.abs(line.startY()) > 4 * Math.max(1, Math.abs(line.endY()));
     double slope = (line.endY() - line.startY()) / (line.endX() - line.startX());
     LineCode code =

@@ -29,7 +29,11 @@ record PieceIndex(String name, Curve curve) {
 
   private static final int MOST_CELLS = 4096;
 
-  /** A float is looked up before it is widened, which on JDK 17 waits for the call before. */
+  /**
+   * Returns the call that finds the piece. The float overload passes its float and not the widened
+   * x. On JDK 17, the instruction that widens waits for the previous call's result, and the look-up
+   * would wait with it.
+   */
   String call(Precision input) {
     return name + (input == FLOAT ? ".pieceAt(progress)" : ".pieceAt(x)");
   }
