@@ -93,9 +93,21 @@ final class GoldenTest {
   }
 
   @Test
-  void theReadmeShowsTheRealClass() throws IOException {
-    assertWithMessage("README")
-        .that(Files.readString(Path.of("../README.md")))
-        .contains(Files.readString(GOLDEN));
+  void theManualShowsRealCode() throws IOException {
+    assertLastSnippetIsFrom("../README.md", GOLDEN);
+    assertLastSnippetIsFrom(
+        "../docs/mathematics.md", GOLDEN.resolveSibling("Motion_ExactArrays.java"));
+  }
+
+  private static void assertLastSnippetIsFrom(String page, Path golden) throws IOException {
+    String text = Files.readString(Path.of(page));
+    String snippet =
+        text.substring(text.lastIndexOf("```java")).split("```", -1)[1].substring("java".length());
+    assertWithMessage(page).that(snippet).contains("Math.sqrt");
+    assertWithMessage(page).that(codeOf(Files.readString(golden))).contains(codeOf(snippet));
+  }
+
+  private static String codeOf(String java) {
+    return java.replaceAll("//.*|\\s", "");
   }
 }
