@@ -58,7 +58,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays cbe03fc82257c2ea";
+  static final String GENERATED_FROM = "Motion.Arrays 693151d0f6b6f5bf";
 
   /**
    * Creates an instance. It has no state.
@@ -227,7 +227,8 @@ final class Motion_Arrays implements DoubleUnaryOperator {
       System.arraycopy(in, inOffset, out, outOffset, length);
       from = outOffset;
     }
-    if (length < 16) {
+    // The second test holds only where floats are really doubles, as under GWT.
+    if (length < 16 || (float) (length + 0.1) == length + 0.1) {
       for (int i = 0; i < length; i++) {
         out[outOffset + i] = evaluate(in[from + i]);
       }

@@ -58,7 +58,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays 5755545f6ad87b4d";
+  static final String GENERATED_FROM = "Motion.ExactArrays 4c57dc0518b2954c";
 
   /**
    * Creates an instance. It has no state.
@@ -234,7 +234,8 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       System.arraycopy(in, inOffset, out, outOffset, length);
       from = outOffset;
     }
-    if (length < 16) {
+    // The second test holds only where floats are really doubles, as under GWT.
+    if (length < 16 || (float) (length + 0.1) == length + 0.1) {
       for (int i = 0; i < length; i++) {
         out[outOffset + i] = evaluate(in[from + i]);
       }

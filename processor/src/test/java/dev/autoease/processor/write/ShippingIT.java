@@ -80,6 +80,9 @@ final class ShippingIT {
           put(allowed, ys[i]);
           put(allowed + 1.2e-7, NAME.evaluate(FS[i]));
           put(allowed + 1.2e-7, gs[i]);
+          // TeaVM rounds a float only as it is stored, so arrays equal the scalar method just at the ends.
+          float one = NAME.evaluate(FS[i]);
+          put(0, (one == 0 || one == 1) && gs[i] != one ? 1 : 0);
           put(1e-13, NAME.slope(XS[i]));
           put(allowed, NAME.LAST(XS[i]));
         }

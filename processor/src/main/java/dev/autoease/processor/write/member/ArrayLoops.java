@@ -61,6 +61,11 @@ final class ArrayLoops {
     return code;
   }
 
+  /** Whether 0 and 1 come out exactly only if every operation is rounded to a float. */
+  boolean reliesOnFloatRounding() {
+    return type == Precision.FLOAT && ends != null;
+  }
+
   /** Returns how many scratch arrays of that type the code takes. */
   int scratchArrays(Precision precision) {
     return scratch.getOrDefault(precision, List.of()).size();

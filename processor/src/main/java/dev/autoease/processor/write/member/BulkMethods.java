@@ -121,14 +121,18 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
 
   private Statements loops(Precision precision, Optional<ArrayLoops> vectorised) {
     return vectorised
-        .map(
-            loops ->
-                new Statements()
-                    .block(
-                        "if (length < " + SHORTEST_VECTORISED + ")",
-                        oneByOne(precision).add("return;"))
-                    .add(loops.code()))
+        .map(loops -> scalarFallback(precision, loops).add(loops.code()))
         .orElse(oneByOne(precision));
+  }
+
+  private Statements scalarFallback(Precision precision, ArrayLoops loops) {
+    Statements fallback = new Statements();
+    String condition = "length < " + SHORTEST_VECTORISED;
+    if (loops.reliesOnFloatRounding()) {
+      fallback.add("// The second test holds only where floats are really doubles, as under GWT.");
+      condition += " || (float) (length + 0.1) == length + 0.1";
+    }
+    return fallback.block("if (" + condition + ")", oneByOne(precision).add("return;"));
   }
 
   private MethodSpec checkRange() {
