@@ -45,7 +45,8 @@ public @interface Easing {
 
   /**
    * The curve as text: {@code cubic-bezier(...)}, {@code linear(...)}, {@code steps(...)}, {@code
-   * path(...)}, or a name such as {@code ease-in-out}.
+   * path(...)}, or a name such as {@code ease-in-out}. It may be pasted as it stands in source
+   * code, as in {@code CubicBezierEasing(0.4f, 0f, 0.2f, 1f)}.
    */
   String css() default "";
 
