@@ -2,38 +2,78 @@ package dev.autoease.processor.ksp;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.base.Ascii;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 
 /**
- * Plays a script of edits on a module. After each, an incremental run must leave what a clean one
- * leaves.
+ * Plays a script of edits on a module. After each, a rebuild must leave what a clean build leaves.
  *
- * <p>A line {@code File.kt: text} writes a file and {@code File.kt:} deletes it. A line {@code =>
- * text} runs KSP, and the text must be in a message or a generated file. With {@code =/> text} it
- * must be in none.
+ * <table>
+ *   <caption>The lines of a script</caption>
+ *   <tr><td>{@code File.kt: text}<td>Writes a file. {@code OP} stands for the usual adapter.
+ *   <tr><td>{@code File.kt:}<td>Deletes it.
+ *   <tr><td>{@code ~ File.kt old => new}<td>Replaces text in it.
+ *   <tr><td>{@code => text}<td>Builds, and the text must be in a message or an output.
+ *   <tr><td>{@code =/> text}<td>Builds, and the text must be in none.
+ * </table>
  */
-final class Edits {
+public final class Edits {
+  private static final String HEADER =
+      "package b; import dev.autoease.Easing; import java.util.function.*; ";
+
+  /** Sources that can be built again and again. */
+  public interface Target {
+    Path sources();
+
+    /** Checks a rebuild against a clean build, and returns what it said and left. */
+    String rebuild(String step) throws Exception;
+  }
+
   private Edits() {}
 
-  static void play(KspModule module, String script) throws IOException {
+  /** Returns the scripts of a resource. Each has a title, and a blank line ends it. */
+  public static Stream<Named<String>> scriptsIn(String resource) throws IOException {
+    return Stream.of(Files.readString(Path.of("src/test/resources", resource)).split("\n\n", -1))
+        .map(script -> script.split("\n", 2))
+        .map(parts -> Named.of(parts[0], parts[1]));
+  }
+
+  public static void play(Target target, String script) throws Exception {
+    int number = 0;
     for (String line : script.lines().toList()) {
+      String step = "line " + ++number + ": " + line;
       if (line.startsWith("=")) {
-        KspModule.Outcome incremental = module.runIncrementally();
-        KspModule.Outcome clean = module.runClean();
-        assertWithMessage(line).that(incremental.messages()).isEqualTo(clean.messages());
-        assertWithMessage(line)
-            .that(incremental.files().keySet())
-            .isEqualTo(clean.files().keySet());
-        assertWithMessage(line).that(incremental.files()).isEqualTo(clean.files());
-        assertWithMessage("%s in %s", line, clean.messages())
-            .that(clean.toString().contains(line.split(" ", 2)[1]))
+        String outcome = target.rebuild(step);
+        assertWithMessage("%s in %s", step, Ascii.truncate(outcome, 2000, "..."))
+            .that(outcome.contains(line.split(" ", 2)[1]))
             .isEqualTo(line.startsWith("=> "));
+      } else if (line.startsWith("~ ")) {
+        String[] words = line.split(" ", 3);
+        replace(target.sources().resolve(words[1]), words[2].split(" => ", 2));
       } else if (line.endsWith(":")) {
-        module.delete(line.split(":", 2)[0]);
+        Files.delete(target.sources().resolve(line.split(":", 2)[0]));
       } else {
-        module.write(
-            line.split(":", 2)[0], line.split(": ", 2)[1].replace("OP", "DoubleUnaryOperator"));
+        String[] parts = line.split(": ", 2);
+        write(target.sources().resolve(parts[0]), parts[1].replace("OP", "DoubleUnaryOperator"));
       }
     }
+  }
+
+  /**
+   * Writes a file. Unless it names a package, it is in {@code b} and imports what most tests use.
+   */
+  public static void write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text.contains("package ") ? text : HEADER + text);
+  }
+
+  private static void replace(Path file, String[] oldAndNew) throws IOException {
+    String text = Files.readString(file);
+    assertWithMessage(file.toString()).that(text).contains(oldAndNew[0]);
+    Files.writeString(file, text.replace(oldAndNew[0], oldAndNew[1]));
   }
 }

@@ -15,20 +15,17 @@ final class IncrementalIT {
   private final KspModule module = new KspModule();
 
   static Stream<Named<String>> scripts() throws IOException {
-    return Stream.of(
-            Files.readString(Path.of("src/test/resources/kotlin/edits.txt")).split("\n\n", -1))
-        .map(script -> script.split("\n", 2))
-        .map(parts -> Named.of(parts[0], parts[1]));
+    return Edits.scriptsIn("kotlin/edits.txt");
   }
 
   @ParameterizedTest
   @MethodSource("scripts")
-  void inTheModule(String script) throws IOException {
+  void inTheModule(String script) throws Exception {
     Edits.play(module, script);
   }
 
   @Test
-  void withReportPages() throws IOException {
+  void withReportPages() throws Exception {
     module.addOption("-processor-options=autoease.report=true");
     Edits.play(
         module,

@@ -12,7 +12,7 @@ final class IncrementalTest {
   private final KspModule module = new KspModule();
 
   @Test
-  void aCurveFollowsAJavaConstantAndAnotherCurvesClass() throws IOException {
+  void aCurveFollowsAJavaConstantAndAnotherCurvesClass() throws Exception {
     Edits.play(
         module,
         """

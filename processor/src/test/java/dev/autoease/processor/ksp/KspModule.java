@@ -1,5 +1,6 @@
 package dev.autoease.processor.ksp;
 
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.MoreFiles;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 import kotlin.Unit;
 
 /** A Kotlin module on disk, which KSP2 processes in this JVM. */
-final class KspModule {
+final class KspModule implements Edits.Target {
   /**
    * What a run said and left.
    *
@@ -56,21 +57,23 @@ final class KspModule {
         .getPath();
   }
 
-  /**
-   * Writes a file. Unless it names a package, it is in {@code b} and imports what most tests use.
-   */
   void write(String name, String text) throws IOException {
-    String header = "package b; import dev.autoease.Easing; import java.util.function.*; ";
-    Files.createDirectories(sources.resolve(name).getParent());
-    Files.writeString(sources.resolve(name), text.contains("package ") ? text : header + text);
+    Edits.write(sources.resolve(name), text);
   }
 
-  void delete(String name) throws IOException {
-    Files.delete(sources.resolve(name));
-  }
-
-  Path sources() {
+  @Override
+  public Path sources() {
     return sources;
+  }
+
+  @Override
+  public String rebuild(String step) throws IOException {
+    Outcome incremental = runIncrementally();
+    Outcome clean = runClean();
+    assertWithMessage(step).that(incremental.messages()).isEqualTo(clean.messages());
+    assertWithMessage(step).that(incremental.files().keySet()).isEqualTo(clean.files().keySet());
+    assertWithMessage(step).that(incremental.files()).isEqualTo(clean.files());
+    return clean.toString();
   }
 
   void addOption(String option) {
