@@ -1,6 +1,7 @@
 package dev.autoease.processor.ksp;
 
 import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Edits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -14,6 +14,7 @@ import com.google.devtools.ksp.symbol.KSNode;
 import dev.autoease.Easing;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Edits;
 import dev.autoease.processor.testing.Tools;
 import java.io.File;
 import java.io.IOException;

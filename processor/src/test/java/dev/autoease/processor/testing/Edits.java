@@ -1,4 +1,4 @@
-package dev.autoease.processor.ksp;
+package dev.autoease.processor.testing;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
