@@ -7,6 +7,11 @@
   <version>0</version>
   <packaging>pom</packaging>
 
+  <properties>
+    <kotlin.version>2.4.21</kotlin.version>
+    <ksp.version>2.3.14</ksp.version>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -73,17 +78,17 @@
         <dependency>
           <groupId>com.google.devtools.ksp</groupId>
           <artifactId>symbol-processing-aa-embeddable</artifactId>
-          <version>2.3.14</version>
+          <version>${ksp.version}</version>
         </dependency>
         <dependency>
           <groupId>com.google.devtools.ksp</groupId>
           <artifactId>symbol-processing-api</artifactId>
-          <version>2.3.14</version>
+          <version>${ksp.version}</version>
         </dependency>
         <dependency>
           <groupId>com.google.devtools.ksp</groupId>
           <artifactId>symbol-processing-common-deps</artifactId>
-          <version>2.3.14</version>
+          <version>${ksp.version}</version>
         </dependency>
         <dependency>
           <groupId>org.jetbrains.kotlinx</groupId>
@@ -98,7 +103,7 @@
         <dependency>
           <groupId>org.jetbrains.kotlin</groupId>
           <artifactId>kotlin-compiler</artifactId>
-          <version>2.4.21</version>
+          <version>${kotlin.version}</version>
         </dependency>
       </dependencies>
     </profile>
@@ -120,7 +125,7 @@
         <dependency>
           <groupId>org.jetbrains.kotlin</groupId>
           <artifactId>kotlin-stdlib</artifactId>
-          <version>2.4.21</version>
+          <version>${kotlin.version}</version>
         </dependency>
         <dependency>
           <groupId>org.jetbrains.compose.animation</groupId>
@@ -132,6 +137,127 @@
               <artifactId>*</artifactId>
             </exclusion>
           </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Nearly all of Gradle. The folder beside this file has the rest. -->
+    <profile>
+      <id>gradle</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.gradleplugins</groupId>
+          <artifactId>gradle-api</artifactId>
+          <version>8.11.1</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-reflect</artifactId>
+          <version>2.0.20</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- What Gradle resolves for Kotlin's plugin, since it runs offline. -->
+    <profile>
+      <id>gradle-kotlin</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jetbrains.kotlin.jvm</groupId>
+          <artifactId>org.jetbrains.kotlin.jvm.gradle.plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <type>pom</type>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-gradle-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <type>module</type>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-gradle-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <classifier>gradle811</classifier>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-gradle-plugin-api</artifactId>
+          <version>${kotlin.version}</version>
+          <type>module</type>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-gradle-plugin-api</artifactId>
+          <version>${kotlin.version}</version>
+          <classifier>gradle811</classifier>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>fus-statistics-gradle-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <type>module</type>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>fus-statistics-gradle-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <classifier>gradle811</classifier>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-build-tools-impl</artifactId>
+          <version>${kotlin.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-build-tools-compat</artifactId>
+          <version>${kotlin.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-scripting-compiler-embeddable</artifactId>
+          <version>${kotlin.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib</artifactId>
+          <version>${kotlin.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- The same for KSP's plugin, which asks for other versions of two libraries. -->
+    <profile>
+      <id>gradle-ksp</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>com.google.devtools.ksp.gradle.plugin</artifactId>
+          <version>${ksp.version}</version>
+          <type>pom</type>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib</artifactId>
+          <version>2.4.0</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-aa-embeddable</artifactId>
+          <version>${ksp.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-api</artifactId>
+          <version>${ksp.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-common-deps</artifactId>
+          <version>${ksp.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlinx</groupId>
+          <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+          <version>1.10.2</version>
         </dependency>
       </dependencies>
     </profile>

@@ -19,7 +19,10 @@ public enum Platform {
   KSP,
   KOTLINC,
   ANDROID,
-  COMPOSE;
+  COMPOSE,
+  GRADLE,
+  GRADLE_KOTLIN,
+  GRADLE_KSP;
 
   public static final String ANNOTATIONS = jar("annotations");
   public static final String PROCESSOR = jar("processor");
@@ -37,7 +40,7 @@ public enum Platform {
 
   /** Returns the tool's jars, which Maven fetches the first time. */
   public String classPath() throws IOException, InterruptedException {
-    String profile = name().toLowerCase(Locale.ROOT);
+    String profile = name().toLowerCase(Locale.ROOT).replace('_', '-');
     Path list = Path.of("target", "tools", profile + ".txt").toAbsolutePath();
     Path pom = Path.of("src", "test", "tools", "pom.xml");
     if (list.toFile().lastModified() <= pom.toFile().lastModified()) {
