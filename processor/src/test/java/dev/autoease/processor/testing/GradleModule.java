@@ -1,0 +1,87 @@
+package dev.autoease.processor.testing;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A Gradle project that keeps its outputs, and a twin on the same sources that never does. */
+public final class GradleModule implements Edits.Target {
+  private final GradleDaemon gradle;
+  private final Path kept = Compiler.newFolder();
+  private final Path twin = Compiler.newFolder();
+
+  public GradleModule(GradleDaemon gradle, String buildScript) throws IOException {
+    this.gradle = gradle;
+    for (Path project : List.of(kept, twin)) {
+      Files.writeString(project.resolve("settings.gradle"), "rootProject.name = 'app'");
+      Files.writeString(project.resolve("build.gradle"), buildScript);
+    }
+    Files.createDirectories(sources());
+    Files.createSymbolicLink(twin.resolve("src"), kept.resolve("src"));
+  }
+
+  /** Returns the build script that a page of the manual gives under a heading. */
+  public static String snippet(String page, String heading) throws IOException {
+    return Pattern.compile("(?s)\n## " + heading + "\n.*?```kotlin\n(.*?)```")
+        .matcher(Files.readString(Path.of("..", "docs", page)))
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
+  }
+
+  /** Returns the folder of the package {@code b}. */
+  @Override
+  public Path sources() {
+    return kept.resolve("src/main/java/b");
+  }
+
+  public Path output(String path) {
+    return kept.resolve("build").resolve(path);
+  }
+
+  public GradleDaemon.Result run(String... words) throws IOException {
+    return gradle.run(kept, words);
+  }
+
+  @Override
+  public String rebuild(String step) throws IOException {
+    GradleDaemon.Result rebuilt = run("classes");
+    GradleDaemon.Result clean = gradle.run(twin, "clean", "classes");
+    assertWithMessage("%s%s%s", step, rebuilt.log(), clean.log())
+        .that(rebuilt.passed())
+        .isEqualTo(clean.passed());
+    if (!rebuilt.passed()) {
+      return rebuilt.log();
+    }
+    Map<String, String> files = outputs(kept);
+    Map<String, String> expected = outputs(twin);
+    assertWithMessage(step).that(files.keySet()).isEqualTo(expected.keySet());
+    assertWithMessage("%s: files that differ", step)
+        .that(files.keySet().stream().filter(name -> !files.get(name).equals(expected.get(name))))
+        .isEmpty();
+    return rebuilt.log() + files;
+  }
+
+  private static Map<String, String> outputs(Path project) throws IOException {
+    Map<String, String> outputs = new TreeMap<>();
+    Path build = project.resolve("build");
+    try (Stream<Path> files = Files.walk(build)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path name = build.relativize(file);
+        if (name.startsWith("classes") || name.startsWith("generated")) {
+          outputs.put(name.toString(), Files.readString(file, ISO_8859_1));
+        }
+      }
+    }
+    return outputs;
+  }
+}
