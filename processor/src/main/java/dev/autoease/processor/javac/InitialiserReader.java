@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -36,13 +35,8 @@ final class InitialiserReader extends TreeScanner<@Nullable Void, @Nullable Void
 
   private InitialiserReader() {}
 
-  /**
-   * Returns what the initialiser names.
-   *
-   * @throws IllegalArgumentException if the environment is not javac's own
-   */
-  static Initialiser read(ProcessingEnvironment environment, VariableElement field) {
-    TreePath path = Trees.instance(environment).getPath(field);
+  static Initialiser read(Trees trees, Elements elements, VariableElement field) {
+    TreePath path = trees.getPath(field);
     if (path == null || !(path.getLeaf() instanceof VariableTree variable)) {
       return Initialiser.HIDDEN;
     }
@@ -58,7 +52,7 @@ final class InitialiserReader extends TreeScanner<@Nullable Void, @Nullable Void
             .map(name -> ConstantType.guess(Symbols.packageName(field), name))
             .toList(),
         reader.classNames.stream()
-            .filter(name -> !isKnown(environment.getElementUtils(), field, name, imports))
+            .filter(name -> !isKnown(elements, field, name, imports))
             .toList());
   }
 

@@ -28,11 +28,13 @@ public final class JavacRounds {
 
   private final ProcessingEnvironment environment;
   private final Reporter reporter = new Reporter();
+  private final OwnerReader reader;
   private final Session session;
   private List<TypeRef> toReadAgain = List.of();
 
   public JavacRounds(ProcessingEnvironment environment) {
     this.environment = environment;
+    reader = new OwnerReader(environment, Wrappers.treesBehind(environment));
     FilerHost host = new FilerHost(environment, reporter);
     session = new Session(host, writesReports(environment, host));
   }
@@ -62,7 +64,7 @@ public final class JavacRounds {
   private Stream<Owner> read(TypeElement type) {
     return Failsafe.get(
         type.toString(),
-        () -> Stream.of(new OwnerReader(environment).read(type)),
+        () -> Stream.of(reader.read(type)),
         problem -> {
           reporter.add(
               ConstantRef.wholeOf(Symbols.ref(environment.getElementUtils(), type)), problem);

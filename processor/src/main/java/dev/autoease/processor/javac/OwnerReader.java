@@ -1,5 +1,6 @@
 package dev.autoease.processor.javac;
 
+import com.sun.source.util.Trees;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.Initialiser;
 import dev.autoease.processor.read.declaration.Members;
@@ -21,9 +22,14 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
-/** Copies a type and its annotated constants into plain records. */
-record OwnerReader(ProcessingEnvironment environment) {
+/**
+ * Copies a type and its annotated constants into plain records.
+ *
+ * @param trees absent where the compiler shows none
+ */
+record OwnerReader(ProcessingEnvironment environment, @Nullable Trees trees) {
   /** What javac gives in place of a value that it cannot resolve. */
   private static final String UNRESOLVED = "<error>";
 
@@ -76,19 +82,12 @@ record OwnerReader(ProcessingEnvironment environment) {
             ? null
             : new TypeReader(environment, Symbols.packageName(field)).read(field.asType()),
         field.getConstantValue() instanceof String text ? text : null,
-        initialiser(field),
+        trees == null
+            ? Initialiser.HIDDEN
+            : InitialiserReader.read(trees, environment.getElementUtils(), field),
         ofEnum || field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
             ? null
             : Problem.of(Message.NOT_STATIC_FINAL, name));
-  }
-
-  private Initialiser initialiser(VariableElement field) {
-    try {
-      return InitialiserReader.read(environment, field);
-    } catch (IllegalArgumentException | LinkageError e) {
-      // ECJ has no such API, and Gradle wraps the environment. Only warnings are lost.
-      return Initialiser.HIDDEN;
-    }
   }
 
   private static Object plain(AnnotationValue mirror) {

@@ -65,4 +65,16 @@ final class GradleIT {
   void aStrictRebuildLeavesWhatACleanBuildLeaves(String script) throws Exception {
     Edits.play(module(STRICT), script);
   }
+
+  @Test
+  void aCopiedLineAndAGuessedNameAreWarnedOf() throws Exception {
+    Edits.play(
+        module(""),
+        """
+        Motion.java: class Motion { @Easing static final String ENTER = "ease-in"; @Easing(css = "ease") static final OP EXIT = new Motion_Enter(); }
+        => EXIT uses Motion_Enter
+        ~ Motion.java Motion_Enter => Motion_EXIT
+        => There is no class Motion_EXIT
+        """);
+  }
 }

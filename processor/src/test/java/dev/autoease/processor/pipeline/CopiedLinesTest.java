@@ -6,8 +6,6 @@ import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import java.util.List;
-import java.util.Locale;
-import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 
 /** An initialiser that keeps the class of the line that it was copied from. */
@@ -26,10 +24,7 @@ final class CopiedLinesTest {
 
   private static List<String> warnings(Build build) {
     build.assertSucceeded();
-    return build.diagnostics().stream()
-        .filter(each -> each.getKind() == Diagnostic.Kind.WARNING)
-        .map(each -> each.getLineNumber() + ": " + each.getMessage(Locale.ROOT))
-        .toList();
+    return build.warnings();
   }
 
   @Test

@@ -5,31 +5,22 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.OnEachCompiler;
-import java.util.List;
-import java.util.Locale;
-import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 
 /** A newcomer's guess at the name of the generated class. */
 final class GuessedNamesTest {
-  private static List<String> warnings(Build build) {
-    return build.diagnostics().stream()
-        .filter(each -> each.getKind() == Diagnostic.Kind.WARNING)
-        .map(each -> each.getLineNumber() + ": " + each.getMessage(Locale.ROOT))
-        .toList();
-  }
-
   @Test
   void eachGuessIsToldTheRightName() {
     assertThat(
-            warnings(
-                Compiler.JAVAC.motion(
+            Compiler.JAVAC
+                .motion(
                     """
         @Easing(css = "ease") static final DoubleUnaryOperator FAST_OUT_2 = new Motion_FAST_OUT_2();
         @Easing(css = "ease") static final DoubleUnaryOperator FADE = MotionFade::evaluate;
         @Easing(css = "ease") static final DoubleUnaryOperator SLIDE = x -> Slide.evaluate(x);
         @Easing(css = "ease", name = "Own") static final DoubleUnaryOperator NAMED = new Motion_Named();
-        """)))
+        """)
+                .warnings())
         .containsExactly(
             "2: There is no class Motion_FAST_OUT_2. The one that is generated for FAST_OUT_2 is Motion_FastOut2, so write that.",
             "3: There is no class MotionFade. The one that is generated for FADE is Motion_Fade, so write that.",
@@ -40,9 +31,9 @@ final class GuessedNamesTest {
   @OnEachCompiler
   void aGuessMayBeTheConstantsType(Compiler compiler) {
     assertThat(
-            warnings(
-                    compiler.motion(
-                        "@Easing(css = \"ease\") static final Motion_FADE FADE = null;"))
+            compiler
+                .motion("@Easing(css = \"ease\") static final Motion_FADE FADE = null;")
+                .warnings()
                 .toString())
         .contains("for FADE is Motion_Fade");
   }
@@ -63,6 +54,6 @@ final class GuessedNamesTest {
                     + wrapper.formatted("Nested")),
             "package p; " + wrapper.formatted("Neighbour"));
     build.assertSucceeded();
-    assertThat(warnings(build)).isEmpty();
+    assertThat(build.warnings()).isEmpty();
   }
 }

@@ -39,8 +39,17 @@ public final class Build {
 
   /** Returns each error as "line: message". */
   public List<String> errors() {
+    return messages(Diagnostic.Kind.ERROR);
+  }
+
+  /** Returns each warning likewise. */
+  public List<String> warnings() {
+    return messages(Diagnostic.Kind.WARNING);
+  }
+
+  private List<String> messages(Diagnostic.Kind kind) {
     return diagnostics.stream()
-        .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
+        .filter(each -> each.getKind() == kind)
         .map(each -> each.getLineNumber() + ": " + each.getMessage(Locale.ROOT))
         .toList();
   }
