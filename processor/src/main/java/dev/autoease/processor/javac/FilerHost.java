@@ -28,7 +28,8 @@ import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /** Serves the pipeline from a Java compiler. */
-record FilerHost(ProcessingEnvironment environment, Reporter reporter) implements Host {
+record FilerHost(ProcessingEnvironment environment, Reporter reporter, GradleLedger ledger)
+    implements Host {
   /** The marker on the classes of the first release. */
   static final String GENERATED = "dev.autoease.Generated";
 
@@ -60,15 +61,17 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter) implement
 
   @Override
   public void writeSource(TypeRef owner, ClassName name, SourceText source) throws IOException {
-    if (isUpToDate(new TypeRef(owner.module(), name), source)) {
+    TypeRef type = new TypeRef(owner.module(), name);
+    if (isUpToDate(type, source)) {
+      ledger.keep(type, owner);
       return;
     }
-    Element origin = element(owner).orElseThrow();
+    Element[] origins = ledger.origins(element(owner).orElseThrow());
     FileObject file =
         inModule(
             owner,
             name.canonicalName(),
-            qualified -> environment.getFiler().createSourceFile(qualified, origin));
+            qualified -> environment.getFiler().createSourceFile(qualified, origins));
     try (Writer out = file.openWriter()) {
       out.write(source.text());
     }
@@ -76,7 +79,7 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter) implement
 
   @Override
   public void writePage(TypeRef owner, String fileName, String text) throws IOException {
-    Element origin = element(owner).orElseThrow();
+    Element[] origins = ledger.origins(element(owner).orElseThrow());
     FileObject file =
         inModule(
             owner,
@@ -84,7 +87,7 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter) implement
             folder ->
                 environment
                     .getFiler()
-                    .createResource(StandardLocation.SOURCE_OUTPUT, folder, fileName, origin));
+                    .createResource(StandardLocation.SOURCE_OUTPUT, folder, fileName, origins));
     try (OutputStream out = file.openOutputStream()) {
       out.write(text.getBytes(UTF_8));
     }

@@ -35,7 +35,7 @@ public final class JavacRounds {
   public JavacRounds(ProcessingEnvironment environment) {
     this.environment = environment;
     reader = new OwnerReader(environment, Wrappers.treesBehind(environment));
-    FilerHost host = new FilerHost(environment, reporter);
+    FilerHost host = new FilerHost(environment, reporter, new GradleLedger(environment.getFiler()));
     session = new Session(host, writesReports(environment, host));
   }
 

@@ -77,4 +77,19 @@ final class GradleIT {
         => There is no class Motion_EXIT
         """);
   }
+
+  @Test
+  void theEditOfAHelperLeavesTheCurvesAndTheirUsersAlone() throws Exception {
+    GradleModule module = module(STRICT);
+    Edits.play(
+        module,
+        """
+        Util.java: class Util { static int millis() { return 300; } }
+        Motion.java: class Motion { static final double X = 1 / Math.PI; @Easing({X, 0, 1, 1}) static final OP A = new Motion_A(); int duration = Util.millis(); }
+        Main.java: class Main { String css = Motion_A.CSS; }
+        """);
+    assertThat(module.classesCompiled()).containsExactly("Main", "Motion", "Motion_A", "Util");
+    Edits.play(module, "~ Util.java 300 => 250");
+    assertThat(module.classesCompiled()).containsExactly("Motion", "Util");
+  }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,6 +51,19 @@ public final class GradleModule implements Edits.Target {
 
   public GradleDaemon.Result run(String... words) throws IOException {
     return gradle.run(kept, words);
+  }
+
+  /** Builds, and returns the classes of the package {@code b} that were written. */
+  public List<String> classesCompiled() throws IOException {
+    FileTime start = Files.getLastModifiedTime(Files.writeString(kept.resolve("clock"), "now"));
+    GradleDaemon.Result result = run("classes");
+    assertWithMessage(result.log()).that(result.passed()).isTrue();
+    try (Stream<Path> files = Files.list(output("classes/java/main/b"))) {
+      return files
+          .filter(file -> file.toFile().lastModified() >= start.toMillis())
+          .map(file -> file.getFileName().toString().replace(".class", ""))
+          .toList();
+    }
   }
 
   @Override

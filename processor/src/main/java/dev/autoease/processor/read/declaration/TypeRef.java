@@ -20,6 +20,10 @@ public record TypeRef(String module, String packageName, List<String> simpleName
     return new TypeRef(module, packageName, List.of(simpleName));
   }
 
+  public TypeRef outermost() {
+    return sibling(simpleNames.get(0));
+  }
+
   /** Returns the type's name after those of the types around it. */
   public String path(String separator) {
     return String.join(separator, simpleNames);

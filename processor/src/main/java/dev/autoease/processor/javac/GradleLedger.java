@@ -1,0 +1,64 @@
+package dev.autoease.processor.javac;
+
+import dev.autoease.processor.read.declaration.TypeRef;
+import java.lang.reflect.Method;
+import java.util.Set;
+import javax.annotation.processing.Filer;
+import javax.lang.model.element.Element;
+import org.apache.commons.lang3.reflect.FieldUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gradle's record of what a compilation generated, from which it plans the next one. Gradle has no
+ * API for it. Where it cannot be reached, files name no origin, and Gradle then always compiles the
+ * whole module. Under any other tool, nothing is recorded.
+ */
+final class GradleLedger {
+  private record Access(Object result, Method addGeneratedType) {}
+
+  private final boolean isGradle;
+  private final @Nullable Access access;
+
+  GradleLedger(Filer filer) {
+    isGradle = filer.getClass().getName().startsWith("org.gradle.");
+    access = isGradle ? open(filer) : null;
+  }
+
+  private static @Nullable Access open(Filer filer) {
+    try {
+      Object result =
+          FieldUtils.readField(FieldUtils.readField(filer, "strategy", true), "result", true);
+      return new Access(
+          result, result.getClass().getMethod("addGeneratedType", String.class, Set.class));
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      return null;
+    }
+  }
+
+  /** Returns the originating elements of a file that is written for an owner. */
+  Element[] origins(Element owner) {
+    return isGradle && access == null ? new Element[0] : new Element[] {owner};
+  }
+
+  /**
+   * Records a class that is up to date, and so is not written. Gradle would forget whose it is, and
+   * then neither delete it nor compile its users when the owner changes.
+   */
+  void keep(TypeRef generated, TypeRef owner) {
+    if (access != null) {
+      call(
+          access.addGeneratedType(),
+          access.result(),
+          generated.qualifiedName(),
+          Set.of(owner.outermost().qualifiedName()));
+    }
+  }
+
+  private static Object call(Method method, Object target, Object... arguments) {
+    try {
+      return method.invoke(target, arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
