@@ -1,5 +1,7 @@
 package dev.autoease.processor.javac;
 
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.read.declaration.Owner;
 import dev.autoease.processor.read.declaration.TypeRef;
 import java.lang.reflect.Method;
 import java.util.Set;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * whole module. Under any other tool, nothing is recorded.
  */
 final class GradleLedger {
-  private record Access(Object result, Method addGeneratedType) {}
+  private record Access(Object result, Method addGeneratedType, Method getAggregatingTypes) {}
 
   private final boolean isGradle;
   private final @Nullable Access access;
@@ -29,7 +31,9 @@ final class GradleLedger {
       Object result =
           FieldUtils.readField(FieldUtils.readField(filer, "strategy", true), "result", true);
       return new Access(
-          result, result.getClass().getMethod("addGeneratedType", String.class, Set.class));
+          result,
+          result.getClass().getMethod("addGeneratedType", String.class, Set.class),
+          result.getClass().getMethod("getGeneratedAggregatingTypes"));
     } catch (ReflectiveOperationException | RuntimeException e) {
       return null;
     }
@@ -51,6 +55,23 @@ final class GradleLedger {
           access.result(),
           generated.qualifiedName(),
           Set.of(owner.outermost().qualifiedName()));
+    }
+  }
+
+  /**
+   * Has an owner count as edited after any edit, if a curve of it takes a value from another class.
+   * Gradle does not follow a constant through a private field or a nested class to the generated
+   * one. It also forgets an annotation's use of a constant whose class it compiles for a helper's
+   * sake.
+   */
+  @SuppressWarnings("unchecked") // The set is Gradle's, and holds the names of classes.
+  void watchTokens(Owner owner) {
+    ClassName own = owner.ref().outermost().name();
+    if (access != null
+        && owner.constants().stream()
+            .flatMap(constant -> constant.tokenClasses().stream())
+            .anyMatch(type -> !type.equals(own) && !type.canonicalName().startsWith("java."))) {
+      ((Set<String>) call(access.getAggregatingTypes(), access.result())).add(own.canonicalName());
     }
   }
 

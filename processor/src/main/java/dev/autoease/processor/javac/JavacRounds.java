@@ -29,13 +29,15 @@ public final class JavacRounds {
   private final ProcessingEnvironment environment;
   private final Reporter reporter = new Reporter();
   private final OwnerReader reader;
+  private final GradleLedger ledger;
   private final Session session;
   private List<TypeRef> toReadAgain = List.of();
 
   public JavacRounds(ProcessingEnvironment environment) {
     this.environment = environment;
     reader = new OwnerReader(environment, Wrappers.treesBehind(environment));
-    FilerHost host = new FilerHost(environment, reporter, new GradleLedger(environment.getFiler()));
+    ledger = new GradleLedger(environment.getFiler());
+    FilerHost host = new FilerHost(environment, reporter, ledger);
     session = new Session(host, writesReports(environment, host));
   }
 
@@ -64,7 +66,11 @@ public final class JavacRounds {
   private Stream<Owner> read(TypeElement type) {
     return Failsafe.get(
         type.toString(),
-        () -> Stream.of(reader.read(type)),
+        () -> {
+          Owner owner = reader.read(type);
+          ledger.watchTokens(owner);
+          return Stream.of(owner);
+        },
         problem -> {
           reporter.add(
               ConstantRef.wholeOf(Symbols.ref(environment.getElementUtils(), type)), problem);

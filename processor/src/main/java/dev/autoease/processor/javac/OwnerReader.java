@@ -73,11 +73,12 @@ record OwnerReader(ProcessingEnvironment environment, @Nullable Trees trees) {
                 written.put(
                     member.getSimpleName().toString(),
                     Symbols.elements(value).stream().map(OwnerReader::plain).toList()));
+    Members members = new Members(written);
     boolean ofEnum = field.getKind() == ElementKind.ENUM_CONSTANT;
     return new Constant(
         name,
         Symbols.isExposed(field) || KaptStubs.isExposedProperty(owner, name),
-        new Members(written),
+        members,
         ofEnum
             ? null
             : new TypeReader(environment, Symbols.packageName(field)).read(field.asType()),
@@ -85,6 +86,9 @@ record OwnerReader(ProcessingEnvironment environment, @Nullable Trees trees) {
         trees == null
             ? Initialiser.HIDDEN
             : InitialiserReader.read(trees, environment.getElementUtils(), field),
+        trees == null || !members.unreadable().isEmpty()
+            ? Set.of()
+            : TokenReader.read(trees, field, easing),
         ofEnum || field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
             ? null
             : Problem.of(Message.NOT_STATIC_FINAL, name));

@@ -20,6 +20,7 @@ import dev.autoease.processor.read.message.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,7 @@ final class HolderReader {
     boolean exposed = Declarations.isExposed(declaration);
     Members members = Arguments.of(Holder.annotation(declaration).orElseThrow());
     if (!(declaration instanceof KSPropertyDeclaration property)) {
-      return new Constant(name, exposed, members, null, null, Initialiser.HIDDEN, null);
+      return new Constant(name, exposed, members, null, null, Initialiser.HIDDEN, Set.of(), null);
     }
     ConstantType type = type(property);
     Message mistake =
@@ -85,6 +86,7 @@ final class HolderReader {
             ? new Initialiser(
                 type.unresolved(), type.unresolved().stream().map(ClassName::simpleName).toList())
             : Initialiser.HIDDEN,
+        Set.of(),
         mistake == null ? null : Problem.of(mistake, name));
   }
 

@@ -92,4 +92,21 @@ final class GradleIT {
     Edits.play(module, "~ Util.java 300 => 250");
     assertThat(module.classesCompiled()).containsExactly("Motion", "Util");
   }
+
+  @Test
+  void anyEditCompilesTheOwnersWithTokensAndTheirUsers() throws Exception {
+    GradleModule module = module(STRICT);
+    Edits.play(
+        module,
+        """
+        Tokens.java: class Tokens { static final String IN = "ease-in"; }
+        Motion.java: class Motion { @Easing static final String A = Tokens.IN; }
+        Plain.java: class Plain { @Easing static final String A = "ease"; }
+        Main.java: class Main { String css = Motion_A.CSS; }
+        Unrelated.java: class Unrelated { int count = 1; }
+        => class Plain_A
+        ~ Unrelated.java 1 => 2
+        """);
+    assertThat(module.classesCompiled()).containsExactly("Main", "Motion", "Motion_A", "Unrelated");
+  }
 }

@@ -7,14 +7,16 @@ import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Wrapped;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.annotation.processing.ProcessingEnvironment;
+import org.gradle.UnknownFiler;
 import org.junit.jupiter.api.Test;
 
-/** The copied-line warning, under tools that wrap javac's environment. */
+/** The processor under tools that wrap javac's environment. */
 final class WrappersTest {
   private static List<String> warningsUnder(UnaryOperator<ProcessingEnvironment> wrap) {
     Build build =
@@ -56,5 +58,15 @@ final class WrappersTest {
   void aWrapperThatCannotBeOpenedOnlyLosesTheWarning() {
     assertThat(warningsUnder(own -> proxy((Supplier<?>) new AtomicReference<>(own)::get)))
         .isEmpty();
+  }
+
+  @Test
+  void anUnknownGradleIsGivenNoOriginsSoThatItCompilesEverything() {
+    List<Integer> originCounts = new ArrayList<>();
+    warningsUnder(
+        own ->
+            new Wrapped.Environment(
+                new UnknownFiler(own.getFiler(), originCounts), own.getMessager(), own));
+    assertThat(originCounts).containsExactly(0, 0);
   }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -53,16 +54,12 @@ final class SessionTest {
     }
   }
 
+  private static Constant constant(String name, Members members) {
+    return new Constant(name, true, members, null, null, Initialiser.HIDDEN, Set.of(), null);
+  }
+
   private List<TypeRef> round(Object css, boolean last) {
-    Constant constant =
-        new Constant(
-            "FADE",
-            true,
-            new Members(Map.of("css", List.of(css))),
-            null,
-            null,
-            Initialiser.HIDDEN,
-            null);
+    Constant constant = constant("FADE", new Members(Map.of("css", List.of(css))));
     return session.round(
         List.of(),
         List.of(new Owner(MOTION, true, true, false, List.of("FADE"), List.of(constant))),
@@ -89,15 +86,7 @@ final class SessionTest {
 
   @Test
   void twoConstantsOfOneNameDoNotWait() {
-    Constant fade =
-        new Constant(
-            "FADE",
-            true,
-            new Members(Map.of("css", List.of("ease"))),
-            null,
-            null,
-            Initialiser.HIDDEN,
-            null);
+    Constant fade = constant("FADE", new Members(Map.of("css", List.of("ease"))));
     Owner owner = new Owner(MOTION, true, true, false, List.of("FADE"), List.of(fade, fade));
     assertThat(session.round(List.of(), List.of(owner), false)).isEmpty();
     assertThat(problems).hasSize(2);
@@ -113,9 +102,9 @@ final class SessionTest {
     List<Constant> constants =
         List.of(
             Constant.unreadable("UNREAD", Problem.of(Message.INTERNAL, "UNREAD", "an exception")),
-            new Constant("UNCHECKED", true, impossible, null, null, Initialiser.HIDDEN, null),
-            new Constant("UNWRITABLE", true, ease, null, null, Initialiser.HIDDEN, null),
-            new Constant("GOOD", true, ease, null, null, Initialiser.HIDDEN, null));
+            constant("UNCHECKED", impossible),
+            constant("UNWRITABLE", ease),
+            constant("GOOD", ease));
     session.round(
         List.of(), List.of(new Owner(MOTION, true, true, false, List.of(), constants)), false);
     assertThat(problems).hasSize(3);
@@ -137,14 +126,8 @@ final class SessionTest {
         IntStream.range(0, 300)
             .mapToObj(
                 i ->
-                    new Constant(
-                        "C" + i,
-                        true,
-                        new Members(Map.of("css", List.of(i % 3 == 0 ? "ease" : "eas"))),
-                        null,
-                        null,
-                        Initialiser.HIDDEN,
-                        null))
+                    constant(
+                        "C" + i, new Members(Map.of("css", List.of(i % 3 == 0 ? "ease" : "eas")))))
             .toList();
     session.round(
         List.of(), List.of(new Owner(MOTION, true, true, false, List.of(), constants)), false);
