@@ -86,10 +86,6 @@ final class KspHost implements Host {
       return Optional.of(new Existing(false, Optional.empty(), Optional.empty(), Set.of()))
           .filter(unused -> files.topLevelTypes().contains(type) || holders.containsKey(type));
     }
-    if (files.isUsers(found.getContainingFile())) {
-      // Such as a class called Math, without which the generated source would be another.
-      files.dependOnEveryFile();
-    }
     Set<String> fields =
         Declarations.stream(UtilsKt.getDeclaredProperties(found))
             .map(Declarations::name)
@@ -107,13 +103,12 @@ final class KspHost implements Host {
     // kotlinc takes no Unicode escape in a Java declaration, but only escapes suit every encoding
     // of javac.
     String unescaped = source.withUnescapedDeclarations();
-    String text =
-        !unescaped.equals(source.text()) && files.kotlinMentions(name.simpleName())
-            ? unescaped
-            : source.text();
+    List<KSFile> users =
+        unescaped.equals(source.text()) ? List.of() : files.kotlinMentioning(name.simpleName());
+    String text = users.isEmpty() ? source.text() : unescaped;
     try (OutputStream out =
         generator.createNewFile(
-            files.dependencies(), name.packageName(), name.simpleName(), "java")) {
+            files.dependencies(users), name.packageName(), name.simpleName(), "java")) {
       out.write(text.getBytes(UTF_8));
     }
     hasWrittenSource = true;
@@ -144,8 +139,6 @@ final class KspHost implements Host {
 
   @Override
   public void report(ConstantRef place, Problem problem) {
-    // KSP keeps no warning, so it has to be found again in every run.
-    files.dependOnEveryFile();
     problems.add(new Entry(place, problem));
   }
 

@@ -51,10 +51,6 @@ final class KspRounds implements SymbolProcessor {
     boolean reports =
         Session.wantsReports(
             environment.getOptions(), error -> environment.getLogger().error(error, null));
-    if (reports) {
-      // KSP does not keep the pages, so every run has to write them.
-      files.dependOnEveryFile();
-    }
     session = new Session(host, reports);
   }
 
@@ -115,10 +111,9 @@ final class KspRounds implements SymbolProcessor {
     waiting.forEach(finished::remove);
     probes.write(
         holders.values().stream().filter(holder -> waiting.contains(holder.ref())).toList(),
-        files.dependencies());
+        files.dependencies(List.of()));
     // An error ends the rounds, so it waits until every class is there for other code to resolve.
     if (waiting.isEmpty() && !host.hasWrittenSource()) {
-
       host.flush();
     }
     isIdle = waiting.isEmpty() && !host.hasProblems();

@@ -14,28 +14,25 @@ import dev.autoease.processor.read.declaration.TypeRef;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The module's files as far as a round shows them, and which of them our outputs depend on.
  *
  * <p>KSP does not trace a library's top-level constant or alias, nor a Java constant, to the file
- * that uses it. So every output is aggregating, which has it made again after any edit. A deletion
- * is no edit to KSP: it only affects what was traced to the deleted file. Where that is not enough,
- * the outputs depend on every file. That is the exception, because it also has the module's other
- * processors read every file in every run.
+ * that uses it. So every output is aggregating, which has it made again after any edit or deletion.
+ * No output depends on every file, since the module's other processors would then read them all.
  */
 final class SourceFiles {
   private final Set<String> userPaths = new HashSet<>();
   private List<KSFile> alwaysRead = List.of();
   private List<KSFile> known = List.of();
   private Set<TypeRef> topLevelTypes = Set.of();
-  private boolean dependsOnEveryFile;
 
   /** An incremental run is given only some files, so the neighbours of curves are looked up. */
   void startRound(Resolver resolver, List<KSFile> withCurves) {
@@ -67,7 +64,6 @@ final class SourceFiles {
     // Only the first round is free of generated files.
     if (userPaths.isEmpty()) {
       known.forEach(file -> userPaths.add(file.getFilePath()));
-      dependsOnEveryFile |= known.stream().anyMatch(file -> file.getOrigin() == Origin.JAVA);
     }
   }
 
@@ -76,31 +72,23 @@ final class SourceFiles {
     return topLevelTypes;
   }
 
-  boolean isUsers(@Nullable KSFile file) {
-    return file != null && userPaths.contains(file.getFilePath());
-  }
-
-  /** Whether any Kotlin source has that text. The answer makes the outputs depend on every file. */
-  boolean kotlinMentions(String text) throws IOException {
-    dependOnEveryFile();
+  /** Returns the user's Kotlin sources that have that text. */
+  List<KSFile> kotlinMentioning(String text) throws IOException {
+    List<KSFile> found = new ArrayList<>();
     for (KSFile file : known) {
       if (file.getOrigin() == Origin.KOTLIN
-          && isUsers(file)
+          && userPaths.contains(file.getFilePath())
           && new String(Files.readAllBytes(Path.of(file.getFilePath())), UTF_8).contains(text)) {
-        return true;
+        found.add(file);
       }
     }
-    return false;
+    return found;
   }
 
-  void dependOnEveryFile() {
-    dependsOnEveryFile = true;
-  }
-
-  Dependencies dependencies() {
-    return dependsOnEveryFile
-        ? Dependencies.Companion.getALL_FILES()
-        : new Dependencies(true, alwaysRead.toArray(KSFile[]::new));
+  /** Returns what an output depends on, if it needs {@code more} files in every run. */
+  Dependencies dependencies(List<KSFile> more) {
+    return new Dependencies(
+        true, Stream.concat(alwaysRead.stream(), more.stream()).toArray(KSFile[]::new));
   }
 
   private static boolean hasActualAlias(KSFile file) {

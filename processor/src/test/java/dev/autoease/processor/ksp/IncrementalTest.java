@@ -36,14 +36,21 @@ final class IncrementalTest {
                   .forEach(file -> seen.add(file.getFileName()));
               return List.of();
             });
-    module.write("Motion.kt", "@Easing const val FADE = \"ease\"");
+    // Each of these changes our output: the report, Java, a warning, Math and a name outside ASCII.
+    module.addOption("-processor-options=autoease.report=true");
+    module.write("Tokens.java", "class Tokens { static final String IN = \"ease-in\"; }");
+    module.write(
+        "Motion.kt",
+        "@Easing const val FADE = Tokens.IN; @Easing(css = \"ease\") val copied = MotionKt_Fade()");
+    module.write("Math.kt", "class Math");
+    module.write("Foreign.kt", "@Easing(css = \"ease\", name = \"Zurück\") val back = Zurück()");
     module.write("Edited.kt", "class Edited");
     module.write("Unchanged.kt", "class Unchanged");
-    assertThat(module.runIncrementally().messages()).isEmpty();
+    assertThat(module.runIncrementally().messages().toString()).contains("copied uses");
     seen.clear();
     module.write("Edited.kt", "class Edited(val more: Int)");
     assertThat(module.runIncrementally().files()).containsKey("java/b/MotionKt_Fade.java");
     assertThat(seen).contains("Edited.kt");
-    assertThat(seen).doesNotContain("Unchanged.kt");
+    assertThat(seen).containsNoneOf("Unchanged.kt", "Tokens.java", "Math.kt");
   }
 }
