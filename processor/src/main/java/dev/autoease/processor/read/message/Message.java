@@ -32,7 +32,8 @@ public enum Message {
       "The value of %s is not known at compile time. Initialise it with a constant expression."),
 
   CSS_TOO_LONG("The text has %s characters. Shorten it to at most 200,000."),
-  CSS_OPEN_COMMENT("The CSS text has a comment that never ends. Close it with */."),
+  CSS_OPEN_COMMENT("The text has a comment that never ends. Close it with %s."),
+  TWO_IN_TEXT("%s seems to hold two curves. Keep one, and drop the other or put it in a comment."),
   CSS_BRACKET("%s does not end at its closing bracket. Give one function, and close it."),
   CSS_NOT_A_NUMBER_YET("%s cannot be worked out at compile time. Write out its value."),
   CSS_DECIMAL_COMMA("%s seems to have decimal commas. Use decimal points, as in 0.25."),
@@ -64,6 +65,8 @@ public enum Message {
   TOO_MANY_PIECES("The curve has over 1,000 pieces. Simplify it to at most that many."),
   TOO_NARROW("%s is narrower than 1e-100. Give both ends the same x, which makes it a jump."),
 
+  NOT_PATH_DATA(
+      "%s is not path data. Start it with a command such as M, or give it to css in place of path."),
   PATH_BAD_TEXT(
       "The path cannot be read at %s. Use the commands M, L, H, V, C, S, Q and T, each with its numbers."),
   PATH_LACKS_NUMBER("%s lacks a number: it has %s, and %s takes %s. Add what is missing."),

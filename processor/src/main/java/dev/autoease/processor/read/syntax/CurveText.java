@@ -5,9 +5,9 @@ import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Rejected;
 import dev.autoease.processor.read.paste.PastedText;
 import dev.autoease.processor.read.paste.Shorthand;
+import dev.autoease.processor.read.paste.Value;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,22 +24,30 @@ public final class CurveText {
   private static final Pattern COMPUTED =
       Pattern.compile("(?i)\\b(calc|var|env|min|max|clamp) ?\\(");
 
-  /** Numbers alone, as Figma copies them. */
-  private static final Pattern BARE_NUMBERS = Pattern.compile("[-+.\\d]");
-
   private static final Pattern BARE_PATH = Pattern.compile("(?i)[mlhvcsqta] ?[-+.\\d]");
-  private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
+
+  /** Path data has one letter at a time, and may be empty or wrong in other ways. */
+  private static final Pattern NOT_PATH_DATA = Pattern.compile("[^A-Za-z ,]|[A-Za-z]{2}");
 
   private CurveText() {}
 
   /** Reads a curve in any syntax. */
   public static Curve parse(String source) throws Rejected {
-    String text = PastedText.value(source);
+    Value value = PastedText.value(source, CurveText::isCurve);
     try {
-      return read(text);
+      return read(value);
     } catch (Rejected rejected) {
       // Only now, since path data may well have a word such as 1s in it.
-      throw Shorthand.in(text, CurveText::looksLikeEasing).orElse(rejected);
+      throw Shorthand.in(value.written(), CurveText::looksLikeEasing).orElse(rejected);
+    }
+  }
+
+  private static boolean isCurve(String text) {
+    try {
+      parse(text);
+      return true;
+    } catch (Rejected rejected) {
+      return false;
     }
   }
 
@@ -50,14 +58,34 @@ public final class CurveText {
         : NamedCurves.names().stream().anyMatch(name -> Spelling.matches(word, name));
   }
 
-  /** Reads path data, bare or in {@code path()}. */
+  /** Reads path data, bare or in what holds it. */
   public static Curve parsePath(String source) throws Rejected {
-    String text = PastedText.value(source);
+    Value value = PastedText.value(source, CurveText::isCurve);
+    String text = value.written();
     Matcher call = CALL.matcher(text);
-    return call.matches() && call.group(1).equalsIgnoreCase("path") ? read(text) : path(text);
+    if (value.syntax() == Value.Syntax.PATH_DATA
+        || (call.matches() && call.group(1).equalsIgnoreCase("path"))) {
+      return read(value);
+    }
+    if (NOT_PATH_DATA.matcher(text).lookingAt()) {
+      throw new Rejected(Message.NOT_PATH_DATA, Quotes.of(text));
+    }
+    return path(text);
   }
 
-  private static Curve read(String text) throws Rejected {
+  private static Curve read(Value value) throws Rejected {
+    Matcher computed = COMPUTED.matcher(value.written());
+    if (computed.find()) {
+      throw new Rejected(Message.CSS_NOT_A_NUMBER_YET, computed.group(1) + "()");
+    }
+    return switch (value.syntax()) {
+      case CSS -> css(value.content());
+      case COORDINATES -> CubicParser.parse(value.written(), value.content());
+      case PATH_DATA -> path(value.content());
+    };
+  }
+
+  private static Curve css(String text) throws Rejected {
     Optional<Curve> named = NamedCurves.find(text);
     if (named.isPresent()) {
       return named.get();
@@ -68,13 +96,6 @@ public final class CurveText {
     }
     if (BARE_PATH.matcher(text).lookingAt()) {
       return path(text);
-    }
-    Matcher computed = COMPUTED.matcher(text);
-    if (computed.find()) {
-      throw new Rejected(Message.CSS_NOT_A_NUMBER_YET, computed.group(1) + "()");
-    }
-    if (BARE_NUMBERS.matcher(text).lookingAt()) {
-      return CubicParser.parse(text, text);
     }
     Matcher call = CALL.matcher(text);
     if (!call.matches()) {
@@ -101,13 +122,12 @@ public final class CurveText {
     return switch (name) {
       case CUBIC -> CubicParser.parse(text, arguments);
       case "linear" -> LinearParser.parse(arguments);
-      case "steps" -> StepsParser.parse(arguments.toLowerCase(Locale.ROOT));
+      case "steps" -> StepsParser.parse(arguments);
       default -> path(arguments);
     };
   }
 
   private static Curve path(String data) throws Rejected {
-    Matcher quoted = QUOTED.matcher(data);
-    return PathCurve.of(PathParser.parse(quoted.matches() ? quoted.group(2) : data));
+    return PathCurve.of(PathParser.parse(data));
   }
 }

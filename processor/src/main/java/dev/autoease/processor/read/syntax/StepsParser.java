@@ -7,6 +7,7 @@ import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Rejected;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,14 +30,14 @@ final class StepsParser {
       throw new Rejected(Message.TOO_MANY_STEPS, Quotes.of(parts.get(0)));
     }
     int steps = Integer.parseInt(count.group(1));
-    String position = parts.size() == 1 ? "end" : parts.get(1);
+    String position = parts.size() == 1 ? "end" : parts.get(1).toLowerCase(Locale.ROOT);
     Staircase staircase =
         switch (position) {
           case "start", "jump-start" -> new Staircase(steps, true, false);
           case "end", "jump-end" -> new Staircase(steps, false, true);
           case "jump-both" -> new Staircase(steps, true, true);
           case "jump-none" -> new Staircase(steps, false, false);
-          default -> throw new Rejected(Message.STEPS_POSITION, Quotes.of(position));
+          default -> throw new Rejected(Message.STEPS_POSITION, Quotes.of(parts.get(1)));
         };
     int least = position.equals("jump-none") ? 2 : 1;
     if (steps < least) {

@@ -38,6 +38,15 @@ final class PastedTest {
         "static final Interpolator S = new android.view.animation.PathInterpolator(0.4f, 0f, 0.2f, 1f);",
         "PathInterpolatorCompat.create(/* x1= */ 0.4f, 0f, 0.2f, 1f)",
         "Interpolator.SPLINE(0.4,0,0.2,1.000)",
+        "Interpolator.ofSpline(0.4, 0, 0.2, 1)",
+        "const standard = [0.4, 0, 0.2, 1] as const",
+        "const ease: [number, number, number, number] = [0.4, 0, 0.2, 1];",
+        "Ease? standard = (0.4, 0, 0.2, 1)",
+        "ease: [0.4, 0, 0.2, 1]",
+        "'ease-in-out': '0.4, 0, 0.2, 1',",
+        "ease in out = 0.4 0 0.2 1",
+        "motion/easing/2xl: cubic-bezier(.4,0,.2,1)",
+        "$standard: cubic-bezier(.4,0,.2,1) !default;",
         "const Cubic(0.4, 0.0, 0.2, 1.0);",
         "pathInterpolator(M 0,0 C 0.4, 0, 0.2, 1, 1, 1)",
         "android:pathData=\"M 0.0,0.0 c 0.4,0.0 0.2,1.0 1.0,1.0\"",
@@ -68,17 +77,25 @@ final class PastedTest {
           """
       rgba(0, 0, 0, 1) => is not a CSS easing
       MyCubic(0, 0, 0, 1) => is not a CSS easing
-      CubicBezierEasing(0,4f, 0f, 0,2f, 1f) => decimal commas
       0,4 0 0,2 1 => decimal commas
       0,4 0,2 => lacks commas
       0.4, 0 0.2 1 => lacks commas
       0.4, 0, 0.2, 1,, => a comma too many
       .4 0 .2 => this one has 3
-      CubicBezierEasing(a = 0.4f, a = 0f, c = 0.2f, d = 1f) => "a = 0.4" is not a CSS number
+      CubicBezierEasing(a = 0.4f, a = 0f, c = 0.2f, d = 1f) => "a = 0.4f" is not a CSS number
       PathInterpolator(a = 0.4f, b = 0f, c = 0.2f, d = 1f) => is not a CSS number
       PathInterpolator(0.8f, 0.1f) => "M 0,0 Q 0.8,0.1 1,1"
       android:controlX1=".4" android:controlY1="0" android:controlX2=".2" => "controlX1, controlY1, controlX2". Give
       android:pathData="L1,1" android:pathData="L1,1" => Give android:pathData alone
+      reduced?linear:easeOut => "reduced?linear:easeOut" is not a CSS easing
+      .easeInOut => Did you mean ease-in-out?
+      ease-out old = ease-in => "ease-out old = ease-in" seems to hold two curves
+      EaseOut # was = EaseIn => seems to hold two curves
+      "ease-out // was = ease-in" => "ease-out // was = ease-in" is not a CSS easing
+      <!-- ease => Close it with -->
+      CubicBezierEasing(0,4f, 0f, 0,2f, 1f) => "CubicBezierEasing(0,4f, 0f, 0,2f, 1f)" seems
+      [0.4f, 0f,, 1f] => "[0.4f, 0f,, 1f]" has a comma too many
+      steps(2, Middle) => "Middle"
       'ease" => is not a CSS easing
       0.3s ease-in-out => duration "0.3s". Drop the duration and the rest, and keep "ease-in-out".
       transition: scale 400ms linear(0, 1.2 60%, 1); => duration "400ms". Drop the duration and the rest, and keep "linear(0, 1.2 60%, 1)".
@@ -93,6 +110,19 @@ final class PastedTest {
     assertThat(error(text)).contains(said);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "new PathInterpolator(0.4f, 0f, 0.2f, 1f)",
+        "cubic-bezier(.4, 0, .2, 1)",
+        "0,0 L1,1"
+      })
+  void thePathMemberQuotesWhatIsNoPath(String text) {
+    assertThat(
+            assertThrows(Rejected.class, () -> CurveText.parsePath(text)).problems().get(0).text())
+        .startsWith('"' + text + "\" is not path data");
+  }
+
   @Test
   void aPathMayHaveAWordThatLooksLikeADuration() throws Rejected {
     assertThat(CurveText.parse("M0 0 C.1 0 .3 .2 .5 .5s .4 .5 .5 .5").pieces()).hasSize(2);
@@ -101,7 +131,24 @@ final class PastedTest {
   /** A pattern that recursed for each character would overflow the stack on these. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"a.", "\"", "(", "1 ", "1,", "a=", "a:", "1s ", "android:a='' ", "! ", "x"})
+      strings = {
+        "a.",
+        "\"",
+        "(",
+        "1 ",
+        "1,",
+        "a=",
+        "a:",
+        "1s ",
+        "android:a='' ",
+        "! ",
+        "x",
+        "a ",
+        "[a",
+        "/",
+        "<!--",
+        "'a':"
+      })
   void theLongestJunkIsAnError(String unit) {
     assertThat(error(unit.repeat(200_000 / unit.length()))).isNotEmpty();
   }
