@@ -140,6 +140,74 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Material's interpolators. -->
+    <profile>
+      <id>androidx</id>
+      <dependencies>
+        <dependency>
+          <groupId>androidx.interpolator</groupId>
+          <artifactId>interpolator</artifactId>
+          <version>1.0.0</version>
+          <type>aar</type>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- What Compose's own curves need to run. -->
+    <profile>
+      <id>compose-curves</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib</artifactId>
+          <version>${kotlin.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.compose.animation</groupId>
+          <artifactId>animation-core-desktop</artifactId>
+          <version>1.9.0</version>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.compose.ui</groupId>
+          <artifactId>ui-graphics-desktop</artifactId>
+          <version>1.9.0</version>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>androidx.collection</groupId>
+          <artifactId>collection-jvm</artifactId>
+          <version>1.5.0</version>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Nearly all of Gradle. The folder beside this file has the rest. -->
     <profile>
       <id>gradle</id>

@@ -19,7 +19,9 @@ public enum Platform {
   KSP,
   KOTLINC,
   ANDROID,
+  ANDROIDX,
   COMPOSE,
+  COMPOSE_CURVES,
   GRADLE,
   GRADLE_KOTLIN,
   GRADLE_KSP;

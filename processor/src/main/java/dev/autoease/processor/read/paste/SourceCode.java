@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 
 /** Tells which syntax a curve from Kotlin, Java, Dart, SVG or CSS is in. */
 final class SourceCode {
-  /** A constructor or a constant, with or without its package. */
-  private static final String QUALIFIERS = "(?:new |const )?(?:[a-z]\\w*+\\.)*+";
+  /** What may stand before the name of a constructor or a constant. */
+  static final String QUALIFIERS = "(?:new |const )?(?:[a-z]\\w*+\\.)*+";
 
   /** The toolkits' calls that take x1, y1, x2 and y2, in that order. */
   private static final Pattern CALL =
@@ -42,7 +42,7 @@ final class SourceCode {
             : text;
     return STARTS_WITH_NUMBER.matcher(list).lookingAt()
         ? new Value(Syntax.COORDINATES, NumberList.withCommasOrSpaces(list).asCss(), text)
-        : new Value(Syntax.CSS, text, text);
+        : StockCurves.find(text).orElse(new Value(Syntax.CSS, text, text));
   }
 
   private static Value ofCall(String name, String arguments, String written) throws Rejected {
