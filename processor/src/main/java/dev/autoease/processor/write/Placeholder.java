@@ -20,12 +20,15 @@ import java.util.stream.Stream;
  * not buried under "cannot find symbol", and every method throws.
  */
 public final class Placeholder {
+  /** Both {@code css} and {@code path} take this, so a curve that is made of it adds no error. */
+  private static final String STRAIGHT = "path(M 0,0 L 1,1)";
+
   private Placeholder() {}
 
   public static TypeSpec of(RequestedClass requested, Set<Extra> extras) {
     MemberNames names = new MemberNames(requested);
     TypeSpec.Builder type =
-        Skeleton.curveClass(requested, 0, 1, Curve.Notation.CUBIC_BEZIER, "invalid", false)
+        Skeleton.curveClass(requested, 0, 1, Curve.Notation.CUBIC_BEZIER, STRAIGHT, false)
             .addJavadoc(
                 "Stands in until the error on $L is fixed.\n",
                 JavaNames.inJavadoc(requested.constant()));

@@ -90,4 +90,15 @@ final class ErrorTest {
     assertThat(build.errors().stream().map(error -> error.substring(0, 5)))
         .containsExactly("3: x1", "5: x2", "7: to");
   }
+
+  @OnEachCompiler
+  void aCurveThatIsTakenFromAFailedOneAddsNoError(Compiler compiler) {
+    Mistakes.assertErrors(
+        compiler,
+        "@Easing(css = \"eese\") static final OP # = null; // Did you mean ease?",
+        """
+        @Easing(css = Motion_C0.CSS, with = Extra.INVERSE) static final Motion_A A = null;
+        @Easing(path = Motion_C0.CSS) static final Motion_B B = null;
+        """);
+  }
 }
