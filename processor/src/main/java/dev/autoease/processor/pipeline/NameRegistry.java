@@ -53,7 +53,7 @@ final class NameRegistry {
                 host.find(name)
                     .flatMap(Host.Existing::stamp)
                     .filter(stamp -> isStillOwned(name, stamp))
-                    .map(stamp -> collision(name, name, stamp.origin())));
+                    .map(stamp -> ofEarlierBuild(name, stamp)));
   }
 
   /**
@@ -67,7 +67,7 @@ final class NameRegistry {
     return claimsOn(name)
         .filter(claim -> !claim.claimant().equals(claimant))
         .findFirst()
-        .map(rival -> collision(name, rival.name(), rival.claimant().path()));
+        .map(rival -> collision(name, rival));
   }
 
   /** Whether a type of that name exists or is about to. */
@@ -102,8 +102,22 @@ final class NameRegistry {
             .isPresent();
   }
 
-  private static Problem collision(TypeRef name, TypeRef rival, String origin) {
-    return Problem.of(Message.NAMES_COLLIDE, name.path(""), rival.path(""), origin).at("name");
+  private static Problem collision(TypeRef name, Claim rival) {
+    return Problem.of(
+            Message.NAMES_COLLIDE, name.path(""), rival.name().path(""), rival.claimant().path())
+        .at("name");
+  }
+
+  /** An owner's class file cannot tell whether its source still exists. */
+  private static Problem ofEarlierBuild(TypeRef name, Stamp stamp) {
+    String simpleName = name.path("");
+    return Problem.of(
+            Message.NAME_OF_EARLIER_BUILD,
+            simpleName,
+            simpleName,
+            stamp.origin(),
+            stamp.types().get(0))
+        .at("name");
   }
 
   private Stream<Claim> claimsOn(TypeRef name) {

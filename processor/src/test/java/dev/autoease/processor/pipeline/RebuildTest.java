@@ -54,7 +54,8 @@ final class RebuildTest {
     Build first = compiler.compile(holder("First", "A", "ease"));
     assertThat(after(first, compiler, List.of(), holder("Second", "B", "ease-out")).errors())
         .containsExactly(
-            "2: The class Fade collides with Fade, which First.A generates. Set another name on one of them.");
+            "2: The class Fade collides with Fade, which First.A generates. Set another name on one of them."
+                + " If First was renamed or removed, that class is an earlier build's: delete the output of earlier builds.");
     Curves.assertIsEase(first.load("p.Fade"));
   }
 

@@ -94,6 +94,8 @@ public enum Message {
   INVALID_NAME("%s cannot name a class. Set name to a Java identifier of at most 200 bytes."),
   NAMES_COLLIDE(
       "The class %s collides with %s, which %s generates. Set another name on one of them."),
+  NAME_OF_EARLIER_BUILD(
+      "The class %s collides with %s, which %s generates. Set another name on one of them. If %s was renamed or removed, that class is an earlier build's: delete the output of earlier builds."),
   NAME_TAKEN(
       "The class %s collides with the existing type %s. Set another name, or rename that type."),
   PACKAGE_NOT_JAVA(
