@@ -94,6 +94,7 @@ public final class Session {
     for (Job job : ready) {
       GuessedNames.in(job, name -> coming.contains(name) || names.exists(name))
           .ifPresent(problem -> host.report(job.place(), problem));
+      staleReads.circularity(job).ifPresent(problem -> host.report(job.place(), problem));
     }
     copiedLines.report(host, names);
     outputs.writeCurves(ready);

@@ -2,26 +2,32 @@ package dev.autoease.processor.pipeline;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Keeps a constant from taking its curve out of an earlier build's class, as {@code css =
- * Motion_A.CSS} does while the old {@code Motion_A} is on the class path. The compiler shows only
- * the value, and not where it is from.
+ * Motion_A.CSS} does while the old {@code Motion_A} is on the class path. Not every compiler shows
+ * where a value is from, so the values themselves are compared.
  */
 final class StaleReads {
   private final Host host;
   private final Map<ConstantRef, Constant> asSettled = new HashMap<>();
+  private final Map<ClassName, Set<ClassName>> tokensByClass = new HashMap<>();
   private boolean hasReplacedCurve;
 
   StaleReads(Host host) {
@@ -63,6 +69,27 @@ final class StaleReads {
 
   void noteSettled(Job job) {
     asSettled.put(job.place(), job.constant());
+    tokensByClass.put(job.checked().requested().name(), job.constant().tokenClasses());
+  }
+
+  /**
+   * Returns the error for a settled job that is made of its own class, by way of any others. A
+   * clean build could not resolve it.
+   */
+  Optional<Problem> circularity(Job job) {
+    ClassName own = job.checked().requested().name();
+    Set<ClassName> reached = new HashSet<>();
+    Deque<ClassName> unread = new ArrayDeque<>(job.constant().tokenClasses());
+    while (!unread.isEmpty()) {
+      ClassName next = unread.remove();
+      if (reached.add(next)) {
+        unread.addAll(tokensByClass.getOrDefault(next, Set.of()));
+      }
+    }
+    return reached.contains(own)
+            && host.find(job.className()).filter(Host.Existing::generated).isPresent()
+        ? Optional.of(Problem.of(Message.CIRCULAR, job.place().name(), own.simpleName()))
+        : Optional.empty();
   }
 
   /** Whether settled constants have to be read again, for {@link #verify}. */

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A build that finds the output of an earlier one. */
 final class RebuildTest {
@@ -164,5 +166,18 @@ final class RebuildTest {
                 .errors())
         .containsExactly(
             "3: B took a value from an earlier build's class, which has changed since. Delete the output of earlier builds and try again.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Motion_A.CSS", "Motion_B.CSS", "Motion_C.CSS", "Motion.RELAYED"})
+  void aCurveThatComesToDependOnItselfFailsAsInACleanBuild(String value) {
+    String circular = chain("ease").replace("\"ease\"", value);
+    assertThat(Compiler.JAVAC.compile(circular).errors()).isNotEmpty();
+    assertThat(
+            after(Compiler.JAVAC.compile(chain("ease")), Compiler.JAVAC, List.of(), circular)
+                .errors())
+        .contains(
+            "2: The curve of A is made of values from its own class, Motion_A, which only an earlier build has."
+                + " Write it out, or take it from a curve that does not depend on it.");
   }
 }

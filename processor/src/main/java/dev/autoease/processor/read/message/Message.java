@@ -109,6 +109,8 @@ public enum Message {
   GUESSED_NAME("There is no class %s. The one that is generated for %s is %s, so write that."),
   STALE_SOURCE(
       "%s is among the sources, but is an earlier build's and out of date. Delete it, or keep generated sources off the compiler's list."),
+  CIRCULAR(
+      "The curve of %s is made of values from its own class, %s, which only an earlier build has. Write it out, or take it from a curve that does not depend on it."),
   STALE_READ(
       "%s took a value from an earlier build's class, which has changed since. Delete the output of earlier builds and try again."),
   TOO_MANY_FOR_TABLES(
