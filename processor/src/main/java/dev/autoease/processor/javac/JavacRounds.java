@@ -42,6 +42,16 @@ public final class JavacRounds {
   }
 
   public void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Failsafe.run(
+        "this compilation",
+        () -> generate(annotations, round),
+        problem -> environment.getMessager().printMessage(Diagnostic.Kind.ERROR, problem.text()));
+    if (round.processingOver()) {
+      reporter.flush(environment);
+    }
+  }
+
+  private void generate(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Elements elements = environment.getElementUtils();
     Set<TypeElement> owners = new LinkedHashSet<>();
     toReadAgain.forEach(owner -> Symbols.find(elements, owner).ifPresent(owners::add));
@@ -58,9 +68,6 @@ public final class JavacRounds {
                 .toList(),
             owners.stream().flatMap(this::read).toList(),
             round.processingOver());
-    if (round.processingOver()) {
-      reporter.flush(environment);
-    }
   }
 
   private Stream<Owner> read(TypeElement type) {

@@ -2,6 +2,7 @@ package dev.autoease.processor.javac;
 
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.Members;
+import dev.autoease.processor.read.message.Failsafe;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
 import java.util.ArrayList;
@@ -29,23 +30,35 @@ final class Reporter {
     entries.add(new Entry(place, problem));
   }
 
+  /** A problem whose place cannot be found is still told, with its constant's name. */
   void flush(ProcessingEnvironment environment) {
     for (Entry entry : entries) {
-      Element type =
-          Symbols.find(environment.getElementUtils(), entry.place().owner()).orElseThrow();
-      Element place =
-          ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-              .filter(field -> field.getSimpleName().contentEquals(entry.place().name()))
-              .map(Element.class::cast)
-              .findFirst()
-              .orElse(type);
-      print(environment.getMessager(), place, entry.problem());
+      Problem problem = entry.problem();
+      Failsafe.run(
+          entry.place().label(),
+          () -> print(environment.getMessager(), element(environment, entry.place()), problem),
+          fault ->
+              environment
+                  .getMessager()
+                  .printMessage(kind(problem), problem.naming(entry.place().label())));
     }
   }
 
+  private static Element element(ProcessingEnvironment environment, ConstantRef place) {
+    Element type = Symbols.find(environment.getElementUtils(), place.owner()).orElseThrow();
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+        .filter(field -> field.getSimpleName().contentEquals(place.name()))
+        .map(Element.class::cast)
+        .findFirst()
+        .orElse(type);
+  }
+
+  private static Diagnostic.Kind kind(Problem problem) {
+    return problem.message().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+  }
+
   private static void print(Messager messager, Element element, Problem problem) {
-    Diagnostic.Kind kind =
-        problem.message().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+    Diagnostic.Kind kind = kind(problem);
     if (element.getKind() == ElementKind.ENUM_CONSTANT
         && element.getClass().getName().startsWith("org.eclipse.")) {
       // ECJ gives no line for an enum constant, so the enum's has to do.

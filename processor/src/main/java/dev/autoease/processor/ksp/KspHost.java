@@ -16,6 +16,7 @@ import dev.autoease.processor.curve.request.Stamp;
 import dev.autoease.processor.pipeline.Host;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Failsafe;
 import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.write.SourceText;
 import java.io.File;
@@ -146,8 +147,13 @@ final class KspHost implements Host {
     // A const val in an interface's companion has two classes, and so each of its problems twice.
     Set<List<Object>> said = new HashSet<>();
     for (Entry entry : problems) {
-      KSNode place = place(holder(entry.place().owner()), entry.place());
-      if (said.add(List.of(place, entry.problem()))) {
+      KSNode place =
+          Failsafe.get(
+                  entry.place().label(),
+                  () -> Optional.of(place(holder(entry.place().owner()), entry.place())),
+                  fault -> Optional.<KSNode>empty())
+              .orElse(null);
+      if (said.add(List.of(Objects.requireNonNullElse(place, entry.place()), entry.problem()))) {
         log(entry.problem(), entry.place().label(), place);
       }
     }
@@ -156,7 +162,7 @@ final class KspHost implements Host {
 
   /** Older releases of KSP drop the place, so the text names the constant. */
   void log(Problem problem, String constant, @Nullable KSNode place) {
-    String text = problem.text() + " (" + constant + ")";
+    String text = problem.naming(constant);
     if (problem.message().isWarning()) {
       logger.warn(text, place);
     } else {

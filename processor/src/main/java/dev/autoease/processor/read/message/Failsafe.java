@@ -1,12 +1,21 @@
 package dev.autoease.processor.read.message;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Turns a fault of ours, or of a compiler's API, into a problem that asks for a bug report. */
 public final class Failsafe {
+  private static final String OUR_PACKAGE = "dev.autoease.";
+  private static final int TOP_FRAMES = 4;
+  private static final int OUR_FRAMES = 6;
+
   private Failsafe() {}
 
   /**
@@ -20,7 +29,7 @@ public final class Failsafe {
       throw e;
     } catch (Throwable e) {
       // Kotlin code throws checked exceptions unannounced, and an Error for what it lacks.
-      return fallback.apply(Problem.of(Message.INTERNAL, subject, e));
+      return fallback.apply(Problem.of(Message.INTERNAL, subject, describe(e)));
     }
   }
 
@@ -33,5 +42,31 @@ public final class Failsafe {
             },
             Optional::of)
         .ifPresent(report);
+  }
+
+  /** Returns the exception, its root cause, the frames where that arose and the next of ours. */
+  private static String describe(Throwable thrown) {
+    List<Throwable> chain = ExceptionUtils.getThrowableList(thrown);
+    Throwable root = chain.get(chain.size() - 1);
+    List<StackTraceElement> frames = List.of(root.getStackTrace());
+    return name(thrown)
+        + (chain.size() > 1 ? ", caused by " + name(root) : "")
+        + Stream.concat(
+                frames.stream().limit(TOP_FRAMES),
+                frames.stream()
+                    .skip(TOP_FRAMES)
+                    .filter(frame -> frame.getClassName().startsWith(OUR_PACKAGE))
+                    .limit(OUR_FRAMES))
+            .map(frame -> " at " + frame)
+            .collect(joining());
+  }
+
+  /** A compiler's exception may work out its message late, and fail at that. */
+  private static String name(Throwable thrown) {
+    try {
+      return thrown.toString();
+    } catch (RuntimeException e) {
+      return thrown.getClass().getName();
+    }
   }
 }

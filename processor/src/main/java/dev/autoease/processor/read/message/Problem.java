@@ -13,6 +13,11 @@ public record Problem(Message message, String text, String member, int index) {
     return new Problem(message, message.format(arguments), "", -1);
   }
 
+  /** Returns the text for a message that may have no line. */
+  public String naming(String constant) {
+    return text + " (" + constant + ")";
+  }
+
   public Problem at(String faultyMember) {
     return at(faultyMember, -1);
   }
