@@ -32,6 +32,7 @@ final class LayoutTest {
       Stream.of(
               "",
               ".javac",
+              ".javac.wrapper",
               ".ksp",
               ".pipeline",
               ".read",
@@ -85,7 +86,7 @@ final class LayoutTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideInAnyPackage(ROOT, ROOT + ".javac", ROOT + ".ksp")
+        .resideInAnyPackage(ROOT, ROOT + ".javac..", ROOT + ".ksp")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(ROOT + ".solve..")
@@ -101,7 +102,7 @@ final class LayoutTest {
   void onlyTheFrontEndKnowsTheCompiler() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT, ROOT + ".javac")
+        .resideOutsideOfPackages(ROOT, ROOT + ".javac..")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(
@@ -114,7 +115,7 @@ final class LayoutTest {
     // JavaPoet takes its modifiers in the compiler's enum.
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT, ROOT + ".javac", ROOT + ".write..")
+        .resideOutsideOfPackages(ROOT, ROOT + ".javac..", ROOT + ".write..")
         .should()
         .dependOnClassesThat(equivalentTo(Modifier.class))
         .check(CLASSES);

@@ -1,5 +1,7 @@
 package dev.autoease.processor.javac;
 
+import dev.autoease.processor.javac.wrapper.GradleLedger;
+import dev.autoease.processor.javac.wrapper.Wrappers;
 import dev.autoease.processor.pipeline.Session;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.Members;

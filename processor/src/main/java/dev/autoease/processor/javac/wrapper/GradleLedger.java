@@ -1,4 +1,4 @@
-package dev.autoease.processor.javac;
+package dev.autoease.processor.javac.wrapper;
 
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.read.declaration.Owner;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * API for it. Where it cannot be reached, files name no origin, and Gradle then always compiles the
  * whole module. Under any other tool, nothing is recorded.
  */
-final class GradleLedger {
+public final class GradleLedger {
   private record Access(Object result, Method addGeneratedType, Method getAggregatingTypes) {}
 
   private final boolean isGradle;
   private final @Nullable Access access;
 
-  GradleLedger(Filer filer) {
+  public GradleLedger(Filer filer) {
     isGradle = filer.getClass().getName().startsWith("org.gradle.");
     access = isGradle ? open(filer) : null;
   }
@@ -40,7 +40,7 @@ final class GradleLedger {
   }
 
   /** Returns the originating elements of a file that is written for an owner. */
-  Element[] origins(Element owner) {
+  public Element[] origins(Element owner) {
     return isGradle && access == null ? new Element[0] : new Element[] {owner};
   }
 
@@ -48,7 +48,7 @@ final class GradleLedger {
    * Records a class that is up to date, and so is not written. Gradle would forget whose it is, and
    * then neither delete it nor compile its users when the owner changes.
    */
-  void keep(TypeRef generated, TypeRef owner) {
+  public void keep(TypeRef generated, TypeRef owner) {
     if (access != null) {
       call(
           access.addGeneratedType(),
@@ -65,7 +65,7 @@ final class GradleLedger {
    * sake.
    */
   @SuppressWarnings("unchecked") // The set is Gradle's, and holds the names of classes.
-  void watchTokens(Owner owner) {
+  public void watchTokens(Owner owner) {
     ClassName own = owner.ref().outermost().name();
     if (access != null
         && owner.constants().stream()

@@ -1,4 +1,4 @@
-package dev.autoease.processor.javac;
+package dev.autoease.processor.javac.wrapper;
 
 import static com.google.common.truth.Truth.assertThat;
 

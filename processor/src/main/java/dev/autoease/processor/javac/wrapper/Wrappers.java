@@ -1,4 +1,4 @@
-package dev.autoease.processor.javac;
+package dev.autoease.processor.javac.wrapper;
 
 import com.sun.source.util.Trees;
 import java.lang.reflect.Field;
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * Reaches javac's syntax trees, which only its own environment gives out. Gradle and incremental
  * kapt keep that in a field of their wrapper, and IntelliJ in a field of its proxy's handler.
  */
-final class Wrappers {
+public final class Wrappers {
   /** A wrapper may hold another, or even itself. */
   private static final int MOST_LAYERS = 8;
 
   private Wrappers() {}
 
   /** Returns nothing under another compiler, or under a wrapper that cannot be opened. */
-  static @Nullable Trees treesBehind(ProcessingEnvironment outermost) {
+  public static @Nullable Trees treesBehind(ProcessingEnvironment outermost) {
     try {
       ProcessingEnvironment environment = outermost;
       for (int layer = 0; environment != null && layer < MOST_LAYERS; layer++) {
