@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.ConstantType;
+import dev.autoease.processor.read.declaration.Initialiser;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
@@ -26,7 +27,13 @@ final class GuessedNames {
     ConstantType type = constant.type();
     Stream<String> inType =
         type == null ? Stream.empty() : type.unresolved().stream().map(ClassName::simpleName);
-    return Stream.concat(constant.initialiser().unknown().stream(), inType)
+    // Beside the right class, an unknown one is a wrapper that another processor generates.
+    Initialiser initialiser = constant.initialiser();
+    Stream<String> inInitialiser =
+        initialiser.mentions().contains(job.checked().requested().name())
+            ? Stream.empty()
+            : initialiser.unknown().stream();
+    return Stream.concat(inInitialiser, inType)
         .filter(name -> resembles(name, job.place()) && !isKnown.test(own.sibling(name)))
         .findFirst()
         .map(name -> Problem.of(Message.GUESSED_NAME, name, constant.name(), own.simpleName()));

@@ -56,4 +56,13 @@ final class GuessedNamesTest {
     build.assertSucceeded();
     assertThat(build.warnings()).isEmpty();
   }
+
+  @Test
+  void anUnknownWrapperAroundTheRightClassIsNoGuess() {
+    Build build =
+        Compiler.JAVAC.motion(
+            "@Easing(css = \"ease\") static final DoubleUnaryOperator FADE = new AutoValue_Fade(new Motion_Fade());");
+    assertThat(build.errors().toString()).contains("AutoValue_Fade");
+    assertThat(build.warnings()).isEmpty();
+  }
 }
