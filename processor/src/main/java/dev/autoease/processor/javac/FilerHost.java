@@ -29,7 +29,8 @@ import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /** Serves the pipeline from a Java compiler. */
-record FilerHost(ProcessingEnvironment environment, Reporter reporter, GradleLedger ledger)
+record FilerHost(
+    ProcessingEnvironment environment, TypeFinder types, Reporter reporter, GradleLedger ledger)
     implements Host {
   /** The marker on the classes of the first release. */
   static final String GENERATED = "dev.autoease.Generated";
@@ -39,7 +40,7 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter, GradleLed
 
   @Override
   public Optional<Existing> find(TypeRef type) {
-    return element(type).map(FilerHost::existing);
+    return types.find(type).map(FilerHost::existing);
   }
 
   private static Existing existing(TypeElement type) {
@@ -67,7 +68,7 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter, GradleLed
       ledger.keep(type, owner);
       return;
     }
-    Element[] origins = ledger.origins(element(owner).orElseThrow());
+    Element[] origins = ledger.origins(types.find(owner).orElseThrow());
     FileObject file =
         inModule(
             owner,
@@ -80,7 +81,7 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter, GradleLed
 
   @Override
   public void writePage(TypeRef owner, String fileName, String text) throws IOException {
-    Element[] origins = ledger.origins(element(owner).orElseThrow());
+    Element[] origins = ledger.origins(types.find(owner).orElseThrow());
     FileObject file =
         inModule(
             owner,
@@ -165,9 +166,5 @@ record FilerHost(ProcessingEnvironment environment, Reporter reporter, GradleLed
 
   private URI probe(StandardLocation location) throws IOException {
     return environment.getFiler().getResource(location, "", "autoease.html").toUri().normalize();
-  }
-
-  private Optional<TypeElement> element(TypeRef type) {
-    return Symbols.find(environment.getElementUtils(), type);
   }
 }

@@ -43,9 +43,7 @@ final class InitialiserReader extends TreeScanner<@Nullable Void, @Nullable Void
     InitialiserReader reader = new InitialiserReader();
     reader.scan(variable.getInitializer(), null);
     List<String> imports =
-        path.getCompilationUnit().getImports().stream()
-            .map(each -> each.getQualifiedIdentifier().toString())
-            .toList();
+        Imports.of(path.getCompilationUnit(), Symbols.isCompact(elements, field), elements);
     return new Initialiser(
         reader.names.stream()
             .flatMap(name -> meanings(name, imports))

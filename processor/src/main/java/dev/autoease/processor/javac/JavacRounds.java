@@ -1,5 +1,6 @@
 package dev.autoease.processor.javac;
 
+import com.sun.source.util.Trees;
 import dev.autoease.processor.javac.wrapper.GradleLedger;
 import dev.autoease.processor.javac.wrapper.Wrappers;
 import dev.autoease.processor.pipeline.Session;
@@ -29,7 +30,8 @@ public final class JavacRounds {
   public static final Set<String> ANNOTATIONS = Set.of(Members.EASING, FilerHost.GENERATED);
 
   private final ProcessingEnvironment environment;
-  private final Reporter reporter = new Reporter();
+  private final TypeFinder types;
+  private final Reporter reporter;
   private final OwnerReader reader;
   private final GradleLedger ledger;
   private final Session session;
@@ -37,9 +39,12 @@ public final class JavacRounds {
 
   public JavacRounds(ProcessingEnvironment environment) {
     this.environment = environment;
-    reader = new OwnerReader(environment, Wrappers.treesBehind(environment));
+    Trees trees = Wrappers.treesBehind(environment);
+    types = new TypeFinder(environment.getElementUtils(), trees);
+    reporter = new Reporter(environment.getMessager(), types);
+    reader = new OwnerReader(environment, trees);
     ledger = new GradleLedger(environment.getFiler());
-    FilerHost host = new FilerHost(environment, reporter, ledger);
+    FilerHost host = new FilerHost(environment, types, reporter, ledger);
     session = new Session(host, writesReports(environment, host));
   }
 
@@ -49,14 +54,16 @@ public final class JavacRounds {
         () -> generate(annotations, round),
         problem -> environment.getMessager().printMessage(Diagnostic.Kind.ERROR, problem.text()));
     if (round.processingOver()) {
-      reporter.flush(environment);
+      reporter.flush();
     }
   }
 
   private void generate(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Elements elements = environment.getElementUtils();
+    Set<TypeElement> sources = ElementFilter.typesIn(round.getRootElements());
+    sources.forEach(types::addSource);
     Set<TypeElement> owners = new LinkedHashSet<>();
-    toReadAgain.forEach(owner -> Symbols.find(elements, owner).ifPresent(owners::add));
+    toReadAgain.forEach(owner -> types.find(owner).ifPresent(owners::add));
     for (TypeElement annotation : annotations) {
       if (annotation.getQualifiedName().contentEquals(Members.EASING)) {
         ElementFilter.fieldsIn(round.getElementsAnnotatedWith(annotation))
@@ -65,9 +72,7 @@ public final class JavacRounds {
     }
     toReadAgain =
         session.round(
-            ElementFilter.typesIn(round.getRootElements()).stream()
-                .map(type -> Symbols.ref(elements, type))
-                .toList(),
+            sources.stream().map(type -> Symbols.ref(elements, type)).toList(),
             owners.stream().flatMap(this::read).toList(),
             round.processingOver());
   }

@@ -42,7 +42,7 @@ record OwnerReader(ProcessingEnvironment environment, @Nullable Trees trees) {
     return new Owner(
         Symbols.ref(elements, type),
         Symbols.isExposed(type),
-        Symbols.isNameable(type, Symbols.packageName(type)),
+        Symbols.isNameable(elements, type, Symbols.packageName(type)),
         Stream.concat(Symbols.path(type).stream(), enumConstants.stream())
             .anyMatch(elements::isDeprecated),
         enumConstants.stream().map(field -> field.getSimpleName().toString()).toList(),

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.Messager;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -24,28 +23,32 @@ import javax.tools.Diagnostic;
 final class Reporter {
   private record Entry(ConstantRef place, Problem problem) {}
 
+  private final Messager messager;
+  private final TypeFinder types;
   private final List<Entry> entries = new ArrayList<>();
+
+  Reporter(Messager messager, TypeFinder types) {
+    this.messager = messager;
+    this.types = types;
+  }
 
   void add(ConstantRef place, Problem problem) {
     entries.add(new Entry(place, problem));
   }
 
   /** A problem whose place cannot be found is still told, with its constant's name. */
-  void flush(ProcessingEnvironment environment) {
+  void flush() {
     for (Entry entry : entries) {
       Problem problem = entry.problem();
       Failsafe.run(
           entry.place().label(),
-          () -> print(environment.getMessager(), element(environment, entry.place()), problem),
-          fault ->
-              environment
-                  .getMessager()
-                  .printMessage(kind(problem), problem.naming(entry.place().label())));
+          () -> print(element(entry.place()), problem),
+          fault -> messager.printMessage(kind(problem), problem.naming(entry.place().label())));
     }
   }
 
-  private static Element element(ProcessingEnvironment environment, ConstantRef place) {
-    Element type = Symbols.find(environment.getElementUtils(), place.owner()).orElseThrow();
+  private Element element(ConstantRef place) {
+    Element type = types.find(place.owner()).orElseThrow();
     return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
         .filter(field -> field.getSimpleName().contentEquals(place.name()))
         .map(Element.class::cast)
@@ -57,7 +60,7 @@ final class Reporter {
     return problem.message().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
   }
 
-  private static void print(Messager messager, Element element, Problem problem) {
+  private void print(Element element, Problem problem) {
     Diagnostic.Kind kind = kind(problem);
     if (element.getKind() == ElementKind.ENUM_CONSTANT
         && element.getClass().getName().startsWith("org.eclipse.")) {

@@ -28,12 +28,19 @@ final class Symbols {
         module == null ? "" : module.getQualifiedName().toString(), ClassName.get(type));
   }
 
-  static Optional<TypeElement> find(Elements elements, TypeRef ref) {
+  static Optional<TypeElement> byName(Elements elements, TypeRef ref) {
     ModuleElement module = ref.module().isEmpty() ? null : elements.getModuleElement(ref.module());
     String name = ref.qualifiedName();
     return Optional.ofNullable(
             module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
         .filter(type -> type.asType().getKind() == TypeKind.DECLARED);
+  }
+
+  /** Whether the element is in a compact source file, whose class no code can name. */
+  static boolean isCompact(Elements elements, Element element) {
+    return packageName(element).isEmpty()
+        && path(element).get(0) instanceof TypeElement outermost
+        && byName(elements, ref(elements, outermost)).filter(outermost::equals).isEmpty();
   }
 
   static Optional<AnnotationMirror> annotation(Element element, String name) {
@@ -78,13 +85,16 @@ final class Symbols {
   }
 
   /** Whether a top-level class in that package can name the type. */
-  static boolean isNameable(Element type, String fromPackage) {
+  static boolean isNameable(Elements elements, Element type, String fromPackage) {
     boolean samePackage = packageName(type).equals(fromPackage);
-    return path(type).stream()
-        .map(Element::getModifiers)
-        .allMatch(
-            each ->
-                samePackage ? !each.contains(Modifier.PRIVATE) : each.contains(Modifier.PUBLIC));
+    return !isCompact(elements, type)
+        && path(type).stream()
+            .map(Element::getModifiers)
+            .allMatch(
+                each ->
+                    samePackage
+                        ? !each.contains(Modifier.PRIVATE)
+                        : each.contains(Modifier.PUBLIC));
   }
 
   /** Whether a subclass in that package can use the member. */

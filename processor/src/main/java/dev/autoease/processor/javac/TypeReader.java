@@ -67,7 +67,10 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
       case HIDDEN ->
           parts(mirror).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR)
               || classes(mirror)
-                  .anyMatch(part -> !Symbols.isNameable(part.asElement(), packageName));
+                  .anyMatch(
+                      part ->
+                          !Symbols.isNameable(
+                              environment.getElementUtils(), part.asElement(), packageName));
       case WILDCARD ->
           mirror.getTypeArguments().stream().anyMatch(each -> each.getKind() == TypeKind.WILDCARD);
       case INNER ->
