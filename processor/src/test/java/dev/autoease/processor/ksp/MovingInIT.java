@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import javafx.animation.Interpolator;
 import org.junit.jupiter.api.Test;
 
-/** Every snippet of docs/moving-in.md compiles against its toolkit's jar. */
+/** Each before and after of docs/moving-in.md compiles against its toolkit's jar. */
 final class MovingInIT {
   /** Returns the code of a section: before, and after. */
   private static List<String> snippets(String heading) throws IOException {
@@ -78,12 +78,15 @@ final class MovingInIT {
         compileJava("libGDX", Interpolation.class.getName(), Compiler.CLASS_PATH).stream()
             .map(build -> build.load("p.Motion"))
             .toList();
-    Map.of("SLIDE", 0.005f, "FALL", 2e-7f)
+    Map.of("SLIDE", 0.005f, "FALL", 2e-7f, "SWAY", 2e-7f)
         .forEach(
-            (name, allowed) ->
-                assertThat(((Interpolation) owners.get(1).field(name)).apply(0.3f))
+            (name, allowed) -> {
+              for (float x : new float[] {0.3f, 0.8f}) {
+                assertThat(((Interpolation) owners.get(1).field(name)).apply(x))
                     .isWithin(allowed)
-                    .of(((Interpolation) owners.get(0).field(name)).apply(0.3f)));
+                    .of(((Interpolation) owners.get(0).field(name)).apply(x));
+              }
+            });
   }
 
   @Test

@@ -13,10 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.animation.Interpolator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures and the claims about toolkits in docs/moving-in.md. */
@@ -60,12 +62,7 @@ final class MovingInTest {
     StringBuilder row = new StringBuilder("| `" + family + "` |");
     for (String way : ways) {
       Loaded ours = build.load("p.Motion_C" + ways.indexOf(way));
-      double distance =
-          IntStream.rangeClosed(0, 2000)
-              .mapToDouble(
-                  i -> Math.abs(ours.evaluate(i / 2000.0) - penner(way, family, i / 2000.0)))
-              .max()
-              .orElseThrow();
+      double distance = distance(ours::evaluate, x -> penner(way, family, x));
       row.append(String.format(Locale.ROOT, " %.3f |", distance));
     }
     assertThat(Files.readString(Path.of("../docs/moving-in.md"))).contains(row);
@@ -77,5 +74,36 @@ final class MovingInTest {
     assertThrows(
         IllegalArgumentException.class,
         () -> Interpolator.SPLINE(0.4, 0, 0.2, 1).interpolate(0.0, 1.0, 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " and ",
+      value = {
+        "EASE_IN and Interpolator.EASE_IN",
+        "easeOutCirc and Cubic(0.075, 0.82, 0.165, 1.0)"
+      })
+  void theTableGivesTheDistanceBetweenCurvesOfOneName(String bare, String other)
+      throws IOException {
+    Build build =
+        Compiler.JAVAC.motion(
+            "@Easing static final String A = \"%s\", B = \"%s\";".formatted(bare, other));
+    Loaded first = build.load("p.Motion_A");
+    Loaded second = build.load("p.Motion_B");
+    assertThat(Files.readString(Path.of("../docs/moving-in.md")))
+        .contains(
+            String.format(
+                Locale.ROOT,
+                "| %.2f | `%s` |",
+                distance(first::evaluate, second::evaluate),
+                other));
+  }
+
+  private static double distance(DoubleUnaryOperator first, DoubleUnaryOperator second) {
+    return IntStream.rangeClosed(0, 2000)
+        .mapToDouble(i -> i / 2000.0)
+        .map(x -> Math.abs(first.applyAsDouble(x) - second.applyAsDouble(x)))
+        .max()
+        .orElseThrow();
   }
 }

@@ -63,6 +63,7 @@ final class PastedTest {
         "`M0,0 L.5,.2 1,1`,",
         "d: 'M0,0 L.5,.2 1,1';",
         "android:pathData=\"L.5,.2 1,1\"/>",
+        "<!-- sheet --> <pathInterpolator android:pathData='L.5,.2 1,1'/>",
         "pathInterpolator(M0,0 L.5,.2 1,1)"
       })
   void thePathMemberTakesItsFormsToo(String text) throws Rejected {
