@@ -3,7 +3,6 @@ package dev.autoease.processor.write.member;
 import static dev.autoease.processor.curve.request.Precision.DOUBLE;
 
 import dev.autoease.processor.curve.request.Precision;
-import dev.autoease.processor.solve.check.OutputRange;
 import dev.autoease.processor.solve.check.Sliver;
 import dev.autoease.processor.solve.graph.Program;
 import dev.autoease.processor.write.code.Code;
@@ -72,8 +71,7 @@ final class ArrayLoops {
   }
 
   private boolean joinsKernel(BranchFreeEnds branchFree, int spare) {
-    OutputRange range = scalar.guarded().range();
-    int clamps = (range.clampsLow() ? 1 : 0) + (range.clampsHigh() ? 1 : 0);
+    int clamps = scalar.clamp().bounds().size();
     return type == scalar.arithmetic()
         && branchFree.operations() + clamps + spare <= kernel.roomInLast();
   }
@@ -91,7 +89,7 @@ final class ArrayLoops {
             IN_RANGE,
             kernel.lastBodyWith(branchFree, "out")
                 + "out[i] = "
-                + inRange(branchFree.corrected("y"))
+                + scalar.clamp().withCalls(branchFree.corrected("y"))
                 + ";");
   }
 
@@ -131,7 +129,7 @@ final class ArrayLoops {
               IN_BLOCK,
               kernel.lastBodyWith(branchFree, "outs")
                   + "outs[i] = "
-                  + inRange(branchFree.corrected("y"))
+                  + scalar.clamp().withCalls(branchFree.corrected("y"))
                   + ";");
     }
     return block
@@ -141,14 +139,14 @@ final class ArrayLoops {
             IN_BLOCK,
             branchFree.excess("outs[i]")
                 + "outs[i] = "
-                + inRange(branchFree.corrected("ys[i]"))
+                + scalar.clamp().withCalls(branchFree.corrected("ys[i]"))
                 + ";");
   }
 
   private Statements mendedBlock() {
     Statements block = kernelLoops("ins", "outs");
     if (scalar.guarded().range().clamps()) {
-      block.block(IN_BLOCK, "outs[i] = " + inRange("outs[i]") + ";");
+      block.block(IN_BLOCK, "outs[i] = " + scalar.clamp().withCalls("outs[i]") + ";");
     }
     return block
         .add("// The scalar method takes the inputs that the kernel does not.")
@@ -206,12 +204,6 @@ final class ArrayLoops {
           }
         });
     return declarations;
-  }
-
-  private String inRange(String y) {
-    OutputRange range = scalar.guarded().range();
-    String raised = range.clampsLow() ? "Math.max(" + y + ", " + scalar.min() + ")" : y;
-    return range.clampsHigh() ? "Math.min(" + raised + ", " + scalar.max() + ")" : raised;
   }
 
   /** Returns one comparison that holds for every input that the kernel does not take. */

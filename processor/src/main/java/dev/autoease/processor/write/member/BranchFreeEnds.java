@@ -1,7 +1,6 @@
 package dev.autoease.processor.write.member;
 
 import dev.autoease.processor.curve.request.Precision;
-import dev.autoease.processor.solve.check.OutputRange;
 import dev.autoease.processor.solve.graph.Program;
 import dev.autoease.processor.write.code.Code;
 import java.util.ArrayList;
@@ -60,7 +59,7 @@ final class BranchFreeEnds {
    */
   private boolean correct(String name, double limit, double inside, double wanted) {
     double y = type.round(scalar.guarded().kernel().program().run(limit, Program.NO_ROW));
-    if (Double.compare(inRange(y), wanted) == 0) {
+    if (Double.compare(scalar.clamp().apply(y), wanted) == 0) {
       return true;
     }
     End end = new End(name, limit, inside, y - wanted);
@@ -68,13 +67,7 @@ final class BranchFreeEnds {
     double takenOff =
         type.round(type.round(end.factor()) * Math.copySign(2 * (inside - limit), end.excess()));
     return Double.isFinite(takenOff)
-        && Double.compare(inRange(type.round(y - takenOff)), wanted) == 0;
-  }
-
-  private double inRange(double y) {
-    OutputRange range = scalar.guarded().range();
-    double raised = range.clampsLow() ? Math.max(y, type.ceiling(range.min())) : y;
-    return range.clampsHigh() ? Math.min(raised, type.floor(range.max())) : raised;
+        && Double.compare(scalar.clamp().apply(type.round(y - takenOff)), wanted) == 0;
   }
 
   /** Returns the statement that clamps an input. */

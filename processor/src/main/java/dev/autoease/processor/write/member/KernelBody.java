@@ -6,7 +6,6 @@ import static dev.autoease.processor.write.code.Code.literal;
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.check.GuardedKernel;
-import dev.autoease.processor.solve.check.OutputRange;
 import dev.autoease.processor.solve.check.Sliver;
 import dev.autoease.processor.solve.closedform.ClosedForm;
 import dev.autoease.processor.solve.graph.Expr;
@@ -18,6 +17,7 @@ import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Methods;
 import dev.autoease.processor.write.code.Statements;
+import dev.autoease.processor.write.piece.RangeClamp;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.WordUtils;
@@ -104,17 +104,8 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
         : Optional.empty();
   }
 
-  /** Returns {@code y} as a result within the curve's range. */
-  private String inRange(String y) {
-    OutputRange range = guarded.range();
-    String text = result != arithmetic() ? "(float) " + y : y;
-    if (range.clampsHigh()) {
-      text = y + " >= " + max() + " ? " + max() + " : " + text;
-    }
-    if (range.clampsLow()) {
-      text = y + " <= " + min() + " ? " + min() + " : " + text;
-    }
-    return text;
+  RangeClamp clamp() {
+    return RangeClamp.of(guarded.range(), result);
   }
 
   private Statements straightLine(Program program) {
@@ -130,18 +121,12 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
         : printer.statement(
             arithmetic().type() + " value = ",
             program.result(),
-            ";\nreturn " + inRange("value") + ";");
+            ";\nreturn "
+                + clamp().withBranches("value", result != arithmetic() ? "(float) value" : "value")
+                + ";");
   }
 
   Precision arithmetic() {
     return guarded.kernel().program().arithmetic();
-  }
-
-  String min() {
-    return Code.literal(result.ceiling(guarded.range().min()), result);
-  }
-
-  String max() {
-    return Code.literal(result.floor(guarded.range().max()), result);
   }
 }

@@ -4,6 +4,7 @@ import static dev.autoease.processor.curve.request.Precision.DOUBLE;
 
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.solve.check.OutputRange;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Term;
 
@@ -36,12 +37,9 @@ public record Narrowing(Precision result, double min, double max) {
    * Returns an expression of the result's type, for values in that extent, clamped if it must be.
    */
   public String within(Extent extent, String expression) {
-    String text = expression;
-    if (result.floor(extent.min()) < min) {
-      text = "Math.max(" + text + ", " + Code.literal(min, result) + ")";
-    }
-    return result.ceiling(extent.max()) > max
-        ? "Math.min(" + text + ", " + Code.literal(max, result) + ")"
-        : text;
+    OutputRange range =
+        new OutputRange(
+            min, max, result.floor(extent.min()) < min, result.ceiling(extent.max()) > max);
+    return RangeClamp.of(range, result).withCalls(expression);
   }
 }
