@@ -50,9 +50,7 @@ public class ArrayBenchmark {
   public enum Variant {
     USUAL,
     /** Half of the inputs, at random, are 0 or 1. */
-    FINISHED,
-    /** The kernel's loops run without the ends. */
-    KERNEL_ALONE
+    FINISHED
   }
 
   @Param public Way way = Way.DOUBLES;
@@ -78,14 +76,10 @@ public class ArrayBenchmark {
     out = new double[length];
     narrowIn = Inputs.narrow(in);
     narrowOut = new float[length];
-    Ours group =
-        variant != Variant.KERNEL_ALONE
-            ? way.group
-            : way.group == Ours.BULK ? Ours.KERNEL : Ours.KERNEL_MICRO;
     switch (way) {
-      case DOUBLES -> WIDE_SITE.setTarget(group.evaluate(release, curve, WIDE.type()));
+      case DOUBLES -> WIDE_SITE.setTarget(way.group.evaluate(release, curve, WIDE.type()));
       case FLOATS, FLOATS_MICRO ->
-          NARROW_SITE.setTarget(group.evaluate(release, curve, NARROW.type()));
+          NARROW_SITE.setTarget(way.group.evaluate(release, curve, NARROW.type()));
       case NEWTON -> NEWTON_SITE.setTarget(Subject.NEWTON.handle(curve));
       case LINEAR_TABLE -> TABLE_SITE.setTarget(Subject.LINEAR_TABLE.handle(curve));
     }

@@ -18,7 +18,6 @@ final class ArraySuite {
     static final Setting USUAL = new Setting(Release.CURRENT, Variant.USUAL, 1024);
     static final Setting BASELINE = new Setting(Release.BASELINE, Variant.USUAL, 1024);
     static final Setting FINISHED = new Setting(Release.CURRENT, Variant.FINISHED, 1024);
-    static final Setting KERNEL = new Setting(Release.CURRENT, Variant.KERNEL_ALONE, 1024);
     static final Setting SHORT = new Setting(Release.CURRENT, Variant.USUAL, 16);
     static final Setting LONG = new Setting(Release.CURRENT, Variant.USUAL, 1_000_000);
 
@@ -52,21 +51,15 @@ final class ArraySuite {
                 Setting.USUAL.measure(scores, curve, ALL);
                 for (Setting setting :
                     compares
-                        ? List.of(Setting.BASELINE, Setting.FINISHED, Setting.KERNEL)
-                        : List.of(Setting.FINISHED, Setting.KERNEL)) {
+                        ? List.of(Setting.BASELINE, Setting.FINISHED)
+                        : List.of(Setting.FINISHED)) {
                   setting.measure(scores, curve, Way.OURS);
                 }
               }
             });
     Markdown table =
         new Markdown(
-            "Subject",
-            "ns",
-            "x Newton",
-            "x 201 table",
-            "Time of half finished",
-            "Time of kernel alone",
-            "x baseline");
+            "Subject", "ns", "x Newton", "x 201 table", "Time of half finished", "x baseline");
     for (Way way : ALL) {
       boolean ours = Way.OURS.contains(way);
       table.row(
@@ -75,7 +68,6 @@ final class ArraySuite {
           ratio(runs, Setting.USUAL, Way.NEWTON, Setting.USUAL, way),
           ratio(runs, Setting.USUAL, Way.LINEAR_TABLE, Setting.USUAL, way),
           ours ? ratio(runs, Setting.FINISHED, way, Setting.USUAL, way) : "",
-          ours ? ratio(runs, Setting.KERNEL, way, Setting.USUAL, way) : "",
           ours && compares ? ratio(runs, Setting.BASELINE, way, Setting.USUAL, way) : "");
     }
     return table.toString();

@@ -20,9 +20,7 @@ public enum Ours {
   TABLE_MICRO("strategy = Strategy.TABLE, tolerance = 1e-6"),
   TABLE_MILLI("strategy = Strategy.TABLE, tolerance = 1e-3"),
   BULK("with = Extra.BULK"),
-  BULK_MICRO("with = Extra.BULK, tolerance = 1e-6"),
-  KERNEL(BULK.members),
-  KERNEL_MICRO(BULK_MICRO.members);
+  BULK_MICRO("with = Extra.BULK, tolerance = 1e-6");
 
   private final String members;
 
@@ -52,12 +50,9 @@ public enum Ours {
     Javac.clean(folder);
     Files.writeString(folder.resolve("Curves.java"), source.append("}\n"));
     Javac.compile(release, folder, folder, folder);
-    if (release == Release.CURRENT && (this == KERNEL || this == KERNEL_MICRO)) {
-      KernelAlone.recompile(folder);
-    }
   }
 
-  private String declaration(String name, String css) {
+  String declaration(String name, String css) {
     return "@dev.autoease.Easing(css = \"%s\", name = \"%s\", %s) public static final %2$s %2$s = null;\n"
         .formatted(css, name, members);
   }
