@@ -18,6 +18,8 @@
     <jmh.version>1.37</jmh.version>
     <suites>scalar</suites>
     <baseline/>
+    <curves>${project.basedir}/wide-curves.tsv</curves>
+    <other.jdk/>
   </properties>
 
   <dependencies>
@@ -164,6 +166,8 @@
                   <classpathScope>compile</classpathScope>
                   <arguments>
                     <argument>-Dbaseline=${baseline}</argument>
+                    <argument>-Dcurves=${curves}</argument>
+                    <argument>-Dother.jdk=${other.jdk}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.autoease.benchmarks.Measure</argument>

@@ -6,9 +6,8 @@ package dev.autoease.benchmarks;
 record LinearTable(float[] values) {
   private static final int STEPS = 200;
 
-  static LinearTable of(Curve curve) {
-    // Exact arithmetic here would keep the JIT busy into the measurement.
-    Newton newton = new Newton(curve);
+  /** Exact arithmetic in place of Newton's method would keep the JIT busy into the measurement. */
+  static LinearTable of(Newton newton) {
     float[] values = new float[STEPS + 1];
     for (int i = 0; i <= STEPS; i++) {
       values[i] = (float) newton.applyAsDouble((double) i / STEPS);

@@ -19,6 +19,7 @@ public final class Measure {
                 case "tiers" -> TierSuite.run();
                 case "pieces" -> PiecesSuite.run();
                 case "arrays" -> ArraySuite.run();
+                case "wide" -> WideSuite.run();
                 case "inputs" -> ScalarSuite.otherInputs() + "\n" + ArraySuite.otherLengths();
                 case "footprint" -> FootprintSuite.run();
                 case "build" -> BuildSuite.run();
@@ -27,7 +28,7 @@ public final class Measure {
                     throw new IllegalArgumentException(
                         "No suite is called "
                             + suite
-                            + ". Use scalar, tiers, pieces, arrays, inputs, footprint, build or ksp.");
+                            + ". Use scalar, tiers, pieces, arrays, wide, inputs, footprint, build or ksp.");
               });
     }
     Files.writeString(Path.of("target", "results.md"), tables);

@@ -40,7 +40,7 @@ final class Scores {
         .measurementIterations(1);
   }
 
-  private static ChainedOptionsBuilder options(Class<?> benchmark) {
+  static ChainedOptionsBuilder options(Class<?> benchmark) {
     return new OptionsBuilder()
         .include(benchmark.getName())
         .forks(1)

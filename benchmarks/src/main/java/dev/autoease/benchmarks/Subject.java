@@ -67,7 +67,7 @@ public enum Subject {
               new CubicBezierEasing(
                   (float) curve.x1, (float) curve.y1, (float) curve.x2, (float) curve.y2),
               "interpolate");
-      case LINEAR_TABLE -> bind(LinearTable.of(curve), "at");
+      case LINEAR_TABLE -> bind(LinearTable.of(new Newton(curve)), "at");
       default -> bind(new Floor(Polynomial.bezier(curve.y1, curve.y2)), "at");
     };
   }
