@@ -43,7 +43,7 @@ public final class JavacRounds {
     types = new TypeFinder(environment.getElementUtils(), trees);
     reporter = new Reporter(environment.getMessager(), types);
     reader = new OwnerReader(environment, trees);
-    ledger = new GradleLedger(environment.getFiler());
+    ledger = new GradleLedger(environment.getFiler(), trees);
     FilerHost host = new FilerHost(environment, types, reporter, ledger);
     session = new Session(host, writesReports(environment, host));
   }
@@ -82,7 +82,7 @@ public final class JavacRounds {
         type.toString(),
         () -> {
           Owner owner = reader.read(type);
-          ledger.watchTokens(owner);
+          ledger.watchTokens(owner, type);
           return Stream.of(owner);
         },
         problem -> {

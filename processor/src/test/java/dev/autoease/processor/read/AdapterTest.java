@@ -135,4 +135,13 @@ final class AdapterTest {
           .of(AT_HALF);
     }
   }
+
+  @OnEachCompiler
+  void aTypeOfTheUnnamedPackageCanBeImplemented(Compiler compiler) {
+    Build build =
+        compiler.compile(
+            "class Motion { interface Own { float at(float x); }"
+                + " @dev.autoease.Easing(css = \"ease\") static final Own A = new Motion_A(); }");
+    Curves.assertIsEase(build.load("Motion_A"));
+  }
 }

@@ -1,12 +1,18 @@
 package dev.autoease.processor.javac.wrapper;
 
 import com.palantir.javapoet.ClassName;
+import com.sun.source.util.Trees;
 import dev.autoease.processor.read.declaration.Owner;
 import dev.autoease.processor.read.declaration.TypeRef;
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
+import javax.tools.StandardLocation;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +22,23 @@ import org.jspecify.annotations.Nullable;
  * whole module. Under any other tool, nothing is recorded.
  */
 public final class GradleLedger {
-  private record Access(Object result, Method addGeneratedType, Method getAggregatingTypes) {}
+  private record Access(
+      Object result,
+      Method addGeneratedType,
+      Method getAggregatingTypes,
+      Method setFullRebuildCause) {}
 
+  private final Filer filer;
+  private final @Nullable Trees trees;
   private final boolean isGradle;
   private final @Nullable Access access;
 
-  public GradleLedger(Filer filer) {
+  public GradleLedger(Filer filer, @Nullable Trees trees) {
+    this.filer = filer;
+    this.trees = trees;
     isGradle = filer.getClass().getName().startsWith("org.gradle.");
-    access = isGradle ? open(filer) : null;
+    // Without trees, no token would be seen.
+    access = isGradle && trees != null ? open(filer) : null;
   }
 
   private static @Nullable Access open(Filer filer) {
@@ -33,7 +48,8 @@ public final class GradleLedger {
       return new Access(
           result,
           result.getClass().getMethod("addGeneratedType", String.class, Set.class),
-          result.getClass().getMethod("getGeneratedAggregatingTypes"));
+          result.getClass().getMethod("getGeneratedAggregatingTypes"),
+          result.getClass().getMethod("setFullRebuildCause", String.class));
     } catch (ReflectiveOperationException | RuntimeException e) {
       return null;
     }
@@ -65,13 +81,34 @@ public final class GradleLedger {
    * sake.
    */
   @SuppressWarnings("unchecked") // The set is Gradle's, and holds the names of classes.
-  public void watchTokens(Owner owner) {
+  public void watchTokens(Owner owner, Element type) {
     ClassName own = owner.ref().outermost().name();
-    if (access != null
-        && owner.constants().stream()
+    if (access == null
+        || owner.constants().stream()
             .flatMap(constant -> constant.tokenClasses().stream())
-            .anyMatch(type -> !type.equals(own) && !type.canonicalName().startsWith("java."))) {
+            .allMatch(each -> each.equals(own) || each.canonicalName().startsWith("java."))) {
+      return;
+    }
+    if (isGenerated(type)) {
+      // Gradle would delete that source, and not have its processor write it again.
+      call(
+          access.setFullRebuildCause(),
+          access.result(),
+          "a curve of the generated " + own + " takes a value from another class");
+    } else {
       ((Set<String>) call(access.getAggregatingTypes(), access.result())).add(own.canonicalName());
+    }
+  }
+
+  private boolean isGenerated(Element type) {
+    URI source =
+        Objects.requireNonNull(trees).getPath(type).getCompilationUnit().getSourceFile().toUri();
+    try {
+      URI generated = filer.getResource(StandardLocation.SOURCE_OUTPUT, "", "any").toUri();
+      return Path.of(source).startsWith(Path.of(generated).resolveSibling(""));
+    } catch (IOException e) {
+      // With several modules there is no one folder, and compiling everything is always right.
+      return true;
     }
   }
 

@@ -2,15 +2,29 @@ package dev.autoease.processor.javac.wrapper;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Edits;
 import dev.autoease.processor.testing.GradleDaemon;
 import dev.autoease.processor.testing.GradleModule;
 import dev.autoease.processor.testing.Loaded;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedSourceVersion;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
@@ -33,11 +47,13 @@ final class GradleIT {
   }
 
   private static GradleModule module(String javacOptions) throws IOException {
-    return new GradleModule(
-        gradle,
-        "plugins { id('java') }\n"
-            + GradleModule.snippet("builds.md", "Gradle and Android")
-            + "compileJava.options.compilerArgs += [%s]".formatted(javacOptions));
+    return new GradleModule(gradle, script(javacOptions));
+  }
+
+  private static String script(String javacOptions) throws IOException {
+    return "plugins { id('java') }\n"
+        + GradleModule.snippet("builds.md", "Gradle and Android")
+        + "compileJava.options.compilerArgs += [%s]".formatted(javacOptions);
   }
 
   @Test
@@ -108,5 +124,55 @@ final class GradleIT {
         ~ Unrelated.java 1 => 2
         """);
     assertThat(module.classesCompiled()).containsExactly("Main", "Motion", "Motion_A", "Unrelated");
+  }
+
+  @Test
+  void anOwnerThatAnotherProcessorWritesFollowsItsTokenToo() throws Exception {
+    Path registration = Compiler.newFolder();
+    Path meta = registration.resolve("META-INF");
+    String name = OwnerWriter.class.getName();
+    Files.writeString(
+        Files.createDirectories(meta.resolve("services")).resolve(Processor.class.getName()), name);
+    Files.writeString(
+        Files.createDirectories(meta.resolve("gradle"))
+            .resolve("incremental.annotation.processors"),
+        name + ",isolating");
+    GradleModule module =
+        new GradleModule(
+            gradle,
+            script("")
+                + "\ndependencies { annotationProcessor(files(uri('%s'), uri('%s'))) }"
+                    .formatted(registration.toUri(), Path.of("target", "test-classes").toUri()));
+    Edits.play(
+        module,
+        """
+        Tokens.java: class Tokens { static final String IN = "ease-in"; }
+        Theme.java: @SuppressWarnings("theme") class Theme {}
+        Unrelated.java: class Unrelated { int count = 1; }
+        => class Themed_A
+        ~ Unrelated.java 1 => 2
+        => class Themed_A
+        ~ Tokens.java ease-in => ease-out
+        =/> (0.42, 0, 1, 1)
+        """);
+  }
+
+  /** Writes a class with a curve, for an annotation that class files do not keep. */
+  @SupportedAnnotationTypes("java.lang.SuppressWarnings")
+  @SupportedSourceVersion(SourceVersion.RELEASE_17)
+  public static final class OwnerWriter extends AbstractProcessor {
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      for (Element origin : round.getElementsAnnotatedWith(SuppressWarnings.class)) {
+        try (Writer out =
+            processingEnv.getFiler().createSourceFile("b.Themed", origin).openWriter()) {
+          out.write(
+              "package b; class Themed { @dev.autoease.Easing static final String A = Tokens.IN; }");
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return false;
+    }
   }
 }
