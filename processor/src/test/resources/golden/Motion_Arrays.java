@@ -58,7 +58,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays 693151d0f6b6f5bf";
+  static final String GENERATED_FROM = "Motion.Arrays 254266d64c005c4d";
 
   /**
    * Creates an instance. It has no state.
@@ -101,20 +101,19 @@ final class Motion_Arrays implements DoubleUnaryOperator {
    */
   public static float evaluate(float x) {
     // Any nearer to an end, y is within the error bound of its value there.
-    if (x <= 2.718599e-7f) {
+    if (x <= 2.403207e-7f) {
       return 0;
     }
-    if (x >= 0.9995019f) {
+    if (x >= 0.9995317f) {
       return 1;
     }
     float v = (float) Math.sqrt(x);
     // Centred, so that the terms below do not cancel.
     float z = v - 1;
-    float z2 = z * z;
-    float z4 = z2 * z2;
-    float top = -0.33196822f + 2.0175383f * z + z2 * (-0.57681304f - 6.0608892f * z)
-        + z4 * (-0.6613974f + 2.4731722f * z);
-    float bottom = -0.33196822f + 2.0175426f * z + z2 * (-3.0856583f + z);
+    float top = -0.33196822f
+        + z * (2.0175383f
+            + z * (-0.57681304f + z * (-6.0608892f + z * (-0.6613974f + 2.4731722f * z))));
+    float bottom = -0.33196822f + z * (2.0175426f + z * (-3.0856583f + z));
     return top / bottom;
   }
 
@@ -242,22 +241,21 @@ final class Motion_Arrays implements DoubleUnaryOperator {
     }
     // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
     for (int i = outOffset; i < outOffset + length; i++) {
-      out[i] = Math.min(Math.max(ins[i], 2.718599e-7f), 0.9995019f);
+      out[i] = Math.min(Math.max(ins[i], 2.403207e-7f), 0.9995317f);
     }
     // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
     for (int i = outOffset; i < outOffset + length; i++) {
       float x = Math.abs(out[i]);
-      float low = 2.7185993e-7f - x;
-      float high = 0.9995018f - x;
-      float excess = 9133175f * (low + Math.abs(low))
+      float low = 2.4032073e-7f - x;
+      float high = 0.9995316f - x;
+      float excess = 7583385.5f * (low + Math.abs(low))
           + 4f * (high - Math.abs(high));
       float v = (float) Math.sqrt(x);
       float z = v - 1;
-      float z2 = z * z;
-      float z4 = z2 * z2;
-      float top = -0.33196822f + 2.0175383f * z + z2 * (-0.57681304f - 6.0608892f * z)
-          + z4 * (-0.6613974f + 2.4731722f * z);
-      float bottom = -0.33196822f + 2.0175426f * z + z2 * (-3.0856583f + z);
+      float top = -0.33196822f
+          + z * (2.0175383f
+              + z * (-0.57681304f + z * (-6.0608892f + z * (-0.6613974f + 2.4731722f * z))));
+      float bottom = -0.33196822f + z * (2.0175426f + z * (-3.0856583f + z));
       float y = top / bottom;
       out[i] = y - excess;
     }

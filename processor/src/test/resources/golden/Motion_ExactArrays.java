@@ -36,8 +36,8 @@ import java.util.function.DoubleUnaryOperator;
  * square root of |s(x)|. From 0 to 1 the error is at most 1e-14; the check against the exact curve
  * gave a bound of 4.6e-15.
  *
- * <p>The float overload computes in doubles: y as a polynomial of degree 16 in the square root of
- * the distance to a branch point.
+ * <p>The float overload computes in doubles: the trisection as a polynomial of degree 8 in the
+ * square root of |s(x)|.
  */
 final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
@@ -58,7 +58,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays 4c57dc0518b2954c";
+  static final String GENERATED_FROM = "Motion.ExactArrays fe922656c245679c";
 
   /**
    * Creates an instance. It has no state.
@@ -103,24 +103,24 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   public static float evaluate(float progress) {
     double x = progress;
     // Any nearer to an end, y is within the error bound of its value there.
-    if (x <= 3.146363541925741e-8) {
+    if (x <= 2.389658133265286e-8) {
       return 0;
     }
-    if (x >= 0.9998305525514666) {
+    if (x >= 0.9998523294077359) {
       return 1;
     }
-    double x2 = x * x;
-    double x4 = x2 * x2;
-    double x8 = x4 * x4;
-    double v = Math.sqrt(x);
-    double value = 1.7237678261407228 * x + x2 * (-0.45765311675598297 - 29.086764073222906 * x)
-        + x4 * (-599.1873729707794 - 3377.5861166255254 * x
-            + x2 * (-5403.1117952326285 - 2072.1447112329033 * x))
-        - 86.75122480653069 * x8
-        + v * (3.2000188082726695e-6 - 0.3005453150808453 * x
-            + x2 * (3.607660977054972 + 156.49309758578366 * x)
-            + x4 * (1662.5841478388952 + 5022.214918103193 * x
-                + x2 * (4093.7988388536014 + 629.2037489887391 * x)));
+    // q(x), up to a factor: the distance from the inflection of x(t).
+    double q = x - 0.7126077428780132;
+    // |s(x)|, up to a factor, in a form that cannot cancel.
+    double s = x * (1 - x + 0.42521548575602647);
+    double v = Math.sqrt(s);
+    // t + delta, up to a factor.
+    double u = q * (1.4352090017328551
+        + s * (1.255373945259619
+            + s * (1.7327079059376225 + s * (1.53725717530249 + 0.208048259106498 * s)))
+        + v * (-1.162781132960221
+            + s * (-1.4719635658663242 + s * (-1.8459414738622626 - 0.8291198313380932 * s))));
+    double value = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
     return (float) value;
   }
 
@@ -243,7 +243,6 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
     }
     double[][] doubles = Scratch.get();
     double[] wide = doubles[0];
-    double[] part1s = doubles[1];
     float[][] floats = FloatScratch.get();
     float[] copy = floats[0];
     float[] ys = floats[1];
@@ -259,42 +258,31 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       }
       // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
       for (int i = 0; i < count; i++) {
-        outs[i] = Math.min(Math.max(ins[i], 3.1463635e-8f), 0.9998306f);
+        outs[i] = Math.min(Math.max(ins[i], 2.389658e-8f), 0.99985236f);
       }
       for (int i = 0; i < count; i++) {
         wide[i] = outs[i];
       }
       for (int i = 0; i < count; i++) {
         double x = Math.abs(wide[i]);
-        double x2 = x * x;
-        double x4 = x2 * x2;
-        double x8 = x4 * x4;
-        part1s[i] = 1.7237678261407228 * x
-            + x2 * (-0.45765311675598297 - 29.086764073222906 * x)
-            + x4 * (-599.1873729707794 - 3377.5861166255254 * x
-                + x2 * (-5403.1117952326285 - 2072.1447112329033 * x))
-            - 86.75122480653069 * x8;
-      }
-      for (int i = 0; i < count; i++) {
-        double part1 = part1s[i];
-        double x = Math.abs(wide[i]);
-        double v = Math.sqrt(x);
-        double x2 = x * x;
-        double x4 = x2 * x2;
-        wide[i] = part1
-            + v * (3.2000188082726695e-6 - 0.3005453150808453 * x
-                + x2 * (3.607660977054972 + 156.49309758578366 * x)
-                + x4 * (1662.5841478388952 + 5022.214918103193 * x
-                    + x2 * (4093.7988388536014 + 629.2037489887391 * x)));
+        double q = x - 0.7126077428780132;
+        double s = x * (1 - x + 0.42521548575602647);
+        double v = Math.sqrt(s);
+        double u = q * (1.4352090017328551
+            + s * (1.255373945259619
+                + s * (1.7327079059376225 + s * (1.53725717530249 + 0.208048259106498 * s)))
+            + v * (-1.162781132960221
+                + s * (-1.4719635658663242 + s * (-1.8459414738622626 - 0.8291198313380932 * s))));
+        wide[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
       }
       for (int i = 0; i < count; i++) {
         ys[i] = (float) wide[i];
       }
       // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
       for (int i = 0; i < count; i++) {
-        float low = 3.146364e-8f - outs[i];
-        float high = 0.99983054f - outs[i];
-        float excess = 7712688f * (low + Math.abs(low))
+        float low = 2.3896582e-8f - outs[i];
+        float high = 0.9998523f - outs[i];
+        float excess = 11596903f * (low + Math.abs(low))
             + 0.5f * (high - Math.abs(high));
         outs[i] = ys[i] - excess;
       }

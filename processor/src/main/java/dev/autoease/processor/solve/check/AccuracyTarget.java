@@ -5,6 +5,7 @@ import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Point;
 import dev.autoease.processor.solve.fit.RangeEnd;
 import dev.autoease.processor.solve.graph.Expr;
+import dev.autoease.processor.solve.graph.PolynomialBuilder.Scheme;
 import dev.autoease.processor.solve.graph.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.apache.commons.numbers.core.DD;
  *     is monotonic
  * @param domain the inputs that reach the kernel
  * @param arithmetic what the kernel computes in
+ * @param scheme how its polynomials are summed
  */
 public record AccuracyTarget(
     ExactCubic curve,
@@ -27,6 +29,7 @@ public record AccuracyTarget(
     double fall,
     DoublePredicate domain,
     Precision arithmetic,
+    Scheme scheme,
     List<Point> samples) {
   public static AccuracyTarget of(ExactCubic curve, double allowed, double fall) {
     return of(curve, allowed, fall, Precision.DOUBLE, Samples.of(curve));
@@ -41,6 +44,7 @@ public record AccuracyTarget(
         fall,
         x -> true,
         arithmetic,
+        Scheme.ESTRIN,
         samples);
   }
 
@@ -56,7 +60,11 @@ public record AccuracyTarget(
   /** Returns the target at which no result can fall too far, whatever the kernel's slope. */
   public AccuracyTarget withErrorAsFall() {
     return new AccuracyTarget(
-        curve, range, Math.min(allowed, fall / 2), fall, domain, arithmetic, samples);
+        curve, range, Math.min(allowed, fall / 2), fall, domain, arithmetic, scheme, samples);
+  }
+
+  public AccuracyTarget summedBy(Scheme newScheme) {
+    return new AccuracyTarget(curve, range, allowed, fall, domain, arithmetic, newScheme, samples);
   }
 
   public GuardedKernel guard(Kernel kernel) {
@@ -74,7 +82,7 @@ public record AccuracyTarget(
   }
 
   public AccuracyTarget within(DoublePredicate part) {
-    return new AccuracyTarget(curve, range, allowed, fall, part, arithmetic, samples);
+    return new AccuracyTarget(curve, range, allowed, fall, part, arithmetic, scheme, samples);
   }
 
   /** Returns the target for the inputs from {@code edge} on, away from an end. */
@@ -88,6 +96,7 @@ public record AccuracyTarget(
         fall,
         x -> end == RangeEnd.START ? x >= edge : x <= edge,
         arithmetic,
+        scheme,
         more);
   }
 

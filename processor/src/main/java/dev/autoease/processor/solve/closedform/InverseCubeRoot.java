@@ -22,7 +22,7 @@ final class InverseCubeRoot {
   private InverseCubeRoot() {}
 
   /** Returns the root of the named, normal and positive {@code a}, at a grade from 1 up. */
-  static Expr of(Expr a, int grade) {
+  static Expr of(Expr a, int grade, PolynomialBuilder.Scheme scheme) {
     Expr root = a.cubeRootSeed().named("r0", "a^(-1/3) to 3.6%, from the bits of a.");
     double residual = SEED_RESIDUAL;
     List<Integer> orders = RECIPES.get(grade - 1);
@@ -35,7 +35,7 @@ final class InverseCubeRoot {
         term *= (3.0 * k + 1) / (3 * k + 3);
       }
       Expr e = Expr.of(1).minus(a.times(root).times(root.times(root))).named(step == 1 ? "e" : "f");
-      Expr better = root.times(new PolynomialBuilder(e, null).polynomial(series));
+      Expr better = root.times(new PolynomialBuilder(e, null, scheme).polynomial(series));
       double error = term * StrictMath.pow(residual, order + 1) / (1 - residual);
       root =
           step < orders.size()

@@ -48,7 +48,7 @@ enum RootToY {
     double middle = DD.of(0.5).subtract(inflection.t()).divide(gain).hi();
     LocalCubic about = y.about(gain.multiply(middle));
     Expr t = u.minus(middle).named("t", "Measured from the middle of the curve.");
-    return new PolynomialBuilder(t, null)
+    return new PolynomialBuilder(t, null, target.scheme())
         .polynomial(
             ifItMatters(target, about.value(), 1).hi(),
             ifItMatters(target, about.linear(), 0.5).multiply(gain).hi(),

@@ -5,8 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Builds polynomials in one variable as balanced trees that share its powers. */
+/** Builds polynomials in one variable, which share its powers. */
 public final class PolynomialBuilder {
+  /** How the terms of a long polynomial are summed. */
+  public enum Scheme {
+    /** As a balanced tree, whose halves run side by side: the fastest for one value. */
+    ESTRIN,
+    /**
+     * As one chain. C2 pairs a loop's operations with those of its next iterations, and where a
+     * power feeds several products with no constant, it can pair the wrong ones and give up.
+     */
+    HORNER
+  }
+
   /** Up to this many terms, Horner's rule is no longer a chain and saves a multiplication. */
   private static final int HORNER_TERMS = 3;
 
@@ -17,9 +28,11 @@ public final class PolynomialBuilder {
   private final List<Expr> squarings = new ArrayList<>();
 
   private final boolean squareIsKnownFirst;
+  private final Scheme scheme;
 
   /** A square root's {@code square} is its radicand, which does not have to wait for the root. */
-  public PolynomialBuilder(Expr variable, @Nullable Expr square) {
+  public PolynomialBuilder(Expr variable, @Nullable Expr square, Scheme scheme) {
+    this.scheme = scheme;
     squareIsKnownFirst = square != null;
     squarings.add(variable);
     if (square != null) {
@@ -46,7 +59,8 @@ public final class PolynomialBuilder {
 
   private Expr inPower(int level, List<Expr> coefficients) {
     int count = coefficients.size();
-    if (count > (squareIsKnownFirst ? HORNER_TERMS_BESIDE_ROOT : HORNER_TERMS)) {
+    if (scheme == Scheme.ESTRIN
+        && count > (squareIsKnownFirst ? HORNER_TERMS_BESIDE_ROOT : HORNER_TERMS)) {
       return estrin(level, coefficients);
     }
     return count == 1

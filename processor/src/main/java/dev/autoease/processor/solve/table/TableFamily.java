@@ -74,7 +74,7 @@ final class TableFamily {
                 .named("z", "From the piece's centre.")
             : v;
     List<Expr> columns = IntStream.rangeClosed(0, degree).mapToObj(Expr::column).toList();
-    PolynomialBuilder powers = new PolynomialBuilder(z, null);
+    PolynomialBuilder powers = new PolynomialBuilder(z, null, PolynomialBuilder.Scheme.ESTRIN);
     // Each rounding at the size of y costs a float much of its tolerance. Adding the constant term
     // last leaves just one such rounding.
     program =
