@@ -58,7 +58,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays 254266d64c005c4d";
+  static final String GENERATED_FROM = "Motion.Arrays d153b0af81f41697";
 
   /**
    * Creates an instance. It has no state.
@@ -153,47 +153,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
       }
       return;
     }
-    double[][] doubles = Scratch.get();
-    double[] copy = doubles[0];
-    double[] ys = doubles[1];
-    // The JIT vectorises only a loop whose arrays share one index.
-    boolean copies = from != 0 || outOffset != 0 || length > 1024;
-    double[] ins = copies ? copy : in;
-    double[] outs = copies ? copy : out;
-    int done = 0;
-    while (done < length) {
-      int count = Math.min(1024, length - done);
-      if (copies) {
-        System.arraycopy(in, from + done, ins, 0, count);
-      }
-      // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
-      for (int i = 0; i < count; i++) {
-        outs[i] = Math.min(Math.max(ins[i], 1.5146241382921622e-7), 0.9996281871467663);
-      }
-      for (int i = 0; i < count; i++) {
-        double x = Math.abs(outs[i]);
-        double q = x - 0.7126077428780132;
-        double s = x * (1 - x + 0.42521548575602647);
-        double v = Math.sqrt(s);
-        double u = q * (1.4352090017328551
-            + s * (1.2532004301515294 + s * (1.591002912271856 + 0.8380399708261114 * s))
-            + v * (-1.1627177907048871
-                + s * (-1.4465420751245037 + s * (-1.4219165762139725 - 0.2303075250099181 * s))));
-        ys[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
-      }
-      // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
-      for (int i = 0; i < count; i++) {
-        double low = 1.5146241382921624e-7 - outs[i];
-        double high = 0.9996281871467662 - outs[i];
-        double excess = 4.93285932007424e15 * (low + Math.abs(low))
-            + 874149582 * (high - Math.abs(high));
-        outs[i] = ys[i] - excess;
-      }
-      if (copies) {
-        System.arraycopy(outs, 0, out, outOffset + done, count);
-      }
-      done += count;
-    }
+    evaluateInLoops(in, from, out, outOffset, length);
   }
 
   /**
@@ -233,32 +193,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
       }
       return;
     }
-    float[] ins = in;
-    if (from != outOffset) {
-      // The JIT vectorises only a loop whose arrays share one index.
-      System.arraycopy(in, from, out, outOffset, length);
-      ins = out;
-    }
-    // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
-    for (int i = outOffset; i < outOffset + length; i++) {
-      out[i] = Math.min(Math.max(ins[i], 2.403207e-7f), 0.9995317f);
-    }
-    // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
-    for (int i = outOffset; i < outOffset + length; i++) {
-      float x = Math.abs(out[i]);
-      float low = 2.4032073e-7f - x;
-      float high = 0.9995316f - x;
-      float excess = 7583385.5f * (low + Math.abs(low))
-          + 4f * (high - Math.abs(high));
-      float v = (float) Math.sqrt(x);
-      float z = v - 1;
-      float top = -0.33196822f
-          + z * (2.0175383f
-              + z * (-0.57681304f + z * (-6.0608892f + z * (-0.6613974f + 2.4731722f * z))));
-      float bottom = -0.33196822f + z * (2.0175426f + z * (-3.0856583f + z));
-      float y = top / bottom;
-      out[i] = y - excess;
-    }
+    evaluateInLoops(in, from, out, outOffset, length);
   }
 
   @Override
@@ -279,15 +214,168 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   }
 
   /**
-   * Each thread's working space for arrays, made on first use.
+   * Evaluates a range in small loops without a branch, which HotSpot turns into vector
+   * instructions if their arrays share one index.
+   */
+  private static void evaluateInLoops(double[] in, int from, double[] out, int start, int length) {
+    if (from == 0 && start == 0 && length <= 1024) {
+      evaluateBlock(in, out, length);
+      return;
+    }
+    double[] block = Scratch.get(Math.min(length, 1024))[0];
+    int done = 0;
+    while (done < length) {
+      int count = Math.min(length - done, 1024);
+      System.arraycopy(in, from + done, block, 0, count);
+      evaluateBlock(block, block, count);
+      System.arraycopy(block, 0, out, start + done, count);
+      done += count;
+    }
+  }
+
+  /**
+   * Evaluates up to 1024 elements from index 0.
+   */
+  private static void evaluateBlock(double[] in, double[] out, int count) {
+    double[] u = Scratch.get(count)[1];
+    clamp(in, out, count);
+    computeU(out, u, count);
+    finish(out, u, count);
+  }
+
+  /**
+   * Copies each input, limited to where the scalar method uses its formula.
+   */
+  private static void clamp(double[] in, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.min(Math.max(in[i], 1.5146241382921622e-7), 0.9996281871467663);
+    }
+  }
+
+  /**
+   * Computes u as the scalar method does, for the inputs in {@code out}.
+   */
+  private static void computeU(double[] out, double[] u, int count) {
+    for (int i = 0; i < count; i++) {
+      // abs changes no result here, but it helps HotSpot to vectorise the loop.
+      double x = Math.abs(out[i]);
+      double q = x - 0.7126077428780132;
+      double s = Math.abs(x * (1 - x + 0.42521548575602647));
+      double v = Math.sqrt(s);
+      u[i] = q * (1.4352090017328551
+          + s * (1.2532004301515294 + s * (1.591002912271856 + 0.8380399708261114 * s))
+          + v * (-1.1627177907048871
+              + s * (-1.4465420751245037 + s * (-1.4219165762139725 - 0.2303075250099181 * s))));
+    }
+  }
+
+  /**
+   * Replaces each limited input by its result, which is exact at the two limits.
+   */
+  private static void finish(double[] out, double[] u, int count) {
+    for (int i = 0; i < count; i++) {
+      double error = errorAtLowerLimit(out[i]) + errorAtUpperLimit(out[i]);
+      // abs changes no result here, but it helps HotSpot to vectorise the loop.
+      double x = Math.abs(out[i]);
+      double q = x - 0.7126077428780132;
+      double y = 0.8799676228456361 + 2.702702702702703 * q + u[i] * (-2.045482094566113 - u[i]);
+      out[i] = y - error;
+    }
+  }
+
+  /**
+   * Returns what the formula is off by, about 2.6e-7, if x is the lower limit, and else 0.
+   */
+  private static double errorAtLowerLimit(double x) {
+    // The number is the next one inside the limit, so d is positive only at the limit.
+    double d = 1.5146241382921624e-7 - x;
+    // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+    return 4.93285932007424e15 * (d + Math.abs(d));
+  }
+
+  /**
+   * Returns what the formula is off by, about -1.9e-7, if x is the upper limit, and else 0.
+   */
+  private static double errorAtUpperLimit(double x) {
+    // The number is the next one inside the limit, so d is negative only at the limit.
+    double d = 0.9996281871467662 - x;
+    // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+    return 874149582 * (d - Math.abs(d));
+  }
+
+  /**
+   * Evaluates a range in small loops without a branch, which HotSpot turns into vector
+   * instructions if their arrays share one index.
+   */
+  private static void evaluateInLoops(float[] in, int from, float[] out, int start, int length) {
+    if (from != start) {
+      System.arraycopy(in, from, out, start, length);
+      in = out;
+    }
+    int end = start + length;
+    clamp(in, out, start, end);
+    finish(out, start, end);
+  }
+
+  /**
+   * Copies each input, limited to where the scalar method uses its formula.
+   */
+  private static void clamp(float[] in, float[] out, int start, int end) {
+    for (int i = start; i < end; i++) {
+      out[i] = Math.min(Math.max(in[i], 2.403207e-7f), 0.9995317f);
+    }
+  }
+
+  /**
+   * Replaces each limited input by its result, which is exact at the two limits.
+   */
+  private static void finish(float[] out, int start, int end) {
+    for (int i = start; i < end; i++) {
+      float error = errorAtLowerLimit(out[i]) + errorAtUpperLimit(out[i]);
+      // abs changes no result here, but it helps HotSpot to vectorise the loop.
+      float x = Math.abs(out[i]);
+      float v = (float) Math.sqrt(x);
+      float z = v - 1;
+      float top = -0.33196822f
+          + z * (2.0175383f
+              + z * (-0.57681304f + z * (-6.0608892f + z * (-0.6613974f + 2.4731722f * z))));
+      float bottom = -0.33196822f + z * (2.0175426f + z * (-3.0856583f + z));
+      float y = top / bottom;
+      out[i] = y - error;
+    }
+  }
+
+  /**
+   * Returns what the formula is off by, about 4.3e-7, if x is the lower limit, and else 0.
+   */
+  private static float errorAtLowerLimit(float x) {
+    // The number is the next one inside the limit, so d is positive only at the limit.
+    float d = 2.4032073e-7f - x;
+    // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+    return 7583385.5f * (d + Math.abs(d));
+  }
+
+  /**
+   * Returns what the formula is off by, about -4.8e-7, if x is the upper limit, and else 0.
+   */
+  private static float errorAtUpperLimit(float x) {
+    // The number is the next one inside the limit, so d is negative only at the limit.
+    float d = 0.9995316f - x;
+    // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+    return 4f * (d - Math.abs(d));
+  }
+
+  /**
+   * Each thread's working space for arrays, which grows with the calls.
    */
   private static final class Scratch {
     private static final ThreadLocal<double[][]> ARRAYS = new ThreadLocal<>();
 
-    static double[][] get() {
+    static double[][] get(int length) {
       double[][] arrays = ARRAYS.get();
-      if (arrays == null) {
-        arrays = new double[2][1024];
+      if (arrays == null || arrays[0].length < length) {
+        int size = arrays == null ? length : Math.min(2 * length, 1024);
+        arrays = new double[2][size];
         ARRAYS.set(arrays);
       }
       return arrays;

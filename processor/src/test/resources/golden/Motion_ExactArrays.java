@@ -58,7 +58,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays fe922656c245679c";
+  static final String GENERATED_FROM = "Motion.ExactArrays cdd69d3dfab3d3d1";
 
   /**
    * Creates an instance. It has no state.
@@ -160,48 +160,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       }
       return;
     }
-    double[][] doubles = Scratch.get();
-    double[] copy = doubles[0];
-    double[] ys = doubles[1];
-    // The JIT vectorises only a loop whose arrays share one index.
-    boolean copies = from != 0 || outOffset != 0 || length > 1024;
-    double[] ins = copies ? copy : in;
-    double[] outs = copies ? copy : out;
-    int done = 0;
-    while (done < length) {
-      int count = Math.min(1024, length - done);
-      if (copies) {
-        System.arraycopy(in, from + done, ins, 0, count);
-      }
-      // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
-      for (int i = 0; i < count; i++) {
-        outs[i] = Math.min(Math.max(ins[i], 2.640723269273498e-15), 0.9999999509140302);
-      }
-      for (int i = 0; i < count; i++) {
-        double x = Math.abs(outs[i]);
-        double q = x - 0.7126077428780132;
-        double s = x * (1 - x + 0.42521548575602647);
-        double v = Math.sqrt(s);
-        double top = 44.99379257425982 + s * (115.2652401918768 + 4.333086730978405 * s)
-            + v * (124.87743845889051 + s * (40.26315916393212 + 0.049946411283499255 * s));
-        double bottom = 31.349993290130442 + s * (143.9478847388222 + 17.026904298991994 * s)
-            + v * (112.40949809979519 + s * (78.71566430098407 + s));
-        double u = q * top / bottom;
-        ys[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
-      }
-      // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
-      for (int i = 0; i < count; i++) {
-        double low = 2.6407232692734984e-15 - outs[i];
-        double high = 0.99999995091403 - outs[i];
-        double excess = 6.192449487634432e15 * (low + Math.abs(low))
-            + 31.5 * (high - Math.abs(high));
-        outs[i] = ys[i] - excess;
-      }
-      if (copies) {
-        System.arraycopy(outs, 0, out, outOffset + done, count);
-      }
-      done += count;
-    }
+    evaluateInLoops(in, from, out, outOffset, length);
   }
 
   /**
@@ -241,56 +200,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       }
       return;
     }
-    double[][] doubles = Scratch.get();
-    double[] wide = doubles[0];
-    float[][] floats = FloatScratch.get();
-    float[] copy = floats[0];
-    float[] ys = floats[1];
-    // The JIT vectorises only a loop whose arrays share one index.
-    boolean copies = from != 0 || outOffset != 0 || length > 1024;
-    float[] ins = copies ? copy : in;
-    float[] outs = copies ? copy : out;
-    int done = 0;
-    while (done < length) {
-      int count = Math.min(1024, length - done);
-      if (copies) {
-        System.arraycopy(in, from + done, ins, 0, count);
-      }
-      // Small loops without a branch are vectorised. abs changes no input, but helps the JIT.
-      for (int i = 0; i < count; i++) {
-        outs[i] = Math.min(Math.max(ins[i], 2.389658e-8f), 0.99985236f);
-      }
-      for (int i = 0; i < count; i++) {
-        wide[i] = outs[i];
-      }
-      for (int i = 0; i < count; i++) {
-        double x = Math.abs(wide[i]);
-        double q = x - 0.7126077428780132;
-        double s = x * (1 - x + 0.42521548575602647);
-        double v = Math.sqrt(s);
-        double u = q * (1.4352090017328551
-            + s * (1.255373945259619
-                + s * (1.7327079059376225 + s * (1.53725717530249 + 0.208048259106498 * s)))
-            + v * (-1.162781132960221
-                + s * (-1.4719635658663242 + s * (-1.8459414738622626 - 0.8291198313380932 * s))));
-        wide[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
-      }
-      for (int i = 0; i < count; i++) {
-        ys[i] = (float) wide[i];
-      }
-      // The excess is 0 but at the two limits, where it leaves exactly 0 or 1.
-      for (int i = 0; i < count; i++) {
-        float low = 2.3896582e-8f - outs[i];
-        float high = 0.9998523f - outs[i];
-        float excess = 11596903f * (low + Math.abs(low))
-            + 0.5f * (high - Math.abs(high));
-        outs[i] = ys[i] - excess;
-      }
-      if (copies) {
-        System.arraycopy(outs, 0, out, outOffset + done, count);
-      }
-      done += count;
-    }
+    evaluateInLoops(in, from, out, outOffset, length);
   }
 
   @Override
@@ -311,15 +221,216 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   }
 
   /**
-   * Each thread's working space for arrays, made on first use.
+   * Evaluates a range in small loops without a branch, which HotSpot turns into vector
+   * instructions if their arrays share one index.
+   */
+  private static void evaluateInLoops(double[] in, int from, double[] out, int start, int length) {
+    if (from == 0 && start == 0 && length <= 1024) {
+      evaluateBlock(in, out, length);
+      return;
+    }
+    double[] block = Scratch.get(Math.min(length, 1024))[0];
+    int done = 0;
+    while (done < length) {
+      int count = Math.min(length - done, 1024);
+      System.arraycopy(in, from + done, block, 0, count);
+      evaluateBlock(block, block, count);
+      System.arraycopy(block, 0, out, start + done, count);
+      done += count;
+    }
+  }
+
+  /**
+   * Evaluates up to 1024 elements from index 0.
+   */
+  private static void evaluateBlock(double[] in, double[] out, int count) {
+    double[] u = Scratch.get(count)[1];
+    clamp(in, out, count);
+    computeU(out, u, count);
+    finish(out, u, count);
+  }
+
+  /**
+   * Copies each input, limited to where the scalar method uses its formula.
+   */
+  private static void clamp(double[] in, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.min(Math.max(in[i], 2.640723269273498e-15), 0.9999999509140302);
+    }
+  }
+
+  /**
+   * Computes u as the scalar method does, for the inputs in {@code out}.
+   */
+  private static void computeU(double[] out, double[] u, int count) {
+    for (int i = 0; i < count; i++) {
+      // abs changes no result here, but it helps HotSpot to vectorise the loop.
+      double x = Math.abs(out[i]);
+      double q = x - 0.7126077428780132;
+      double s = Math.abs(x * (1 - x + 0.42521548575602647));
+      double v = Math.sqrt(s);
+      double top = 44.99379257425982 + s * (115.2652401918768 + 4.333086730978405 * s)
+          + v * (124.87743845889051 + s * (40.26315916393212 + 0.049946411283499255 * s));
+      double bottom = 31.349993290130442 + s * (143.9478847388222 + 17.026904298991994 * s)
+          + v * (112.40949809979519 + s * (78.71566430098407 + s));
+      u[i] = q * top / bottom;
+    }
+  }
+
+  /**
+   * Replaces each limited input by its result, which is exact at the two limits.
+   */
+  private static void finish(double[] out, double[] u, int count) {
+    for (int i = 0; i < count; i++) {
+      double error = errorAtLowerLimit(out[i]) + errorAtUpperLimit(out[i]);
+      // abs changes no result here, but it helps HotSpot to vectorise the loop.
+      double x = Math.abs(out[i]);
+      double q = x - 0.7126077428780132;
+      double y = 0.8799676228456361 + 2.702702702702703 * q + u[i] * (-2.045482094566113 - u[i]);
+      out[i] = y - error;
+    }
+  }
+
+  /**
+   * Returns what the formula is off by, about 4.9e-15, if x is the lower limit, and else 0.
+   */
+  private static double errorAtLowerLimit(double x) {
+    // The number is the next one inside the limit, so d is positive only at the limit.
+    double d = 2.6407232692734984e-15 - x;
+    // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+    return 6.192449487634432e15 * (d + Math.abs(d));
+  }
+
+  /**
+   * Returns what the formula is off by, about -7e-15, if x is the upper limit, and else 0.
+   */
+  private static double errorAtUpperLimit(double x) {
+    // The number is the next one inside the limit, so d is negative only at the limit.
+    double d = 0.99999995091403 - x;
+    // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+    return 31.5 * (d - Math.abs(d));
+  }
+
+  /**
+   * Evaluates a range in small loops without a branch, which HotSpot turns into vector
+   * instructions if their arrays share one index.
+   */
+  private static void evaluateInLoops(float[] in, int from, float[] out, int start, int length) {
+    if (from == 0 && start == 0 && length <= 1024) {
+      evaluateBlock(in, out, length);
+      return;
+    }
+    float[] block = FloatScratch.get(Math.min(length, 1024))[0];
+    int done = 0;
+    while (done < length) {
+      int count = Math.min(length - done, 1024);
+      System.arraycopy(in, from + done, block, 0, count);
+      evaluateBlock(block, block, count);
+      System.arraycopy(block, 0, out, start + done, count);
+      done += count;
+    }
+  }
+
+  /**
+   * Evaluates up to 1024 elements from index 0.
+   */
+  private static void evaluateBlock(float[] in, float[] out, int count) {
+    double[] wide = Scratch.get(count)[0];
+    float[] y = FloatScratch.get(count)[1];
+    clamp(in, out, count);
+    widen(out, wide, count);
+    computeYForFloats(wide, count);
+    narrow(wide, y, count);
+    finish(y, out, count);
+  }
+
+  /**
+   * Copies each input, limited to where the scalar method uses its formula.
+   */
+  private static void clamp(float[] in, float[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.min(Math.max(in[i], 2.389658e-8f), 0.99985236f);
+    }
+  }
+
+  /**
+   * Converts the inputs to doubles, which the formula needs.
+   */
+  private static void widen(float[] out, double[] wide, int count) {
+    for (int i = 0; i < count; i++) {
+      wide[i] = out[i];
+    }
+  }
+
+  /**
+   * Computes y as the scalar method does, for the inputs in {@code wide}.
+   */
+  private static void computeYForFloats(double[] wide, int count) {
+    for (int i = 0; i < count; i++) {
+      // abs changes no result here, but it helps HotSpot to vectorise the loop.
+      double x = Math.abs(wide[i]);
+      double q = x - 0.7126077428780132;
+      double s = Math.abs(x * (1 - x + 0.42521548575602647));
+      double v = Math.sqrt(s);
+      double u = q * (1.4352090017328551
+          + s * (1.255373945259619
+              + s * (1.7327079059376225 + s * (1.53725717530249 + 0.208048259106498 * s)))
+          + v * (-1.162781132960221
+              + s * (-1.4719635658663242 + s * (-1.8459414738622626 - 0.8291198313380932 * s))));
+      wide[i] = 0.8799676228456361 + 2.702702702702703 * q + u * (-2.045482094566113 - u);
+    }
+  }
+
+  /**
+   * Rounds the results to floats.
+   */
+  private static void narrow(double[] wide, float[] y, int count) {
+    for (int i = 0; i < count; i++) {
+      y[i] = (float) wide[i];
+    }
+  }
+
+  /**
+   * Replaces each limited input by its result, which is exact at the two limits.
+   */
+  private static void finish(float[] y, float[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      float error = errorAtLowerLimit(out[i]) + errorAtUpperLimit(out[i]);
+      out[i] = y[i] - error;
+    }
+  }
+
+  /**
+   * Returns what the formula is off by, about 4.1e-8, if x is the lower limit, and else 0.
+   */
+  private static float errorAtLowerLimit(float x) {
+    // The number is the next one inside the limit, so d is positive only at the limit.
+    float d = 2.3896582e-8f - x;
+    // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+    return 11596903f * (d + Math.abs(d));
+  }
+
+  /**
+   * Returns what the formula is off by, about -6e-8, if x is the upper limit, and else 0.
+   */
+  private static float errorAtUpperLimit(float x) {
+    // The number is the next one inside the limit, so d is negative only at the limit.
+    float d = 0.9998523f - x;
+    // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+    return 0.5f * (d - Math.abs(d));
+  }
+
+  /**
+   * Each thread's working space for arrays, which grows with the calls.
    */
   private static final class Scratch {
     private static final ThreadLocal<double[][]> ARRAYS = new ThreadLocal<>();
 
-    static double[][] get() {
+    static double[][] get(int length) {
       double[][] arrays = ARRAYS.get();
-      if (arrays == null) {
-        arrays = new double[2][1024];
+      if (arrays == null || arrays[0].length < length) {
+        int size = arrays == null ? length : Math.min(2 * length, 1024);
+        arrays = new double[2][size];
         ARRAYS.set(arrays);
       }
       return arrays;
@@ -327,15 +438,16 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   }
 
   /**
-   * Each thread's working space for arrays, made on first use.
+   * Each thread's working space for arrays, which grows with the calls.
    */
   private static final class FloatScratch {
     private static final ThreadLocal<float[][]> ARRAYS = new ThreadLocal<>();
 
-    static float[][] get() {
+    static float[][] get(int length) {
       float[][] arrays = ARRAYS.get();
-      if (arrays == null) {
-        arrays = new float[2][1024];
+      if (arrays == null || arrays[0].length < length) {
+        int size = arrays == null ? length : Math.min(2 * length, 1024);
+        arrays = new float[2][size];
         ARRAYS.set(arrays);
       }
       return arrays;

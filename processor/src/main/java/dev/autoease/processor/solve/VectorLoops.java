@@ -13,7 +13,7 @@ import java.util.Set;
 public final class VectorLoops {
   /**
    * C2 vectorises a loop only if it has at most 60 nodes. This many are left for the kernel, after
-   * the loop's counter and one {@code abs}.
+   * the loop's counter and its calls of {@code abs}.
    */
   private static final int MOST_NODES = 36;
 
@@ -26,7 +26,8 @@ public final class VectorLoops {
   private final Program program;
   private final Set<Expr> stored = new HashSet<>();
 
-  public VectorLoops(Program program) {
+  /** The last loop keeps room for {@code moreInLast} operations on the input. */
+  public VectorLoops(Program program, int moreInLast) {
     this.program = program;
     for (Expr node : program.nodes()) {
       if (node.op() == Op.CUBE_ROOT_SEED || node.op() == Op.SIGN) {
@@ -36,11 +37,20 @@ public final class VectorLoops {
             .forEach(stored::add);
         stored.add(node);
       }
+      if (node.op() == Op.DIVIDE && size(node) > MOST_NODES) {
+        // A loop with a long polynomial and the division too is often left scalar.
+        stored.add(node.operands().get(1));
+        stored.add(largestPart(node));
+      }
       while (size(node) > MOST_NODES) {
         stored.add(largestPart(node));
       }
     }
-    stored.add(program.result());
+    Expr last = program.result();
+    while (moreInLast > 0 && sizeWithInput(last) + moreInLast > MOST_NODES) {
+      stored.add(largestPart(last));
+    }
+    stored.add(last);
     for (Expr node : program.nodes()) {
       boolean repeated =
           outputs().stream().filter(output -> computedFor(output).contains(node)).count() > 1;
@@ -80,10 +90,8 @@ public final class VectorLoops {
     computed.add(node);
   }
 
-  /** Returns how many more operations the last loop can take, if it also reads the input. */
-  public int roomInLast() {
-    Expr last = program.result();
-    return MOST_NODES - size(last) - (loadedFor(last).contains(Expr.X) ? 0 : ACCESS_NODES);
+  private int sizeWithInput(Expr node) {
+    return size(node) + (loadedFor(node).contains(Expr.X) ? 0 : ACCESS_NODES);
   }
 
   private int size(Expr node) {

@@ -75,7 +75,7 @@ final class GoldenTest {
   private static void assertGolden(String name, String declaration) throws IOException {
     String source = Compiler.JAVAC.motion(declaration).source("p." + name);
     Path golden = GOLDEN.resolveSibling(name + ".java");
-    assertWithMessage("%s; the new text is in requested/test-builds", golden)
+    assertWithMessage("%s; the new text is in target/test-builds", golden)
         .that(source)
         .isEqualTo(Files.readString(golden));
   }

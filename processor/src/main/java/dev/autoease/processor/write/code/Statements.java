@@ -29,6 +29,10 @@ public final class Statements {
     return block("if (" + condition + ")", "return " + result + ";");
   }
 
+  public String text() {
+    return text.toString();
+  }
+
   public CodeBlock code() {
     return Code.of(text.toString());
   }

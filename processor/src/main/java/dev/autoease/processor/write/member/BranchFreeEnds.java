@@ -1,10 +1,16 @@
 package dev.autoease.processor.write.member;
 
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.graph.Program;
+import dev.autoease.processor.text.Decimals;
 import dev.autoease.processor.write.code.Code;
+import dev.autoease.processor.write.code.Methods;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -25,7 +31,7 @@ final class BranchFreeEnds {
    *
    * @param inside the next number after the limit, on the kernel's side
    */
-  private record End(String name, double limit, double inside, double excess) {
+  private record End(String side, double limit, double inside, double excess) {
     double factor() {
       return Math.abs(excess / (2 * (inside - limit)));
     }
@@ -48,8 +54,8 @@ final class BranchFreeEnds {
   static Optional<BranchFreeEnds> of(KernelBody scalar) {
     BranchFreeEnds ends = new BranchFreeEnds(scalar);
     boolean exact =
-        ends.correct("low", ends.low, ends.type.ceiling(Math.nextUp(ends.low)), 0)
-            && ends.correct("high", ends.high, ends.type.floor(Math.nextDown(ends.high)), 1);
+        ends.correct("Lower", ends.low, ends.type.ceiling(Math.nextUp(ends.low)), 0)
+            && ends.correct("Upper", ends.high, ends.type.floor(Math.nextDown(ends.high)), 1);
     return exact ? Optional.of(ends) : Optional.empty();
   }
 
@@ -57,12 +63,12 @@ final class BranchFreeEnds {
    * Adds the correction for a limit, and returns whether the printed arithmetic then gives what is
    * wanted.
    */
-  private boolean correct(String name, double limit, double inside, double wanted) {
+  private boolean correct(String side, double limit, double inside, double wanted) {
     double y = type.round(scalar.guarded().kernel().program().run(limit, Program.NO_ROW));
     if (Double.compare(scalar.clamp().apply(y), wanted) == 0) {
       return true;
     }
-    End end = new End(name, limit, inside, y - wanted);
+    End end = new End(side, limit, inside, y - wanted);
     ends.add(end);
     double takenOff =
         type.round(type.round(end.factor()) * Math.copySign(2 * (inside - limit), end.excess()));
@@ -75,36 +81,63 @@ final class BranchFreeEnds {
     return to + " = Math.min(Math.max(" + from + ", " + literal(low) + "), " + literal(high) + ");";
   }
 
-  /** Returns the statements that work out {@code excess} from the clamped input. */
-  String excess(String x) {
-    StringBuilder text = new StringBuilder();
-    List<String> terms = new ArrayList<>();
-    for (End end : ends) {
-      // The distance has the sign of the excess, so that the factor is positive and a result of −0
-      // keeps its sign.
-      boolean positive = end.excess() > 0;
-      String distance =
-          positive == (end.inside() > end.limit())
-              ? literal(end.inside()) + " - " + x
-              : x + " - " + literal(end.inside());
-      text.append(type.type() + " " + end.name() + " = " + distance + ";\n");
-      terms.add(
-          literal(end.factor())
-              + " * ("
-              + end.name()
-              + (positive ? " + " : " - ")
-              + "Math.abs("
-              + end.name()
-              + "))");
-    }
+  /**
+   * Returns the statement that works out {@code error} from the clamped input, if any is needed.
+   */
+  String error(String x) {
     return ends.isEmpty()
         ? ""
-        : text + type.type().toString() + " excess = " + String.join("\n    + ", terms) + ";\n";
+        : ends.stream()
+            .map(end -> name(end) + "(" + x + ")")
+            .collect(joining(" + ", type.type() + " error = ", ";\n"));
   }
 
-  /** Returns the kernel's result {@code y} with the excess taken off. */
+  /** Returns the kernel's result {@code y} with that error taken off. */
   String corrected(String y) {
-    return ends.isEmpty() ? y : y + " - excess";
+    return ends.isEmpty() ? y : y + " - error";
+  }
+
+  /** Returns the methods that {@link #error} calls. */
+  List<MethodSpec> helpers() {
+    return ends.stream().map(this::helper).toList();
+  }
+
+  private MethodSpec helper(End end) {
+    // The distance has the sign of the excess, so that the factor is positive and a result of −0
+    // keeps its sign.
+    boolean positive = end.excess() > 0;
+    String distance =
+        positive == (end.inside() > end.limit())
+            ? literal(end.inside()) + " - x"
+            : "x - " + literal(end.inside());
+    String sum = positive ? "d + Math.abs(d)" : "d - Math.abs(d)";
+    return Methods.helper(
+            name(end),
+            type,
+            "x",
+            """
+            Returns what the formula is off by, about %s, if x is the %s limit, and else 0.
+            """
+                .formatted(Decimals.rounded(end.excess(), 2), end.side().toLowerCase(Locale.ROOT)))
+        .addCode(
+            Code.of(
+                """
+                // The number is the next one inside the limit, so d is %s only at the limit.
+                %s d = %s;
+                // The bracket is 2d there and 0 elsewhere. The factor scales 2d to the error.
+                return %s * (%s);
+                """
+                    .formatted(
+                        positive ? "positive" : "negative",
+                        type.type(),
+                        distance,
+                        literal(end.factor()),
+                        sum)))
+        .build();
+  }
+
+  private String name(End end) {
+    return scalar.names().helper("errorAt" + end.side() + "Limit");
   }
 
   int operations() {

@@ -10,7 +10,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.closedform.ClosedForm;
-import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
@@ -27,35 +26,36 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
 
   public Fragment<List<MethodSpec>> methods() {
     List<MethodSpec> methods = new ArrayList<>();
-    List<ArrayLoops> vectorised = new ArrayList<>();
+    List<ArrayPasses> vectorised = new ArrayList<>();
     for (Precision precision : Precision.values()) {
-      Optional<ArrayLoops> loops = vectorLoops(precision);
-      loops.ifPresent(vectorised::add);
-      methods.addAll(List.of(whole(precision), ranged(precision, loops)));
+      Optional<ArrayPasses> passes = vectorLoops(precision).map(ArrayPasses::new);
+      passes.ifPresent(vectorised::add);
+      Statements evaluation = passes.map(this::unlessShort).orElse(oneByOne(precision));
+      methods.addAll(List.of(whole(precision), ranged(precision, evaluation)));
     }
+    List<MethodSpec> helpers = new ArrayList<>(List.of(checkRange()));
+    vectorised.forEach(passes -> helpers.addAll(passes.methods()));
     List<TypeSpec> holders = new ArrayList<>();
     for (Precision precision : Precision.values()) {
       int arrays =
-          vectorised.stream().mapToInt(loops -> loops.scratchArrays(precision)).max().orElse(0);
+          vectorised.stream().mapToInt(passes -> passes.scratch(precision).size()).max().orElse(0);
       if (arrays > 0) {
         holders.add(ScratchHolder.of(names, precision, arrays));
       }
     }
-    return new Fragment<>(methods, List.of(checkRange()), holders);
+    return new Fragment<>(methods, helpers, holders);
   }
 
-  /** Look-ups and branches have no vector form, and the identity has nothing to compute. */
+  /** Look-ups and branches have no vector form. */
   private Optional<ArrayLoops> vectorLoops(Precision precision) {
     return scalar
         .body(precision)
         .onlyKernel()
-        .filter(
-            body ->
-                body.guarded().kernel() instanceof ClosedForm form
-                    && form.program().result() != Expr.X)
+        .filter(body -> body.guarded().kernel() instanceof ClosedForm)
         .map(
             body ->
-                new ArrayLoops(body, scalar.settings().outside() == Settings.Outside.EXTRAPOLATE));
+                ArrayLoops.of(body, scalar.settings().outside() == Settings.Outside.EXTRAPOLATE))
+        .filter(ArrayLoops::hasVectorWork);
   }
 
   private static MethodSpec whole(Precision precision) {
@@ -76,7 +76,7 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
         .build();
   }
 
-  private MethodSpec ranged(Precision precision, Optional<ArrayLoops> loops) {
+  private MethodSpec ranged(Precision precision, Statements evaluation) {
     return MethodSpec.methodBuilder("evaluate")
         .addJavadoc(
             """
@@ -108,7 +108,7 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
                   from = outOffset;
                 }
                 """))
-        .addCode(loops(precision, loops).code())
+        .addCode(evaluation.code())
         .build();
   }
 
@@ -119,20 +119,15 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
             "out[outOffset + i] = " + names.evaluate(precision) + "(in[from + i]);");
   }
 
-  private Statements loops(Precision precision, Optional<ArrayLoops> vectorised) {
-    return vectorised
-        .map(loops -> scalarFallback(precision, loops).add(loops.code()))
-        .orElse(oneByOne(precision));
-  }
-
-  private Statements scalarFallback(Precision precision, ArrayLoops loops) {
-    Statements fallback = new Statements();
+  private Statements unlessShort(ArrayPasses passes) {
+    Statements body = new Statements();
     String condition = "length < " + SHORTEST_VECTORISED;
-    if (loops.reliesOnFloatRounding()) {
-      fallback.add("// The second test holds only where floats are really doubles, as under GWT.");
+    if (passes.plan().reliesOnFloatRounding()) {
+      body.add("// The second test holds only where floats are really doubles, as under GWT.");
       condition += " || (float) (length + 0.1) == length + 0.1";
     }
-    return fallback.block("if (" + condition + ")", oneByOne(precision).add("return;"));
+    return body.block("if (" + condition + ")", oneByOne(passes.plan().type()).add("return;"))
+        .add(passes.call());
   }
 
   private MethodSpec checkRange() {

@@ -1,114 +1,152 @@
 package dev.autoease.processor.write.member;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
-import com.palantir.javapoet.TypeName;
+import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.VectorLoops;
 import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Op;
 import dev.autoease.processor.solve.graph.Program;
 import dev.autoease.processor.write.code.ExprPrinter;
+import dev.autoease.processor.write.member.Loop.Array;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 
 /**
- * A kernel as the bodies of loops without a branch. Values between the loops are in scratch arrays.
+ * A kernel as loops without a branch. A value that passes between them is in a scratch array, which
+ * has the name of the scalar method's local.
  */
 final class KernelLoops {
-  private final TypeName type;
+  private static final int DEPTH = 3;
+  private static final String WHY_ABS =
+      "// abs changes no result here, but it helps HotSpot to vectorise the loop.\n";
+
+  private final Precision type;
   private final Expr result;
   private final VectorLoops stages;
+  private final Array inputs;
+  private final Map<Expr, Array> arrays = new HashMap<>();
+  private final Set<Expr> radicands;
   private final ExprPrinter printer;
 
-  /** The loops' bodies are nested {@code depth} deep. */
-  KernelLoops(Program program, int depth) {
-    type = program.arithmetic().type();
+  /** The last loop keeps room for {@code moreInLast} operations on the input. */
+  KernelLoops(Program program, Array inputs, int moreInLast) {
+    type = program.arithmetic();
     result = program.result();
-    stages = new VectorLoops(program);
-    Map<Expr, String> names = new HashMap<>();
-    names.put(result, "y");
-    for (Expr output : stages.outputs()) {
-      if (!output.isNamed()) {
-        names.putIfAbsent(output, "part" + names.size());
-      }
+    stages = new VectorLoops(program, moreInLast);
+    this.inputs = inputs;
+    radicands =
+        program.nodes().stream()
+            .filter(node -> node.op() == Op.SQRT)
+            .map(node -> node.operands().get(0))
+            .collect(toSet());
+    Map<Expr, String> elements = new HashMap<>();
+    for (Expr output : earlierOutputs()) {
+      arrays.put(
+          output, new Array(type, output.isNamed() ? output.name() : partName(program, output)));
+      elements.put(output, array(output).element());
     }
-    printer = new ExprPrinter(program.arithmetic(), depth, names);
+    printer = new ExprPrinter(type, DEPTH, elements);
   }
 
-  /** Returns the names of the arrays that pass values from one loop to a later one. */
-  List<String> between() {
-    return earlier().map(output -> local(output) + "s").toList();
+  private List<Expr> earlierOutputs() {
+    return stages.outputs().stream().filter(output -> !output.equals(result)).toList();
   }
 
-  /** Returns the body of each loop but the last. */
-  List<String> earlierBodies(String inputs) {
-    return earlier()
-        .map(output -> loads(output, inputs) + arithmetic(output, local(output) + "s[i] = "))
+  /** Returns a name such as {@code partOfTop}, with a number if that one is taken. */
+  private String partName(Program program, Expr part) {
+    String wanted = "partOf" + WordUtils.capitalize(wholeOf(program, part));
+    long taken = arrays.values().stream().filter(each -> each.name().startsWith(wanted)).count();
+    return taken == 0 ? wanted : wanted + (taken + 1);
+  }
+
+  /** Returns the name of the local whose formula has this part. */
+  private static String wholeOf(Program program, Expr part) {
+    return program.nodes().stream()
+        .filter(node -> node.operands().contains(part))
+        .findFirst()
+        .map(user -> user.isNamed() ? user.name() : wholeOf(program, user))
+        .orElse("y");
+  }
+
+  /** Returns each loop but the last. {@code methodName} makes a name fit the class. */
+  List<Loop> earlier(UnaryOperator<String> methodName) {
+    return earlierOutputs().stream()
+        .map(
+            output -> {
+              Array filled = array(output);
+              return new Loop(
+                  methodName.apply("compute" + WordUtils.capitalize(filled.name())),
+                  output.isNamed()
+                      ? "Computes " + output.name() + fromInputs()
+                      : "Computes a part of a long formula" + fromInputs(),
+                  Stream.concat(readFor(output), Stream.of(filled)).toList(),
+                  body(output, filled.element() + " = "));
+            })
         .toList();
   }
 
-  /** Returns the last loop's body, which ends by putting the result into {@code results}. */
-  String lastBody(String inputs, String results) {
-    return loads(result, inputs) + arithmetic(result, results + "[i] = ");
+  /** Returns the last loop, which leaves the kernel's result in an array. */
+  Loop last(String name, Array results) {
+    return new Loop(
+        name,
+        "Computes y" + fromInputs(),
+        Stream.concat(readFor(result), Stream.of(results)).distinct().toList(),
+        body(result, results.element() + " = "));
   }
 
   /**
-   * Returns the last loop's body up to the result {@code y}, with the ends worked out on the way.
-   * Where they stand, and what they read, decides whether C2 pairs the loop's operations rightly.
-   * This is what works on most curves.
+   * Returns the last loop, with statements around the kernel that take its result {@code y}
+   * further. They may use the inputs' array.
    */
-  String lastBodyWith(BranchFreeEnds ends, String inputs) {
-    boolean readsRoot = stages.computedFor(result).stream().anyMatch(node -> node.op() == Op.SQRT);
-    String start =
-        readsRoot && stages.loadedFor(result).contains(Expr.X)
-            ? loads(result, inputs) + ends.excess("x")
-            : ends.excess(inputs + "[i]") + loads(result, inputs);
-    return start + arithmetic(result, type + " y = ");
+  Loop last(String name, String javadoc, String before, String after) {
+    return new Loop(
+        name,
+        javadoc,
+        Stream.concat(readFor(result), Stream.of(inputs)).distinct().toList(),
+        before + body(result, type.type() + " y = ") + after);
   }
 
-  int roomInLast() {
-    return stages.roomInLast();
+  private String fromInputs() {
+    return " as the scalar method does, for the inputs in {@code " + inputs.name() + "}.";
   }
 
-  private Stream<Expr> earlier() {
-    return stages.outputs().stream().filter(output -> !output.equals(result));
+  private Stream<Array> readFor(Expr output) {
+    return stages.loadedFor(output).stream().map(this::array);
   }
 
-  /**
-   * The input is never negative where it counts, so abs changes nothing. But C2 pairs operations by
-   * following them out from each load, and goes astray where one load feeds several products. A
-   * loop that loads a root does better without.
-   */
-  private String loads(Expr output, String inputs) {
-    Set<Expr> loaded = stages.loadedFor(output);
-    String input =
-        loaded.stream().anyMatch(node -> node.op() == Op.SQRT)
-            ? inputs + "[i]"
-            : "Math.abs(" + inputs + "[i])";
-    return loaded.stream()
-        .map(
-            node ->
-                type
-                    + " "
-                    + local(node)
-                    + " = "
-                    + (node.op() == Op.INPUT ? input : local(node) + "s[i]")
-                    + ";\n")
-        .collect(joining());
+  private Array array(Expr node) {
+    return arrays.getOrDefault(node, inputs);
   }
 
-  private String arithmetic(Expr output, String assignment) {
-    return stages.computedFor(output).stream()
+  private String body(Expr output, String assignment) {
+    String load =
+        stages.loadedFor(output).contains(Expr.X)
+            ? WHY_ABS + type.type() + " x = Math.abs(" + inputs.element() + ");\n"
+            : "";
+    return load
+        + stages.computedFor(output).stream()
             .filter(node -> node.isNamed() && !node.equals(output))
-            .map(printer::local)
+            .map(this::local)
             .collect(joining())
         + printer.statement(assignment, output, ";\n");
   }
 
+  /**
+   * C2 pairs each operation with its twin of the next iteration, going by the kind of operation
+   * alone. It goes astray where a sum feeds many products, or a load does. The input and a radicand
+   * are never negative where they count, so {@code abs} changes nothing, and makes them a kind of
+   * their own.
+   */
   private String local(Expr node) {
-    return node.op() == Op.INPUT ? "x" : printer.nameOf(node);
+    return radicands.contains(node)
+        ? printer.statement(type.type() + " " + node.name() + " = Math.abs(", node, ");\n")
+        : printer.local(node);
   }
 }

@@ -18,12 +18,13 @@ import dev.autoease.processor.write.code.Statements;
 
 /**
  * The nested class that gives each thread its scratch arrays. Allocating them on every call would
- * cost more than the arithmetic, and make garbage in a game's inner loop.
+ * cost more than the arithmetic, and make garbage in a game's inner loop. They start at the first
+ * call's length, since a short-lived thread may make only that one.
  */
 final class ScratchHolder {
   /**
-   * The length of each array. A vectorised loop begins and ends with a few slow scalar steps, so
-   * blocks should be long. They should also fit the first-level cache.
+   * The greatest length of an array. A vectorised loop begins and ends with a few slow scalar
+   * steps, so blocks should be long. They should also fit the first-level cache.
    */
   static final int BLOCK = 1024;
 
@@ -36,7 +37,7 @@ final class ScratchHolder {
   static TypeSpec of(MemberNames names, Precision precision, int arrays) {
     TypeName type = ArrayTypeName.of(ArrayTypeName.of(precision.type()));
     return TypeSpec.classBuilder(name(names, precision))
-        .addJavadoc("Each thread's working space for arrays, made on first use.\n")
+        .addJavadoc("Each thread's working space for arrays, which grows with the calls.\n")
         .addModifiers(PRIVATE, STATIC, FINAL)
         .addField(
             FieldSpec.builder(
@@ -51,18 +52,18 @@ final class ScratchHolder {
             MethodSpec.methodBuilder("get")
                 .addModifiers(STATIC)
                 .returns(type)
+                .addParameter(int.class, "length")
                 .addCode(
                     new Statements()
                         .add(type + " arrays = ARRAYS.get();")
                         .block(
-                            "if (arrays == null)",
-                            "arrays = new "
-                                + precision.type()
-                                + "["
-                                + arrays
-                                + "]["
-                                + BLOCK
-                                + "];\nARRAYS.set(arrays);")
+                            "if (arrays == null || arrays[0].length < length)",
+                            """
+                            int size = arrays == null ? length : Math.min(2 * length, %s);
+                            arrays = new %s[%s][size];
+                            ARRAYS.set(arrays);
+                            """
+                                .formatted(BLOCK, precision.type(), arrays))
                         .add("return arrays;")
                         .code())
                 .build())

@@ -4,14 +4,19 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.sun.management.ThreadMXBean;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -113,6 +118,19 @@ final class BulkTest {
     assertThat(source).doesNotContainMatch("e-1\\df");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"CLAMP", "EXTRAPOLATE"})
+  void aStraightLineKeepsTheScalarMethodsBits(String outside) {
+    Bezier line = new Bezier(0.25, 0.25, 0.75, 0.75);
+    Batch batch = Batch.of(List.of(line), "with = Extra.BULK, outside = Outside." + outside);
+    double[] in = inputs(line, 100);
+    double[] out = new double[in.length];
+    batch.load(line).call("evaluate", in, out);
+    assertThat(out).isEqualTo(Arrays.stream(in).map(batch.load(line)::evaluate).toArray());
+    assertThat(batch.unwrappedSource(line).contains("void clamp("))
+        .isEqualTo(outside.equals("CLAMP"));
+  }
+
   @Test
   void arraysLeaveTheInversesKernelAlone() {
     List<Bezier> curves =
@@ -193,6 +211,36 @@ final class BulkTest {
         () -> EASE.call("evaluate", narrowIn, from, narrowOut, to, length));
     assertThat(out).isEqualTo(new double[100]);
     assertThat(narrowOut).isEqualTo(new float[100]);
+  }
+
+  @Test
+  void scratchSpaceFollowsTheLengthOfTheCalls() throws Exception {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Method evaluate = EASE.type().getMethod("evaluate", double[].class, double[].class);
+    evaluate.setAccessible(true);
+    List<Long> bytes = new ArrayList<>();
+    Callable<Object> calls =
+        () -> {
+          bytes.clear();
+          for (int length : new int[] {16, 16, 3000, 3000}) {
+            double[] in = inputs(Curves.EASE, length);
+            double[] out = new double[length];
+            long before = threads.getCurrentThreadAllocatedBytes();
+            evaluate.invoke(null, in, out);
+            bytes.add(threads.getCurrentThreadAllocatedBytes() - before);
+          }
+          return bytes;
+        };
+    // The first thread pays for loading and linking.
+    for (int i = 0; i < 2; i++) {
+      FutureTask<Object> task = new FutureTask<>(calls);
+      new Thread(task).start();
+      task.get();
+    }
+    assertThat(bytes.get(0)).isLessThan(1000);
+    assertThat(bytes.get(1)).isLessThan(100);
+    assertThat(bytes.get(2)).isGreaterThan(8000);
+    assertThat(bytes.get(3)).isLessThan(100);
   }
 
   @Test
