@@ -114,7 +114,10 @@ public @interface Easing {
     SLOPE,
     /** {@code inverse(y)}: the x at which a rising curve reaches y. */
     INVERSE,
-    /** {@code evaluate(in, out)} for arrays, also with offsets and a length. */
+    /**
+     * {@code evaluate(in, out)} for arrays, also with offsets and a length. It can change the
+     * scalar results, within the tolerance.
+     */
     BULK
   }
 }
