@@ -38,17 +38,23 @@ public enum Ours {
   }
 
   private void generate(Release release) throws IOException, ReflectiveOperationException {
-    StringBuilder source =
-        new StringBuilder("import dev.autoease.Easing.*;\npublic class Curves {\n");
+    StringBuilder source = new StringBuilder();
     for (Curve curve : Curve.values()) {
       source.append(declaration(curve.name(), curve.css));
     }
     for (Shape shape : this == EXACT ? List.of(Shape.values()) : List.<Shape>of()) {
       source.append(declaration(shape.name(), shape.css));
     }
-    Path folder = folder(release);
+    compile(release, source.toString(), folder(release));
+  }
+
+  /** Empties a folder, and builds in it the class {@code Curves} with these members. */
+  static void compile(Release release, String members, Path folder)
+      throws IOException, ReflectiveOperationException {
     Javac.clean(folder);
-    Files.writeString(folder.resolve("Curves.java"), source.append("}\n"));
+    Files.writeString(
+        folder.resolve("Curves.java"),
+        "import dev.autoease.Easing.*;\npublic class Curves {\n" + members + "}\n");
     Javac.compile(release, folder, folder, folder);
   }
 
@@ -62,8 +68,12 @@ public enum Ours {
   }
 
   ClassLoader loader(Release release) {
+    return loaderOf(folder(release));
+  }
+
+  static ClassLoader loaderOf(Path folder) {
     try {
-      return new URLClassLoader(new URL[] {folder(release).toUri().toURL()}, null);
+      return new URLClassLoader(new URL[] {folder.toUri().toURL()}, null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

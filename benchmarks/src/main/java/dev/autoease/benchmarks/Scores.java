@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.BenchmarkResult;
@@ -78,6 +79,10 @@ final class Scores {
   }
 
   static double geometricMean(List<Curve> curves, ToDoubleFunction<Curve> value) {
-    return Math.exp(curves.stream().mapToDouble(value).map(Math::log).average().orElseThrow());
+    return geometricMean(curves.stream().mapToDouble(value));
+  }
+
+  static double geometricMean(DoubleStream values) {
+    return Math.exp(values.map(Math::log).average().orElseThrow());
   }
 }

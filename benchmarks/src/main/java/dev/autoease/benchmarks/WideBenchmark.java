@@ -3,7 +3,6 @@ package dev.autoease.benchmarks;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.autoease.benchmarks.ArrayBenchmark.Way;
-import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
@@ -82,8 +81,10 @@ public class WideBenchmark {
     int eachCurve = TURNS * contenders.size();
     if (iteration % eachCurve == 0) {
       works.clear();
+      int curve = iteration / eachCurve;
+      Newton newton = WideSet.read(Path.of(file)).curves().get(curve).newton();
       for (Contender contender : contenders) {
-        Work work = work(contender, iteration / eachCurve);
+        Work work = work(contender, curve, newton);
         boolean isOneLoop = contender.scalar() || !Way.OURS.contains(contender.way());
         for (int call = 0; call < (isOneLoop ? CALLS_FOR_A_LOOP : CALLS_FOR_CALLERS); call++) {
           work.run();
@@ -99,20 +100,21 @@ public class WideBenchmark {
     current.run();
   }
 
-  private Work work(Contender contender, int curve)
-      throws IOException, ReflectiveOperationException {
-    Newton newton = WideSet.read(Path.of(file)).curves().get(curve).newton();
-    LinearTable table = LinearTable.of(newton);
+  private Work work(Contender contender, int curve, Newton newton)
+      throws ReflectiveOperationException {
     return switch (contender.way()) {
       case NEWTON -> () -> loop(newton, in, out);
-      case LINEAR_TABLE -> () -> loop(table, narrowIn, narrowOut);
+      case LINEAR_TABLE -> {
+        LinearTable table = LinearTable.of(newton);
+        yield () -> loop(table, narrowIn, narrowOut);
+      }
       case DOUBLES -> ours(contender, curve, in, out);
       case FLOATS, FLOATS_MICRO -> ours(contender, curve, narrowIn, narrowOut);
     };
   }
 
   private static Work ours(Contender contender, int curve, Object inputs, Object results)
-      throws IOException, ReflectiveOperationException {
+      throws ReflectiveOperationException {
     Ours group = contender.way().group;
     String name =
         contender.scalar() ? WideSet.scalarClass(group, curve) : WideSet.arrayClass(group, curve);

@@ -1,8 +1,6 @@
 package dev.autoease.benchmarks;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,8 +45,7 @@ record WideSet(List<Cubic> curves) {
   }
 
   void generate(Release release) throws IOException, ReflectiveOperationException {
-    StringBuilder source =
-        new StringBuilder("import dev.autoease.Easing.*;\npublic class Curves {\n");
+    StringBuilder source = new StringBuilder();
     for (int curve = 0; curve < curves.size(); curve++) {
       for (Ours way : List.of(Ours.BULK, Ours.BULK_MICRO)) {
         String name = arrayClass(way, curve);
@@ -56,10 +53,7 @@ record WideSet(List<Cubic> curves) {
         source.append(SCALAR_LOOPS.formatted("Scalar" + name, name));
       }
     }
-    Path folder = folder(release);
-    Javac.clean(folder);
-    Files.writeString(folder.resolve("Curves.java"), source.append("}\n"));
-    Javac.compile(release, folder, folder, folder);
+    Ours.compile(release, source.toString(), folder(release));
   }
 
   static String arrayClass(Ours way, int curve) {
@@ -70,8 +64,8 @@ record WideSet(List<Cubic> curves) {
     return "Curves$Scalar" + arrayClass(way, curve);
   }
 
-  static ClassLoader loader(Release release) throws IOException {
-    return new URLClassLoader(new URL[] {folder(release).toUri().toURL()}, null);
+  static ClassLoader loader(Release release) {
+    return Ours.loaderOf(folder(release));
   }
 
   private static Path folder(Release release) {

@@ -113,6 +113,6 @@ final class WideSuite {
   }
 
   private static String mean(DoubleStream figures) {
-    return number(Math.exp(figures.map(Math::log).average().orElseThrow()));
+    return number(Scores.geometricMean(figures));
   }
 }
