@@ -47,8 +47,9 @@ final class SourceCode {
 
   private static Value ofCall(String name, String arguments, String written) throws Rejected {
     boolean ofAndroid = name.contains("athInterpolator");
-    if (ofAndroid && STARTS_WITH_MOVE.matcher(pathData(arguments)).lookingAt()) {
-      return new Value(Syntax.PATH_DATA, pathData(arguments), written);
+    String data = pathData(arguments);
+    if (ofAndroid && STARTS_WITH_MOVE.matcher(data).lookingAt()) {
+      return new Value(Syntax.PATH_DATA, data, written);
     }
     NumberList numbers = NumberList.withCommas(withoutLastComma(arguments));
     if (ofAndroid && numbers.parts().size() == 2 && numbers.isAllNumbers()) {
