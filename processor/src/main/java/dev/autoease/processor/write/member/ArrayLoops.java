@@ -9,6 +9,7 @@ import dev.autoease.processor.solve.graph.Program;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Statements;
 import dev.autoease.processor.write.member.Loop.Array;
+import dev.autoease.processor.write.piece.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -149,7 +150,7 @@ record ArrayLoops(KernelBody scalar, Optional<BranchFreeEnds> branchFree) {
   }
 
   private String store(String y) {
-    return out().element() + " = " + scalar.clamp().withCalls(y) + ";";
+    return out().element() + " = " + Results.clampByCalls(scalar.clamp(), y) + ";";
   }
 
   private Program program() {

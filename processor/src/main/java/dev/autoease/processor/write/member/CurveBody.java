@@ -12,6 +12,8 @@ import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Frame;
+import dev.autoease.processor.solve.piece.LineFormula;
+import dev.autoease.processor.solve.piece.Narrowing;
 import dev.autoease.processor.text.Decimals;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Fragment;
@@ -22,7 +24,7 @@ import dev.autoease.processor.write.code.Term;
 import dev.autoease.processor.write.piece.Dispatch;
 import dev.autoease.processor.write.piece.Extensions;
 import dev.autoease.processor.write.piece.LineCode;
-import dev.autoease.processor.write.piece.Narrowing;
+import dev.autoease.processor.write.piece.Results;
 import dev.autoease.processor.write.piece.Role;
 import dev.autoease.processor.write.piece.StepCode;
 import java.util.Optional;
@@ -47,19 +49,19 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
    */
   Fragment<Statements> print(boolean extrapolates, double min, double max) {
     Curve curve = solution.curve();
-    Narrowing narrowing = Narrowing.of(role.result(), min, max);
+    Results results = new Results(Narrowing.of(role.result(), min, max));
     if (curve.staircase().isPresent()) {
-      return Fragment.of(StepCode.print(curve.staircase().get(), narrowing, extrapolates));
+      return Fragment.of(StepCode.print(curve.staircase().get(), results, extrapolates));
     }
     Extensions extensions = new Extensions(names, curve);
     String atStart =
         extrapolates
-            ? beyond(narrowing, extensions.beforeName(), 0, curve.atStart())
-            : narrowing.literal(curve.atStart());
+            ? beyond(results, extensions.beforeName(), 0, curve.atStart())
+            : results.literal(curve.atStart());
     String atEnd =
         extrapolates
-            ? beyond(narrowing, extensions.afterName(), 1, curve.atEnd())
-            : narrowing.literal(curve.atEnd());
+            ? beyond(results, extensions.afterName(), 1, curve.atEnd())
+            : results.literal(curve.atEnd());
     if (onlyKernel().isPresent()) {
       return onlyKernel().get().print(atStart, atEnd);
     }
@@ -74,48 +76,50 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
           .map(
               value ->
                   body.add(
-                      "return " + narrowing.within(Extent.of(curve), narrowing.cast(value)) + ";"));
+                      "return " + results.within(Extent.of(curve), results.cast(value)) + ";"));
     }
     if (curve.lines().stream().anyMatch(CurveBody::isLevel)) {
-      body.returnIf("Double.isNaN(x)", narrowing.cast(Term.atom("x")));
+      body.returnIf("Double.isNaN(x)", results.cast(Term.atom("x")));
     }
     return dispatch
         .print(
             IntStream.range(0, curve.pieces().size())
-                .mapToObj(index -> arm(index, narrowing))
+                .mapToObj(index -> arm(index, results))
                 .toList())
         .map(body::add);
   }
 
-  private static String beyond(Narrowing narrowing, String method, int end, double value) {
-    return (narrowing.keeps(value) ? "" : "x == " + end + " ? " + narrowing.literal(value) + " : ")
-        + narrowing.cast(Term.atom(method + "(x)"));
+  private static String beyond(Results results, String method, int end, double value) {
+    return (results.narrowing().keeps(value)
+            ? ""
+            : "x == " + end + " ? " + results.literal(value) + " : ")
+        + results.cast(Term.atom(method + "(x)"));
   }
 
   private static boolean isLevel(Line line) {
-    return LineCode.of(line).slope() == 0;
+    return LineFormula.of(line).isLevel();
   }
 
-  private Fragment<String> arm(int index, Narrowing narrowing) {
+  private Fragment<String> arm(int index, Results results) {
     return solution
         .curve()
         .pieces()
         .get(index)
         .match(
-            cubic -> cubicArm(cubic, index, narrowing),
-            line -> Fragment.of(lineArm(line, narrowing)),
+            cubic -> cubicArm(cubic, index, results),
+            line -> Fragment.of(lineArm(line, results)),
             staircase -> {
               throw new IllegalStateException("A staircase is never one piece of several.");
             });
   }
 
-  private static String lineArm(Line line, Narrowing narrowing) {
+  private static String lineArm(Line line, Results results) {
     return isLevel(line)
-        ? narrowing.literal(line.startY())
-        : narrowing.within(Extent.of(line), narrowing.cast(LineCode.of(line).expression()));
+        ? results.literal(line.startY())
+        : results.within(Extent.of(line), results.cast(LineCode.expression(LineFormula.of(line))));
   }
 
-  private Fragment<String> cubicArm(CubicPiece piece, int index, Narrowing narrowing) {
+  private Fragment<String> cubicArm(CubicPiece piece, int index, Results results) {
     Solution.Solved solved = solution.solved(piece);
     String own = role.prefix() + "Cubic" + (index + 1);
     String name = names.helper(WordUtils.uncapitalize(own));
@@ -123,7 +127,7 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
         new KernelBody(names, solved.kernel(), role.result(), own)
             .print(literal(piece.startY(), role.result()), literal(piece.endY(), role.result()));
     return kernel
-        .map(body -> narrowing.within(solved.exact().extent(), name + "(x)"))
+        .map(body -> results.within(solved.exact().extent(), name + "(x)"))
         .with(
             pieceMethod(
                     name,

@@ -10,6 +10,7 @@ import dev.autoease.processor.solve.check.Sliver;
 import dev.autoease.processor.solve.closedform.ClosedForm;
 import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Program;
+import dev.autoease.processor.solve.piece.RangeClamp;
 import dev.autoease.processor.solve.table.Table;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.ExprPrinter;
@@ -17,7 +18,7 @@ import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Methods;
 import dev.autoease.processor.write.code.Statements;
-import dev.autoease.processor.write.piece.RangeClamp;
+import dev.autoease.processor.write.piece.Results;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.WordUtils;
@@ -122,7 +123,8 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
             arithmetic().type() + " value = ",
             program.result(),
             ";\nreturn "
-                + clamp().withBranches("value", result != arithmetic() ? "(float) value" : "value")
+                + Results.clampByBranches(
+                    clamp(), "value", result != arithmetic() ? "(float) value" : "value")
                 + ";");
   }
 

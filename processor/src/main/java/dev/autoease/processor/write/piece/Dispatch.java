@@ -8,6 +8,8 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.solve.piece.LineFormula;
+import dev.autoease.processor.solve.piece.PieceIndex;
 import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Statements;
@@ -38,7 +40,7 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
       }
       return Fragment.of(body.add("return " + arms.get(arms.size() - 1).code() + ";"), arms);
     }
-    PieceIndex index = index();
+    IndexCode index = index();
     if (arms.size() <= GROUP) {
       return choose(index.call(role.result()), 0, arms).with(index.holder());
     }
@@ -63,11 +65,11 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
     String name = names.helper(role.linesClass());
     return Fragment.of(Term.atom(name + ".at(" + index().call(role.result()) + ", x)"))
         .with(index().holder())
-        .with(LineCode.table(name, curve.lines().stream().map(LineCode::of).toList()));
+        .with(LineCode.table(name, curve.lines().stream().map(LineFormula::of).toList()));
   }
 
-  private PieceIndex index() {
-    return new PieceIndex(names.helper(role.indexClass()), curve);
+  private IndexCode index() {
+    return new IndexCode(names.helper(role.indexClass()), PieceIndex.of(curve));
   }
 
   private Fragment<String> group(int first, List<Fragment<String>> arms) {

@@ -5,6 +5,7 @@ import static dev.autoease.processor.curve.request.Precision.DOUBLE;
 import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extension;
+import dev.autoease.processor.solve.piece.LineFormula;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
@@ -25,7 +26,7 @@ public record Extensions(MemberNames names, Curve curve) {
 
   /** The methods take the inputs near an end too, which a kernel's range check sends them. */
   public List<MethodSpec> helpers() {
-    Function<Extension, String> value = each -> LineCode.of(each).expression().text();
+    Function<Extension, String> value = each -> LineCode.expression(LineFormula.of(each)).text();
     return List.of(
         helper(
             beforeName(),

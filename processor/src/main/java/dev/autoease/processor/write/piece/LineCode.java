@@ -8,43 +8,21 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.autoease.processor.curve.Extension;
-import dev.autoease.processor.curve.Line;
+import dev.autoease.processor.solve.piece.LineFormula;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Statements;
 import dev.autoease.processor.write.code.Term;
 import java.util.List;
 
-/** A straight line as {@code y + slope * (input - x)}. */
-public record LineCode(double x, double y, double slope) {
-  /** Returns the line whose rounded results stay between the piece's two ends. */
-  public static LineCode of(Line line) {
-    // Measured from a start with a huge y, values near the end would be differences of huge
-    // numbers.
-    boolean fromEnd = Math.abs(line.startY()) > 4 * Math.max(1, Math.abs(line.endY()));
-    double slope = (line.endY() - line.startY()) / (line.endX() - line.startX());
-    LineCode code =
-        fromEnd
-            ? new LineCode(line.endX(), line.endY(), slope)
-            : new LineCode(line.startX(), line.startY(), slope);
-    double farthest = fromEnd ? line.startX() : Math.nextDown(line.endX());
-    while (code.at(farthest) < Math.min(line.startY(), line.endY())
-        || code.at(farthest) > Math.max(line.startY(), line.endY())) {
-      code = new LineCode(code.x, code.y, Math.nextAfter(code.slope, 0));
-    }
-    return code;
-  }
-
-  public static LineCode of(Extension extension) {
-    return new LineCode(extension.x(), extension.y(), extension.slope());
-  }
-
-  private double at(double input) {
-    return y + slope * (input - x);
-  }
+/** Straight lines, as formulas or as the rows of a table. */
+public final class LineCode {
+  private LineCode() {}
 
   /** A level line is spelt without the product, which an infinite input would make NaN. */
-  public Term expression() {
+  public static Term expression(LineFormula line) {
+    double x = line.x();
+    double y = line.y();
+    double slope = line.slope();
     if (slope == 0) {
       return Term.atom(literal(y));
     }
@@ -59,13 +37,13 @@ public record LineCode(double x, double y, double slope) {
     return Term.compound(start + run.asOperand());
   }
 
-  static TypeSpec table(String name, List<LineCode> lines) {
+  static TypeSpec table(String name, List<LineFormula> lines) {
     Statements rows = new Statements();
     lines.forEach(
         line ->
             rows.add(
                 "    "
-                    + String.join(", ", literal(line.x), literal(line.y), literal(line.slope))
+                    + String.join(", ", literal(line.x()), literal(line.y()), literal(line.slope()))
                     + ","));
     return TypeSpec.classBuilder(name)
         .addJavadoc("A point and the slope of each line. It loads on first use.\n")

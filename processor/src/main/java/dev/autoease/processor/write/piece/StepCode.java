@@ -8,9 +8,9 @@ import dev.autoease.processor.write.code.Term;
 public final class StepCode {
   private StepCode() {}
 
-  public static Statements print(Staircase staircase, Narrowing narrowing, boolean extrapolates) {
+  public static Statements print(Staircase staircase, Results results, boolean extrapolates) {
     Statements body = new Statements();
-    String first = narrowing.literal(staircase.startY());
+    String first = results.literal(staircase.startY());
     if (!extrapolates) {
       body.returnIf("x <= 0", first).returnIf("x >= 1", "1");
     } else if (!staircase.jumpsAtEnd()) {
@@ -20,12 +20,12 @@ public final class StepCode {
     body.add(
             "// The nearest edge, then the side of it: the floor of the product alone can be a step off.")
         .add("double step = Math.floor(" + (steps == 1 ? "x" : "x * " + steps) + " + 0.5);")
-        .block("if (x < " + narrowing.cast(over(Term.atom("step"), steps)) + ")", "step--;");
-    if (!narrowing.keeps(staircase.startY())) {
+        .block("if (x < " + results.cast(over(Term.atom("step"), steps)) + ")", "step--;");
+    if (!results.narrowing().keeps(staircase.startY())) {
       body.returnIf("step == 0", first);
     }
     Term jumps = staircase.lift() == 0 ? Term.atom("step") : Term.compound("step + 1");
-    return body.add("return " + narrowing.cast(over(jumps, staircase.jumps())) + ";");
+    return body.add("return " + results.cast(over(jumps, staircase.jumps())) + ";");
   }
 
   private static Term over(Term top, int bottom) {

@@ -1,8 +1,7 @@
-package dev.autoease.processor.write.piece;
+package dev.autoease.processor.solve.piece;
 
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.check.OutputRange;
-import dev.autoease.processor.write.code.Code;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,28 +31,5 @@ public record RangeClamp(Precision type, List<Bound> bounds) {
       result = bound.isLower() ? Math.max(result, bound.value()) : Math.min(result, bound.value());
     }
     return result;
-  }
-
-  /** Returns the form that has vector instructions. */
-  public String withCalls(String y) {
-    String text = y;
-    for (Bound bound : bounds) {
-      text = (bound.isLower() ? "Math.max(" : "Math.min(") + text + ", " + literal(bound) + ")";
-    }
-    return text;
-  }
-
-  /** Returns the form that is faster for one value. It gives {@code inside} between the bounds. */
-  public String withBranches(String y, String inside) {
-    StringBuilder text = new StringBuilder();
-    for (Bound bound : bounds) {
-      String limit = literal(bound);
-      text.append(y + (bound.isLower() ? " <= " : " >= ") + limit + " ? " + limit + " : ");
-    }
-    return text + inside;
-  }
-
-  private String literal(Bound bound) {
-    return Code.literal(bound.value(), type);
   }
 }
