@@ -46,6 +46,7 @@ final class LayoutTest {
               ".write.piece",
               ".write.code",
               ".solve",
+              ".solve.vector",
               ".solve.piece",
               ".solve.table",
               ".solve.closedform",

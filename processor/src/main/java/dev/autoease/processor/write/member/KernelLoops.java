@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.autoease.processor.curve.request.Precision;
-import dev.autoease.processor.solve.VectorLoops;
 import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Op;
 import dev.autoease.processor.solve.graph.Program;
+import dev.autoease.processor.solve.vector.VectorLoops;
 import dev.autoease.processor.write.code.ExprPrinter;
 import dev.autoease.processor.write.member.Loop.Array;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.autoease.processor.solve;
+package dev.autoease.processor.solve.vector;
 
 import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Op;
