@@ -3,9 +3,10 @@ package dev.autoease.processor.write.member;
 import static dev.autoease.processor.curve.request.Precision.DOUBLE;
 
 import dev.autoease.processor.curve.request.Precision;
-import dev.autoease.processor.solve.check.Sliver;
 import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Program;
+import dev.autoease.processor.solve.vector.BranchFreeEnds;
+import dev.autoease.processor.solve.vector.Interior;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Statements;
 import dev.autoease.processor.write.member.Loop.Array;
@@ -20,13 +21,14 @@ import java.util.Optional;
  *
  * @param branchFree absent where the scalar method has to mend some results
  */
-record ArrayLoops(KernelBody scalar, Optional<BranchFreeEnds> branchFree) {
+record ArrayLoops(KernelBody scalar, Optional<EndCorrections> branchFree) {
   static ArrayLoops of(KernelBody scalar, boolean extrapolates) {
     return new ArrayLoops(
         scalar,
         extrapolates || scalar.formulaSliver().isPresent()
             ? Optional.empty()
-            : BranchFreeEnds.of(scalar));
+            : BranchFreeEnds.of(scalar.guarded(), scalar.result())
+                .map(ends -> new EndCorrections(scalar.names(), ends)));
   }
 
   Precision type() {
@@ -64,7 +66,7 @@ record ArrayLoops(KernelBody scalar, Optional<BranchFreeEnds> branchFree) {
     return branchFree.map(this::clamped).orElseGet(this::mended);
   }
 
-  private List<Loop> clamped(BranchFreeEnds ends) {
+  private List<Loop> clamped(EndCorrections ends) {
     List<Loop> loops = new ArrayList<>();
     loops.add(
         new Loop(
@@ -81,7 +83,7 @@ record ArrayLoops(KernelBody scalar, Optional<BranchFreeEnds> branchFree) {
     // places.
     String error = ends.error(out().element());
     if (type() == scalar.arithmetic()) {
-      int more = ends.operations() + scalar.clamp().bounds().size();
+      int more = ends.plan().operations() + scalar.clamp().bounds().size();
       KernelLoops kernel = new KernelLoops(program(), out(), more);
       loops.addAll(kernel.earlier(this::helper));
       loops.add(kernel.last(finish, javadoc, error, store(ends.corrected("y"))));
@@ -163,17 +165,11 @@ record ArrayLoops(KernelBody scalar, Optional<BranchFreeEnds> branchFree) {
 
   /** Returns one comparison that holds for every input that the kernel does not take. */
   private String isBeyondKernel() {
-    double low = scalar.guarded().low();
-    double high = scalar.guarded().high();
-    Sliver<Program> sliver = scalar.formulaSliver().orElse(null);
-    if (sliver != null && sliver.isAtStart()) {
-      low = Math.max(low, sliver.edge());
-    } else if (sliver != null) {
-      high = Math.min(high, sliver.edge());
-    }
-    double middle = Math.rint((low + high) * 32) / 64;
-    double reach = type().floor(Math.min(middle - low, high - middle));
+    Interior interior = Interior.of(scalar.guarded(), type());
     return "Math.abs(%s - %s) >= %s"
-        .formatted(in().element(), Code.literal(middle, type()), Code.literal(reach, type()));
+        .formatted(
+            in().element(),
+            Code.literal(interior.middle(), type()),
+            Code.literal(interior.reach(), type()));
   }
 }
