@@ -1,0 +1,82 @@
+package dev.autoease.processor.write.model;
+
+import dev.autoease.processor.solve.graph.Expr;
+import dev.autoease.processor.solve.graph.Op;
+import dev.autoease.processor.solve.graph.Program;
+import dev.autoease.processor.write.model.Value.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Turns a kernel's nodes into values, with the very same order of operations.
+ *
+ * @param stored the nodes that are read from an array and not computed
+ */
+public record Formulas(Type arithmetic, Map<Expr, Value> stored) {
+  /** Where the input's row of a table starts. */
+  public static final Variable ROW = new Variable("row", Type.INT);
+
+  public Formulas(Program program) {
+    this(Type.of(program.arithmetic()), Map.of());
+  }
+
+  public Variable input() {
+    return new Variable("x", arithmetic);
+  }
+
+  /** Returns the local that holds a table's rows. */
+  public Variable table() {
+    return new Variable("c", arithmetic.array());
+  }
+
+  /** Returns the declarations of those nodes that have a name, with their comments. */
+  public List<Statement> locals(List<Expr> nodes) {
+    List<Statement> locals = new ArrayList<>();
+    for (Expr node : nodes) {
+      if (node.isNamed()) {
+        if (!node.comment().isEmpty()) {
+          locals.add(new Statement.Comment(node.comment()));
+        }
+        locals.add(new Statement.Declare(local(node), formula(node)));
+      }
+    }
+    return locals;
+  }
+
+  public Variable local(Expr node) {
+    return new Variable(node.name(), arithmetic);
+  }
+
+  /** Returns what computes the node, even if it has a name. */
+  public Value formula(Expr node) {
+    return definition(node).apply(Operator.FORMULA);
+  }
+
+  /** Returns the node as another expression uses it: by its name, if it has one. */
+  public Value reference(Expr node) {
+    Value element = stored.get(node);
+    return element != null ? element : node.isNamed() ? local(node) : definition(node);
+  }
+
+  private Value definition(Expr node) {
+    List<Value> operands = node.operands().stream().map(this::reference).toList();
+    return switch (node.op()) {
+      case INPUT -> input();
+      case CONSTANT -> Value.literal(node.constant(), arithmetic);
+      case COLUMN -> table().at(ROW.plus(node.constant()));
+      case ADD -> operands.get(0).plus(operands.get(1));
+      case SUBTRACT -> operands.get(0).minus(operands.get(1));
+      case MULTIPLY -> operands.get(0).times(operands.get(1));
+      case DIVIDE -> operands.get(0).over(operands.get(1));
+      case SQRT -> operands.get(0).apply(Operator.SQRT);
+      case ABS -> operands.get(0).apply(Operator.ABS);
+      case SIGN -> operands.get(0).apply(Operator.SIGN);
+      case CUBE_ROOT_SEED ->
+          Value.literal((double) Op.SEED_BITS, Type.LONG)
+              .minus(operands.get(0).toBits().over(3))
+              .fromBits();
+      case APPROXIMATE -> operands.get(0);
+    };
+  }
+}

@@ -1,0 +1,41 @@
+package dev.autoease.processor.write.model;
+
+/** What an operation does. The arithmetic is that of IEEE 754, with NaN and −0 as on the JVM. */
+public enum Operator {
+  PLUS,
+  MINUS,
+  TIMES,
+  /** Rounds towards 0 for whole numbers. */
+  OVER,
+  SHIFT_RIGHT,
+  /** The bits that both operands have. */
+  MASK,
+  BELOW,
+  AT_MOST,
+  EQUAL,
+  AT_LEAST,
+  ABOVE,
+  AND,
+  /** The second operand if the first is true, and else the third. */
+  CHOICE,
+  /** An array's element at an index. */
+  ELEMENT,
+  /** The operand as the operation's type: to the nearest, or towards 0 for a whole number. */
+  CONVERT,
+  ABS,
+  SQRT,
+  FLOOR,
+  MIN,
+  MAX,
+  /** 1, with the operand's sign. */
+  SIGN,
+  /** The first operand, with the second one's sign. */
+  WITH_SIGN,
+  IS_NAN,
+  /** A double's bits as a long, or a float's as an int. Every NaN has the same. */
+  TO_BITS,
+  /** The double that has a long's bits. */
+  FROM_BITS,
+  /** The operand itself: a kernel's formula, which may take several lines. */
+  FORMULA
+}
