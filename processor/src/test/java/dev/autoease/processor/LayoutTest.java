@@ -45,6 +45,7 @@ final class LayoutTest {
               ".write.member",
               ".write.piece",
               ".write.code",
+              ".write.layout",
               ".write.model",
               ".solve",
               ".solve.vector",
