@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * A method that needs no instance.
  *
- * @param doc whole lines of our own text, or none. Code stands in backticks, and a link to a
- *     method's double overload in square brackets.
+ * @param doc our own text, or none. Code stands in backticks, and a link to a method's double
+ *     overload in square brackets.
  */
 public record Method(
     Access access,
@@ -28,7 +28,7 @@ public record Method(
   /** Returns a private function of one number. */
   public static Method helper(
       String name, Variable input, Type result, String summary, List<Statement> body) {
-    return new Method(Access.PRIVATE, name, List.of(input), result, summary + "\n", body);
+    return new Method(Access.PRIVATE, name, List.of(input), result, summary, body);
   }
 
   /** Returns a method of a nested class, whose doc speaks for it. */
