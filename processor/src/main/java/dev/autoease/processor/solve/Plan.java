@@ -2,6 +2,7 @@ package dev.autoease.processor.solve;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
+import dev.autoease.processor.curve.request.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,9 @@ public record Plan(
     boolean tablesCrowdedOut) {
   public Curve curve() {
     return main.curve();
+  }
+
+  public Solution forOverload(Precision precision) {
+    return precision == Precision.DOUBLE ? main : forFloat;
   }
 }

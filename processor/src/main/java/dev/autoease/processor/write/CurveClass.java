@@ -25,7 +25,7 @@ public final class CurveClass {
     EvaluateMethods evaluate = new EvaluateMethods(names, settings, plan);
     List<Fragment<List<MethodSpec>>> parts = new ArrayList<>(List.of(evaluate.methods()));
     if (settings.has(Extra.BULK)) {
-      parts.add(new BulkMethods(names, evaluate).methods());
+      parts.add(new BulkMethods(names, settings, plan).methods());
     }
     if (settings.has(Extra.SLOPE)) {
       parts.add(new SlopeMethods(names, settings, plan.main()).methods());

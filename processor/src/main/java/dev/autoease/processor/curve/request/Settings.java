@@ -27,6 +27,10 @@ public record Settings(double tolerance, Strategy strategy, Outside outside, Set
     EXTRAPOLATE
   }
 
+  public boolean extrapolates() {
+    return outside == Outside.EXTRAPOLATE;
+  }
+
   public boolean has(Extra extra) {
     return extras.contains(extra);
   }

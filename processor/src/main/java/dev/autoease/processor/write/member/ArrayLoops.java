@@ -1,16 +1,24 @@
 package dev.autoease.processor.write.member;
 
-import static dev.autoease.processor.curve.request.Precision.DOUBLE;
+import static dev.autoease.processor.write.member.Loop.INDEX;
 
 import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.solve.check.GuardedKernel;
+import dev.autoease.processor.solve.closedform.ClosedForm;
 import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Program;
+import dev.autoease.processor.solve.piece.RangeClamp;
 import dev.autoease.processor.solve.vector.BranchFreeEnds;
 import dev.autoease.processor.solve.vector.Interior;
-import dev.autoease.processor.write.code.Code;
-import dev.autoease.processor.write.code.Statements;
-import dev.autoease.processor.write.member.Loop.Array;
-import dev.autoease.processor.write.piece.Results;
+import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.model.Operator;
+import dev.autoease.processor.write.model.Statement;
+import dev.autoease.processor.write.model.Statement.If;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Call;
+import dev.autoease.processor.write.model.Value.Variable;
+import dev.autoease.processor.write.piece.Clamps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,26 +29,33 @@ import java.util.Optional;
  *
  * @param branchFree absent where the scalar method has to mend some results
  */
-record ArrayLoops(KernelBody scalar, Optional<EndCorrections> branchFree) {
-  static ArrayLoops of(KernelBody scalar, boolean extrapolates) {
-    return new ArrayLoops(
-        scalar,
-        extrapolates || scalar.formulaSliver().isPresent()
+record ArrayLoops(
+    MemberNames names,
+    GuardedKernel guarded,
+    Precision precision,
+    Optional<EndCorrections> branchFree) {
+
+  /** Returns nothing if loops would not be faster. Look-ups and branches have no vector form. */
+  static Optional<ArrayLoops> of(
+      MemberNames names, GuardedKernel guarded, Precision precision, boolean extrapolates) {
+    if (!(guarded.kernel() instanceof ClosedForm form)) {
+      return Optional.empty();
+    }
+    Optional<EndCorrections> branchFree =
+        extrapolates || form.sliver() != null
             ? Optional.empty()
-            : BranchFreeEnds.of(scalar.guarded(), scalar.result())
-                .map(ends -> new EndCorrections(scalar.names(), ends)));
+            : BranchFreeEnds.of(guarded, precision).map(ends -> new EndCorrections(names, ends));
+    // All that the identity does is to clamp, unless it has to be mended.
+    return Optional.of(new ArrayLoops(names, guarded, precision, branchFree))
+        .filter(loops -> !loops.isIdentity() || branchFree.isPresent());
   }
 
-  Precision type() {
-    return scalar.result();
+  Variable in() {
+    return new Variable("in", type().array());
   }
 
-  Array in() {
-    return new Array(type(), "in");
-  }
-
-  Array out() {
-    return new Array(type(), "out");
+  Variable out() {
+    return new Variable("out", type().array());
   }
 
   /** Whether {@code out} may be {@code in}. Mending reads the inputs again. */
@@ -50,12 +65,7 @@ record ArrayLoops(KernelBody scalar, Optional<EndCorrections> branchFree) {
 
   /** Whether 0 and 1 come out exactly only if every operation is rounded to a float. */
   boolean reliesOnFloatRounding() {
-    return type() == Precision.FLOAT && branchFree.isPresent();
-  }
-
-  /** All that the identity does is to clamp, unless it has to be mended. */
-  boolean hasVectorWork() {
-    return !isIdentity() || branchFree.isPresent();
+    return precision == Precision.FLOAT && branchFree.isPresent();
   }
 
   private boolean isIdentity() {
@@ -70,28 +80,28 @@ record ArrayLoops(KernelBody scalar, Optional<EndCorrections> branchFree) {
     List<Loop> loops = new ArrayList<>();
     loops.add(
         new Loop(
-            helper("clamp"),
+            names.helper("clamp"),
             "Copies each input, limited to where the scalar method uses its formula.",
             List.of(in(), out()),
-            ends.clamp(in().element(), out().element())));
+            List.of(Loop.store(out(), ends.clamped(in().at(INDEX))))));
     if (isIdentity()) {
       return loops;
     }
-    String finish = helper("finish");
+    String finish = names.helper("finish");
     String javadoc = "Replaces each limited input by its result, which is exact at the two limits.";
-    // The error comes first, from the array itself. C2 pairs its operations wrongly in other
-    // places.
-    String error = ends.error(out().element());
-    if (type() == scalar.arithmetic()) {
-      int more = ends.plan().operations() + scalar.clamp().bounds().size();
+    // The error comes first, from the array itself. C2 pairs its operations wrongly elsewhere.
+    List<Statement> error = ends.declareError(out().at(INDEX));
+    if (precision == program().arithmetic()) {
+      int more = ends.plan().operations() + clamp().bounds().size();
       KernelLoops kernel = new KernelLoops(program(), out(), more);
-      loops.addAll(kernel.earlier(this::helper));
-      loops.add(kernel.last(finish, javadoc, error, store(ends.corrected("y"))));
+      loops.addAll(kernel.earlier(names::helper));
+      loops.add(kernel.last(finish, javadoc, error, y -> store(ends.corrected(y))));
     } else {
-      Array y = new Array(type(), "y");
+      Variable y = new Variable("y", type().array());
+      List<Statement> body = new ArrayList<>(error);
+      body.add(store(ends.corrected(y.at(INDEX))));
       loops.addAll(inDoubles(out(), y));
-      loops.add(
-          new Loop(finish, javadoc, List.of(y, out()), error + store(ends.corrected(y.element()))));
+      loops.add(new Loop(finish, javadoc, List.of(y, out()), body));
     }
     return loops;
   }
@@ -99,24 +109,25 @@ record ArrayLoops(KernelBody scalar, Optional<EndCorrections> branchFree) {
   private List<Loop> mended() {
     List<Loop> loops =
         new ArrayList<>(
-            type() == scalar.arithmetic() ? kernel(in(), out(), "") : inDoubles(in(), out()));
-    if (!scalar.clamp().bounds().isEmpty()) {
+            precision == program().arithmetic() ? kernel(in(), out(), "") : inDoubles(in(), out()));
+    if (!clamp().bounds().isEmpty()) {
       loops.add(
           new Loop(
-              helper("clamp"),
+              names.helper("clamp"),
               "Keeps each result within the curve's range.",
               List.of(out()),
-              store(out().element())));
+              List.of(store(out().at(INDEX)))));
     }
-    String scalarCall = scalar.names().evaluate(type()) + "(" + in().element() + ")";
+    Interior interior = Interior.of(guarded, precision);
+    Value x = in().at(INDEX);
+    Value isBeyond = x.minus(interior.middle()).apply(Operator.ABS).atLeast(interior.reach());
+    Statement mend = Loop.store(out(), new Call(names.evaluate(precision), type(), x));
     loops.add(
         new Loop(
-            helper("mend"),
+            names.helper("mend"),
             "Gives the scalar method the inputs that the formula does not take.",
             List.of(in(), out()),
-            new Statements()
-                .block("if (" + isBeyondKernel() + ")", out().element() + " = " + scalarCall + ";")
-                .text()));
+            List.of(new If(isBeyond, List.of(mend)))));
     return loops;
   }
 
@@ -124,52 +135,43 @@ record ArrayLoops(KernelBody scalar, Optional<EndCorrections> branchFree) {
    * JDK 17 vectorises no loop that converts, so a float's way to a double and back gets loops of
    * its own.
    */
-  private List<Loop> inDoubles(Array inputs, Array results) {
-    Array wide = new Array(DOUBLE, "wide");
+  private List<Loop> inDoubles(Variable inputs, Variable results) {
+    Variable wide = new Variable("wide", Type.DOUBLES);
     List<Loop> loops = new ArrayList<>();
     loops.add(
-        new Loop(
-            helper("widen"),
-            "Converts the inputs to doubles, which the formula needs.",
-            List.of(inputs, wide),
-            wide.element() + " = " + inputs.element() + ";"));
+        conversion(
+            "widen", "Converts the inputs to doubles, which the formula needs.", inputs, wide));
     // These loops take only doubles, as those of the other overload do.
     loops.addAll(kernel(wide, wide, "ForFloats"));
-    loops.add(
-        new Loop(
-            helper("narrow"),
-            "Rounds the results to floats.",
-            List.of(wide, results),
-            results.element() + " = (float) " + wide.element() + ";"));
+    loops.add(conversion("narrow", "Rounds the results to floats.", wide, results));
     return loops;
   }
 
-  private List<Loop> kernel(Array inputs, Array results, String suffix) {
+  private Loop conversion(String name, String javadoc, Variable from, Variable to) {
+    Statement store = Loop.store(to, from.at(INDEX).to(to.type().element()));
+    return new Loop(names.helper(name), javadoc, List.of(from, to), List.of(store));
+  }
+
+  private List<Loop> kernel(Variable inputs, Variable results, String suffix) {
     KernelLoops kernel = new KernelLoops(program(), inputs, 0);
-    List<Loop> loops = new ArrayList<>(kernel.earlier(name -> helper(name + suffix)));
-    loops.add(kernel.last(helper("computeY" + suffix), results));
+    List<Loop> loops = new ArrayList<>(kernel.earlier(name -> names.helper(name + suffix)));
+    loops.add(kernel.last(names.helper("computeY" + suffix), results));
     return loops;
   }
 
-  private String store(String y) {
-    return out().element() + " = " + Results.clampByCalls(scalar.clamp(), y) + ";";
+  private Statement store(Value y) {
+    return Loop.store(out(), Clamps.byCalls(clamp(), y));
+  }
+
+  private RangeClamp clamp() {
+    return RangeClamp.of(guarded.range(), precision);
   }
 
   private Program program() {
-    return scalar.guarded().kernel().program();
+    return guarded.kernel().program();
   }
 
-  private String helper(String name) {
-    return scalar.names().helper(name);
-  }
-
-  /** Returns one comparison that holds for every input that the kernel does not take. */
-  private String isBeyondKernel() {
-    Interior interior = Interior.of(scalar.guarded(), type());
-    return "Math.abs(%s - %s) >= %s"
-        .formatted(
-            in().element(),
-            Code.literal(interior.middle(), type()),
-            Code.literal(interior.reach(), type()));
+  private Type type() {
+    return Type.of(precision);
   }
 }

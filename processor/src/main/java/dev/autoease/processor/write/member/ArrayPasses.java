@@ -5,12 +5,14 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
-import dev.autoease.processor.write.code.Statements;
-import dev.autoease.processor.write.member.Loop.Array;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,14 +33,14 @@ final class ArrayPasses {
   private final List<Loop> loops;
 
   /** The arrays that the loops pass between them. */
-  private final List<Array> between;
+  private final List<Variable> between;
 
   /** Those that stand in for {@code in} and {@code out} where an offset is not 0. */
-  private final List<Array> copies;
+  private final List<Variable> copies;
 
   ArrayPasses(ArrayLoops plan) {
     this.plan = plan;
-    names = plan.scalar().names();
+    names = plan.names();
     loops = plan.loops();
     between =
         loops.stream()
@@ -50,7 +52,7 @@ final class ArrayPasses {
         (!plan.mayOverwriteInputs()
                 ? Stream.of("inputs", "results")
                 : between.isEmpty() ? Stream.<String>of() : Stream.of("block"))
-            .map(name -> new Array(plan.type(), name))
+            .map(name -> new Variable(name, plan.in().type()))
             .toList();
   }
 
@@ -59,34 +61,38 @@ final class ArrayPasses {
   }
 
   /** Returns the scratch arrays of that type, in the order in which their holder has them. */
-  List<Array> scratch(Precision type) {
+  List<Variable> scratch(Precision type) {
     return Stream.concat(copies.stream(), between.stream())
-        .filter(array -> array.type() == type)
+        .filter(array -> array.type() == Type.of(type).array())
         .toList();
   }
 
   String call() {
-    return entryName() + "(in, from, out, outOffset, length);";
+    return entryName() + "(in, from, out, outOffset, length)";
   }
 
   List<MethodSpec> methods() {
     boolean inPlace = copies.isEmpty();
     Loop.Range range = inPlace ? Loop.Range.BETWEEN : Loop.Range.FROM_ZERO;
-    Statements calls = new Statements();
-    loops.forEach(loop -> calls.add(loop.call(range)));
+    CodeBlock calls =
+        loops.stream()
+            .map(loop -> CodeBlock.of("$L;\n", loop.call(range)))
+            .collect(CodeBlock.joining(""));
     List<MethodSpec> methods =
         new ArrayList<>(inPlace ? List.of(inPlace(calls)) : List.of(inBlocks(), block(calls)));
     loops.forEach(loop -> methods.add(loop.method(range)));
-    plan.branchFree().ifPresent(ends -> methods.addAll(ends.helpers()));
+    plan.branchFree().ifPresent(ends -> methods.addAll(JavaMembers.methods(ends.helpers())));
     return methods;
   }
 
-  private MethodSpec inPlace(Statements calls) {
+  private MethodSpec inPlace(CodeBlock calls) {
     return entry(
-        new Statements()
-            .block(
-                "if (from != start)", "System.arraycopy(in, from, out, start, length);\nin = out;")
-            .add("int end = start + length;")
+        CodeBlock.builder()
+            .beginControlFlow("if (from != start)")
+            .addStatement("$T.arraycopy(in, from, out, start, length)", System.class)
+            .addStatement("in = out")
+            .endControlFlow()
+            .addStatement("int end = start + length")
             .add(calls));
   }
 
@@ -94,37 +100,38 @@ final class ArrayPasses {
     String inputs = copies.get(0).name();
     String results = copies.get(copies.size() - 1).name();
     return entry(
-        new Statements()
-            .block(
-                "if (%sfrom == 0 && start == 0 && length <= %s)"
-                    .formatted(plan.mayOverwriteInputs() ? "" : "in != out && ", BLOCK),
-                blockName() + "(in, out, length);\nreturn;")
-            .add(declare(copies, "Math.min(length, " + BLOCK + ")"))
-            .add("int done = 0;")
-            .block(
-                "while (done < length)",
-                """
-                int count = Math.min(length - done, %1$s);
-                System.arraycopy(in, from + done, %2$s, 0, count);
-                %3$s(%2$s, %4$s, count);
-                System.arraycopy(%4$s, 0, out, start + done, count);
-                done += count;
-                """
-                    .formatted(BLOCK, inputs, blockName(), results)));
+        CodeBlock.builder()
+            .beginControlFlow(
+                "if ($Lfrom == 0 && start == 0 && length <= $L)",
+                plan.mayOverwriteInputs() ? "" : "in != out && ",
+                BLOCK)
+            .addStatement("$L(in, out, length)", blockName())
+            .addStatement("return")
+            .endControlFlow()
+            .add(declare(copies, CodeBlock.of("$T.min(length, $L)", Math.class, BLOCK)))
+            .addStatement("int done = 0")
+            .beginControlFlow("while (done < length)")
+            .addStatement("int count = $T.min(length - done, $L)", Math.class, BLOCK)
+            .addStatement("$T.arraycopy(in, from + done, $L, 0, count)", System.class, inputs)
+            .addStatement("$L($L, $L, count)", blockName(), inputs, results)
+            .addStatement("$T.arraycopy($L, 0, out, start + done, count)", System.class, results)
+            .addStatement("done += count")
+            .endControlFlow());
   }
 
-  private MethodSpec block(Statements calls) {
+  private MethodSpec block(CodeBlock calls) {
     return MethodSpec.methodBuilder(blockName())
         .addJavadoc("Evaluates up to $L elements from index 0.\n", BLOCK)
         .addModifiers(PRIVATE, STATIC)
         .addParameter(arrayType(), "in")
         .addParameter(arrayType(), "out")
         .addParameter(int.class, "count")
-        .addCode(declare(between, "count").add(calls).code())
+        .addCode(declare(between, CodeBlock.of("count")))
+        .addCode(calls)
         .build();
   }
 
-  private MethodSpec entry(Statements body) {
+  private MethodSpec entry(CodeBlock.Builder body) {
     return MethodSpec.methodBuilder(entryName())
         .addJavadoc(PURPOSE)
         .addModifiers(PRIVATE, STATIC)
@@ -133,31 +140,30 @@ final class ArrayPasses {
         .addParameter(arrayType(), "out")
         .addParameter(int.class, "start")
         .addParameter(int.class, "length")
-        .addCode(body.code())
+        .addCode(body.build())
         .build();
   }
 
   /** Returns the locals for some of the scratch arrays, each of at least that length. */
-  private Statements declare(List<Array> wanted, String length) {
-    Statements declarations = new Statements();
+  private CodeBlock declare(List<Variable> wanted, CodeBlock length) {
+    CodeBlock.Builder code = CodeBlock.builder();
     for (Precision type : Precision.values()) {
-      List<Array> own = wanted.stream().filter(array -> array.type() == type).toList();
-      String get = ScratchHolder.name(names, type) + ".get(" + length + ")";
-      String all = own.size() > 1 ? type.type() + "s" : get;
+      List<Variable> own = wanted.stream().filter(scratch(type)::contains).toList();
+      CodeBlock all = CodeBlock.of("$L.get($L)", ScratchHolder.name(names, type), length);
       if (own.size() > 1) {
-        declarations.add(type.type() + "[][] " + all + " = " + get + ";");
+        code.addStatement("$1T[][] $1Ts = $2L", type.type(), all);
+        all = CodeBlock.of("$Ts", type.type());
       }
-      for (Array array : own) {
-        declarations.add(
-            "%s[] %s = %s[%s];"
-                .formatted(type.type(), array.name(), all, scratch(type).indexOf(array)));
+      for (Variable array : own) {
+        code.addStatement(
+            "$T[] $L = $L[$L]", type.type(), array.name(), all, scratch(type).indexOf(array));
       }
     }
-    return declarations;
+    return code.build();
   }
 
   private TypeName arrayType() {
-    return ArrayTypeName.of(plan.type().type());
+    return ArrayTypeName.of(plan.precision().type());
   }
 
   private String entryName() {

@@ -5,21 +5,20 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.solve.closedform.ClosedForm;
-import dev.autoease.processor.write.code.Code;
+import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
-import dev.autoease.processor.write.code.Statements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The array methods. */
-public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
+public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
 
   /** Below this length, setting up the loops costs more than vectors save. */
   private static final int SHORTEST_VECTORISED = 16;
@@ -30,7 +29,7 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
     for (Precision precision : Precision.values()) {
       Optional<ArrayPasses> passes = vectorLoops(precision).map(ArrayPasses::new);
       passes.ifPresent(vectorised::add);
-      Statements evaluation = passes.map(this::unlessShort).orElse(oneByOne(precision));
+      CodeBlock evaluation = passes.map(this::unlessShort).orElse(oneByOne(precision));
       methods.addAll(List.of(whole(precision), ranged(precision, evaluation)));
     }
     List<MethodSpec> helpers = new ArrayList<>(List.of(checkRange()));
@@ -46,16 +45,10 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
     return new Fragment<>(methods, helpers, holders);
   }
 
-  /** Look-ups and branches have no vector form. */
   private Optional<ArrayLoops> vectorLoops(Precision precision) {
-    return scalar
-        .body(precision)
-        .onlyKernel()
-        .filter(body -> body.guarded().kernel() instanceof ClosedForm)
-        .map(
-            body ->
-                ArrayLoops.of(body, scalar.settings().outside() == Settings.Outside.EXTRAPOLATE))
-        .filter(ArrayLoops::hasVectorWork);
+    return plan.forOverload(precision)
+        .only()
+        .flatMap(only -> ArrayLoops.of(names, only.kernel(), precision, settings.extrapolates()));
   }
 
   private static MethodSpec whole(Precision precision) {
@@ -76,7 +69,7 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
         .build();
   }
 
-  private MethodSpec ranged(Precision precision, Statements evaluation) {
+  private MethodSpec ranged(Precision precision, CodeBlock evaluation) {
     return MethodSpec.methodBuilder("evaluate")
         .addJavadoc(
             """
@@ -98,36 +91,37 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
         .addParameter(int.class, "length")
         .addStatement("$L(inOffset, length, in.length)", names.helper("checkRange"))
         .addStatement("$L(outOffset, length, out.length)", names.helper("checkRange"))
-        .addCode(
-            Code.of(
-                """
-                int from = inOffset;
-                if (in == out && inOffset < outOffset) {
-                  // Results would overwrite inputs that are still to be read.
-                  System.arraycopy(in, inOffset, out, outOffset, length);
-                  from = outOffset;
-                }
-                """))
-        .addCode(evaluation.code())
+        .addStatement("int from = inOffset")
+        .beginControlFlow("if (in == out && inOffset < outOffset)")
+        .addComment("Results would overwrite inputs that are still to be read.")
+        .addStatement("$T.arraycopy(in, inOffset, out, outOffset, length)", System.class)
+        .addStatement("from = outOffset")
+        .endControlFlow()
+        .addCode(evaluation)
         .build();
   }
 
-  private Statements oneByOne(Precision precision) {
-    return new Statements()
-        .block(
-            "for (int i = 0; i < length; i++)",
-            "out[outOffset + i] = " + names.evaluate(precision) + "(in[from + i]);");
+  private CodeBlock oneByOne(Precision precision) {
+    return CodeBlock.builder()
+        .beginControlFlow("for (int i = 0; i < length; i++)")
+        .addStatement("out[outOffset + i] = $L(in[from + i])", names.evaluate(precision))
+        .endControlFlow()
+        .build();
   }
 
-  private Statements unlessShort(ArrayPasses passes) {
-    Statements body = new Statements();
+  private CodeBlock unlessShort(ArrayPasses passes) {
+    CodeBlock.Builder body = CodeBlock.builder();
     String condition = "length < " + SHORTEST_VECTORISED;
     if (passes.plan().reliesOnFloatRounding()) {
-      body.add("// The second test holds only where floats are really doubles, as under GWT.");
+      body.add("// The second test holds only where floats are really doubles, as under GWT.\n");
       condition += " || (float) (length + 0.1) == length + 0.1";
     }
-    return body.block("if (" + condition + ")", oneByOne(passes.plan().type()).add("return;"))
-        .add(passes.call());
+    return body.beginControlFlow("if ($L)", condition)
+        .add(oneByOne(passes.plan().precision()))
+        .addStatement("return")
+        .endControlFlow()
+        .addStatement("$L", passes.call())
+        .build();
   }
 
   private MethodSpec checkRange() {
@@ -136,14 +130,13 @@ public record BulkMethods(MemberNames names, EvaluateMethods scalar) {
         .addParameter(int.class, "offset")
         .addParameter(int.class, "length")
         .addParameter(int.class, "size")
-        .addCode(
-            Code.of(
-                """
-                if (offset < 0 || length < 0 || length > size - offset) {
-                  throw new IndexOutOfBoundsException(
-                      length + " elements from index " + offset + " of an array of " + size);
-                }
-                """))
+        .beginControlFlow("if (offset < 0 || length < 0 || length > size - offset)")
+        .addStatement(
+            "throw new $T(\nlength + $S + offset + $S + size)",
+            IndexOutOfBoundsException.class,
+            " elements from index ",
+            " of an array of ")
+        .endControlFlow()
         .build();
   }
 }

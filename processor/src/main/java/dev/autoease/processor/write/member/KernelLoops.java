@@ -1,19 +1,26 @@
 package dev.autoease.processor.write.member;
 
-import static java.util.stream.Collectors.joining;
+import static dev.autoease.processor.write.member.Loop.INDEX;
 import static java.util.stream.Collectors.toSet;
 
-import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Op;
 import dev.autoease.processor.solve.graph.Program;
 import dev.autoease.processor.solve.vector.VectorLoops;
-import dev.autoease.processor.write.code.ExprPrinter;
-import dev.autoease.processor.write.member.Loop.Array;
+import dev.autoease.processor.write.model.Formulas;
+import dev.autoease.processor.write.model.Operator;
+import dev.autoease.processor.write.model.Statement;
+import dev.autoease.processor.write.model.Statement.Comment;
+import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
@@ -23,21 +30,19 @@ import org.apache.commons.text.WordUtils;
  * has the name of the scalar method's local.
  */
 final class KernelLoops {
-  private static final int DEPTH = 3;
-  private static final String WHY_ABS =
-      "// abs changes no result here, but it helps HotSpot to vectorise the loop.\n";
+  private static final Comment WHY_ABS =
+      new Comment("abs changes no result here, but it helps HotSpot to vectorise the loop.");
 
-  private final Precision type;
   private final Expr result;
   private final VectorLoops stages;
-  private final Array inputs;
-  private final Map<Expr, Array> arrays = new HashMap<>();
+  private final Variable inputs;
+  private final Map<Expr, Variable> arrays = new HashMap<>();
   private final Set<Expr> radicands;
-  private final ExprPrinter printer;
+  private final Formulas formulas;
 
   /** The last loop keeps room for {@code moreInLast} operations on the input. */
-  KernelLoops(Program program, Array inputs, int moreInLast) {
-    type = program.arithmetic();
+  KernelLoops(Program program, Variable inputs, int moreInLast) {
+    Type type = Type.of(program.arithmetic());
     result = program.result();
     stages = new VectorLoops(program, moreInLast);
     this.inputs = inputs;
@@ -46,13 +51,14 @@ final class KernelLoops {
             .filter(node -> node.op() == Op.SQRT)
             .map(node -> node.operands().get(0))
             .collect(toSet());
-    Map<Expr, String> elements = new HashMap<>();
+    Map<Expr, Value> elements = new HashMap<>();
     for (Expr output : earlierOutputs()) {
       arrays.put(
-          output, new Array(type, output.isNamed() ? output.name() : partName(program, output)));
-      elements.put(output, array(output).element());
+          output,
+          new Variable(output.isNamed() ? output.name() : partName(program, output), type.array()));
+      elements.put(output, array(output).at(INDEX));
     }
-    printer = new ExprPrinter(type, DEPTH, elements);
+    formulas = new Formulas(type, elements);
   }
 
   private List<Expr> earlierOutputs() {
@@ -80,62 +86,63 @@ final class KernelLoops {
     return earlierOutputs().stream()
         .map(
             output -> {
-              Array filled = array(output);
+              Variable filled = array(output);
               return new Loop(
                   methodName.apply("compute" + WordUtils.capitalize(filled.name())),
                   output.isNamed()
                       ? "Computes " + output.name() + fromInputs()
                       : "Computes a part of a long formula" + fromInputs(),
                   Stream.concat(readFor(output), Stream.of(filled)).toList(),
-                  body(output, filled.element() + " = "));
+                  body(output, value -> Loop.store(filled, value)));
             })
         .toList();
   }
 
   /** Returns the last loop, which leaves the kernel's result in an array. */
-  Loop last(String name, Array results) {
+  Loop last(String name, Variable results) {
     return new Loop(
         name,
         "Computes y" + fromInputs(),
         Stream.concat(readFor(result), Stream.of(results)).distinct().toList(),
-        body(result, results.element() + " = "));
+        body(result, value -> Loop.store(results, value)));
   }
 
   /**
-   * Returns the last loop, with statements around the kernel that take its result {@code y}
-   * further. They may use the inputs' array.
+   * Returns the last loop, with statements around the kernel that take its result further. They may
+   * use the inputs' array.
    */
-  Loop last(String name, String javadoc, String before, String after) {
+  Loop last(String name, String javadoc, List<Statement> before, Function<Value, Statement> after) {
+    Variable y = new Variable("y", formulas.arithmetic());
+    List<Statement> body = new ArrayList<>(before);
+    body.addAll(body(result, value -> new Declare(y, value)));
+    body.add(after.apply(y));
     return new Loop(
-        name,
-        javadoc,
-        Stream.concat(readFor(result), Stream.of(inputs)).distinct().toList(),
-        before + body(result, type.type() + " y = ") + after);
+        name, javadoc, Stream.concat(readFor(result), Stream.of(inputs)).distinct().toList(), body);
   }
 
   private String fromInputs() {
     return " as the scalar method does, for the inputs in {@code " + inputs.name() + "}.";
   }
 
-  private Stream<Array> readFor(Expr output) {
+  private Stream<Variable> readFor(Expr output) {
     return stages.loadedFor(output).stream().map(this::array);
   }
 
-  private Array array(Expr node) {
+  private Variable array(Expr node) {
     return arrays.getOrDefault(node, inputs);
   }
 
-  private String body(Expr output, String assignment) {
-    String load =
-        stages.loadedFor(output).contains(Expr.X)
-            ? WHY_ABS + type.type() + " x = Math.abs(" + inputs.element() + ");\n"
-            : "";
-    return load
-        + stages.computedFor(output).stream()
-            .filter(node -> node.isNamed() && !node.equals(output))
-            .map(this::local)
-            .collect(joining())
-        + printer.statement(assignment, output, ";\n");
+  private List<Statement> body(Expr output, Function<Value, Statement> use) {
+    List<Statement> body = new ArrayList<>();
+    if (stages.loadedFor(output).contains(Expr.X)) {
+      body.add(WHY_ABS);
+      body.add(new Declare(formulas.input(), inputs.at(INDEX).apply(Operator.ABS)));
+    }
+    stages.computedFor(output).stream()
+        .filter(node -> node.isNamed() && !node.equals(output))
+        .forEach(node -> body.add(local(node)));
+    body.add(use.apply(formulas.formula(output)));
+    return body;
   }
 
   /**
@@ -144,9 +151,9 @@ final class KernelLoops {
    * are never negative where they count, so {@code abs} changes nothing, and makes them a kind of
    * their own.
    */
-  private String local(Expr node) {
-    return radicands.contains(node)
-        ? printer.statement(type.type() + " " + node.name() + " = Math.abs(", node, ");\n")
-        : printer.local(node);
+  private Statement local(Expr node) {
+    Value formula = formulas.formula(node);
+    return new Declare(
+        formulas.local(node), radicands.contains(node) ? formula.apply(Operator.ABS) : formula);
   }
 }

@@ -14,7 +14,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.write.code.MemberNames;
-import dev.autoease.processor.write.code.Statements;
 
 /**
  * The nested class that gives each thread its scratch arrays. Allocating them on every call would
@@ -53,19 +52,16 @@ final class ScratchHolder {
                 .addModifiers(STATIC)
                 .returns(type)
                 .addParameter(int.class, "length")
-                .addCode(
-                    new Statements()
-                        .add(type + " arrays = ARRAYS.get();")
-                        .block(
-                            "if (arrays == null || arrays[0].length < length)",
-                            """
-                            int size = arrays == null ? length : Math.min(2 * length, %s);
-                            arrays = new %s[%s][size];
-                            ARRAYS.set(arrays);
-                            """
-                                .formatted(BLOCK, precision.type(), arrays))
-                        .add("return arrays;")
-                        .code())
+                .addStatement("$T arrays = ARRAYS.get()", type)
+                .beginControlFlow("if (arrays == null || arrays[0].length < length)")
+                .addStatement(
+                    "int size = arrays == null ? length : $T.min(2 * length, $L)",
+                    Math.class,
+                    BLOCK)
+                .addStatement("arrays = new $T[$L][size]", precision.type(), arrays)
+                .addStatement("ARRAYS.set(arrays)")
+                .endControlFlow()
+                .addStatement("return arrays")
                 .build())
         .build();
   }
