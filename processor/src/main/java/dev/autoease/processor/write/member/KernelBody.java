@@ -15,6 +15,8 @@ import dev.autoease.processor.solve.table.Table;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.ExprPrinter;
 import dev.autoease.processor.write.code.Fragment;
+import dev.autoease.processor.write.code.JavaCode;
+import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Methods;
 import dev.autoease.processor.write.code.Statements;
@@ -72,7 +74,11 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
     Program program = guarded.kernel().program();
     if (guarded.kernel() instanceof Table table) {
       TableCode code = new TableCode(names.helper(prefix + "Pieces"), table);
-      return Fragment.of(code.lookUp().add(returning(program))).with(code.holder());
+      return Fragment.of(
+              new Statements()
+                  .add(JavaCode.of(code.lookUp()).toString().replace("java.lang.", ""))
+                  .add(returning(program)))
+          .with(JavaMembers.nested(code.nested()));
     }
     Sliver<Program> sliver = formulaSliver().orElse(null);
     if (sliver == null) {

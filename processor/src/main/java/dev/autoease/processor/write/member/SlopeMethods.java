@@ -14,6 +14,7 @@ import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.LocalCubic;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Fragment;
+import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Methods;
 import dev.autoease.processor.write.code.Statements;
@@ -46,7 +47,7 @@ public record SlopeMethods(MemberNames names, Settings settings, Solution soluti
                             .build(),
                         Methods.narrowed("slope", "x", MEANING, RESULT)));
     return solution.curve().pieces().stream().anyMatch(Piece::isCurved)
-        ? methods.with(solver())
+        ? methods.with(JavaMembers.method(new SlopeSolver().method(names.helper("slopeNear"))))
         : methods;
   }
 
@@ -143,41 +144,5 @@ public record SlopeMethods(MemberNames names, Settings settings, Solution soluti
         literal(cubic.linear().hi()),
         literal(cubic.square().hi()),
         literal(cubic.cube().hi()));
-  }
-
-  private MethodSpec solver() {
-    MethodSpec.Builder helper =
-        Methods.helper(
-            names.helper("slopeNear"),
-            DOUBLE,
-            "dx",
-            """
-            Returns the slope at {@code dx} from a point about which x grows by a1 u + a2 u^2 + a3 u^3
-            and y by b1 u + b2 u^2 + b3 u^3. Measuring from there keeps every digit where x is flat.
-            """);
-    for (String name : List.of("a1", "a2", "a3", "b1", "b2", "b3")) {
-      helper.addParameter(double.class, name);
-    }
-    helper.addCode(
-        Code.of(
-            """
-            // u is scaled by 2^100, so that nothing underflows.
-            double d = dx * 0x1p300;
-            double c1 = a1 * 0x1p200;
-            double c2 = a2 * 0x1p100;
-            // The term that reaches d first, alone, gives u within a factor of 2.
-            long cubeBits = Double.doubleToLongBits(Math.abs(d / a3));
-            double u = Double.longBitsToDouble(0x2A9F800000000000L + cubeBits / 3);
-            u = Math.copySign(Math.min(u, Math.min(Math.abs(d / c1), Math.sqrt(Math.abs(d / c2)))), d);
-            // Each step of Halley's method triples the correct digits.
-            for (int step = 0; step < 4; step++) {
-              double run = c1 + u * (2 * c2 + 3 * a3 * u);
-              double miss = (u * (c1 + u * (c2 + a3 * u)) - d) / run;
-              u -= miss / (1 - miss * (c2 + 3 * a3 * u) / run);
-            }
-            double rise = b1 * 0x1p200 + u * (b2 * 0x1p101 + 3 * b3 * u);
-            return rise / (c1 + u * (2 * c2 + 3 * a3 * u));
-            """));
-    return helper.build();
   }
 }

@@ -1,109 +1,116 @@
 package dev.autoease.processor.write.member;
 
-import static dev.autoease.processor.curve.request.Precision.FLOAT;
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
+import static dev.autoease.processor.write.model.Formulas.ROW;
+import static dev.autoease.processor.write.model.Type.FLOAT;
+import static dev.autoease.processor.write.model.Type.INT;
+import static dev.autoease.processor.write.model.Value.integer;
+import static dev.autoease.processor.write.model.Value.literal;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import dev.autoease.processor.curve.request.Precision;
-import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Program;
 import dev.autoease.processor.solve.table.Grid;
 import dev.autoease.processor.solve.table.Table;
-import dev.autoease.processor.write.code.Code;
-import dev.autoease.processor.write.code.ExprPrinter;
-import dev.autoease.processor.write.code.Statements;
+import dev.autoease.processor.write.model.Formulas;
+import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Nested;
+import dev.autoease.processor.write.model.Operator;
+import dev.autoease.processor.write.model.Statement;
+import dev.autoease.processor.write.model.Statement.Assign;
+import dev.autoease.processor.write.model.Statement.Comment;
+import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.Run;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Call;
+import dev.autoease.processor.write.model.Value.Variable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** A table's look-up, and the nested class that holds it so that the outer one has no state. */
-record TableCode(String holderName, Table table) {
-
-  private Precision arithmetic() {
-    return table.program().arithmetic();
-  }
+/** A table's look-up, and the nested class that has its rows. */
+record TableCode(String className, Table table) {
+  private static final Variable PIECE = new Variable("piece", INT);
 
   /** Returns the statements that find the row, and the locals of the piece's polynomial. */
-  Statements lookUp() {
-    ExprPrinter printer = ExprPrinter.forMethod(arithmetic());
+  List<Statement> lookUp() {
+    Formulas formulas = new Formulas(table.program());
     Program key = new Program(table.grid().key());
-    Statements body = new Statements().add(printer.locals(key));
-    String piece = "(int) (" + printer.flat(key.result()) + ")";
-    boolean masked = Integer.bitCount(table.capacity()) == 1;
+    List<Statement> body = new ArrayList<>(formulas.locals(key.nodes()));
+    Value place = formulas.reference(key.result());
+    Value piece = place.to(INT);
     if (table.grid() instanceof Grid.Graded graded) {
-      String sum = printer.flat(key.result());
-      body.add("// The sum's leading bits number the piece.")
-          .add(
-              "int bits = Float.floatToIntBits("
-                  + (arithmetic() == FLOAT ? sum : "(float) (" + sum + ")")
-                  + ");");
-      piece = "((bits >> " + graded.shift() + ") - " + graded.first() + ")";
+      Variable bits = new Variable("bits", INT);
+      body.add(new Comment("The sum's leading bits number the piece."));
+      body.add(new Declare(bits, place.to(FLOAT).toBits()));
+      piece = bits.apply(Operator.SHIFT_RIGHT, integer(graded.shift())).minus(graded.first());
     }
+    if (Integer.bitCount(table.capacity()) == 1) {
+      piece = piece.apply(Operator.MASK, integer(table.capacity() - 1));
+    }
+    body.add(new Declare(ROW, integer(table.columns()).times(piece)));
     body.add(
-            "int row = "
-                + table.columns()
-                + " * "
-                + (masked ? "(" + piece + " & " + (table.capacity() - 1) + ")" : piece)
-                + ";")
-        .add(arithmetic().type() + "[] c = " + holderName + ".ROWS;");
-    for (Expr node : table.program().nodes()) {
-      if (node.isNamed() && !key.nodes().contains(node)) {
-        body.add(printer.commentedLocal(node));
-      }
-    }
+        new Declare(
+            formulas.table(), new Variable(className + "." + rows().name(), rows().type())));
+    body.addAll(
+        formulas.locals(
+            table.program().nodes().stream().filter(node -> !key.nodes().contains(node)).toList()));
     return body;
   }
 
   /** A call for each row makes a smaller class file than an array's initialiser does. */
-  TypeSpec holder() {
-    TypeName type = arithmetic().type();
-    MethodSpec.Builder put =
-        MethodSpec.methodBuilder("put")
-            .addModifiers(PRIVATE, STATIC)
-            .addParameter(int.class, "piece")
-            .addStatement("int row = $L * piece", table.columns());
-    int given = table.columns() - (table.centreStep().isPresent() ? 1 : 0);
-    for (int column = 0; column < given; column++) {
-      put.addParameter(type, "c" + column)
-          .addStatement("ROWS[$L] = c$L", Code.minus("row", -column), column);
+  Nested nested() {
+    List<Statement> setUp = new ArrayList<>();
+    for (double[] row : table.rows()) {
+      Stream<Value> given =
+          DoubleStream.of(row).limit(givenColumns()).mapToObj(each -> literal(each, arithmetic()));
+      Value[] arguments =
+          Stream.concat(Stream.of(integer(setUp.size())), given).toArray(Value[]::new);
+      setUp.add(new Run(new Call("put", Type.NOTHING, arguments)));
+    }
+    String padding =
+        table.capacity() > table.rows().size()
+            ? "The rows are padded to a power of two: a mask spares the bounds checks."
+            : "";
+    return new Nested(
+        className,
+        "One row of " + table.columns() + " numbers for each piece. It loads on first use.",
+        List.of(
+            Nested.Array.ofZeros(
+                rows(), integer(table.capacity()).times(table.columns()), padding)),
+        setUp,
+        List.of(put()),
+        List.of());
+  }
+
+  private Method put() {
+    List<Variable> parameters = new ArrayList<>(List.of(PIECE));
+    List<Statement> body =
+        new ArrayList<>(List.of(new Declare(ROW, integer(table.columns()).times(PIECE))));
+    for (int column = 0; column < givenColumns(); column++) {
+      Variable number = new Variable("c" + column, arithmetic());
+      parameters.add(number);
+      body.add(new Assign(rows().at(ROW.plus(column)), number));
     }
     table
         .centreStep()
         .ifPresent(
             step ->
-                put.addStatement(
-                    "ROWS[row + $L] = (piece + $L) * $L",
-                    given,
-                    Code.literal(0.5, arithmetic()),
-                    Code.literal(step, arithmetic())));
-    Statements rows = new Statements();
-    for (int piece = 0; piece < table.rows().size(); piece++) {
-      rows.add(
-          Code.wrapped(
-              "put(" + piece + ", ",
-              DoubleStream.of(table.rows().get(piece))
-                  .limit(given)
-                  .mapToObj(each -> Code.literal(each, arithmetic()))
-                  .toList(),
-              ");"));
-    }
-    FieldSpec.Builder field =
-        FieldSpec.builder(ArrayTypeName.of(type), "ROWS", STATIC, FINAL)
-            .initializer("new $T[$L * $L]", type, table.capacity(), table.columns());
-    if (table.capacity() > table.rows().size()) {
-      field.addJavadoc("The rows are padded to a power of two: a mask spares the bounds checks.\n");
-    }
-    return TypeSpec.classBuilder(holderName)
-        .addJavadoc(
-            "One row of $L numbers for each piece. It loads on first use.\n", table.columns())
-        .addModifiers(PRIVATE, STATIC, FINAL)
-        .addField(field.build())
-        .addStaticBlock(rows.code())
-        .addMethod(put.build())
-        .build();
+                body.add(
+                    new Assign(
+                        rows().at(ROW.plus(givenColumns())),
+                        PIECE.to(arithmetic()).plus(0.5).times(step))));
+    return new Method(Method.Access.PRIVATE, "put", parameters, Type.NOTHING, "", body);
+  }
+
+  private int givenColumns() {
+    return table.columns() - (table.centreStep().isPresent() ? 1 : 0);
+  }
+
+  private Variable rows() {
+    return new Variable("ROWS", arithmetic().array());
+  }
+
+  private Type arithmetic() {
+    return Type.of(table.program().arithmetic());
   }
 }

@@ -11,6 +11,8 @@ import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.solve.piece.LineFormula;
 import dev.autoease.processor.solve.piece.PieceIndex;
 import dev.autoease.processor.write.code.Fragment;
+import dev.autoease.processor.write.code.JavaCode;
+import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Statements;
 import dev.autoease.processor.write.code.Term;
@@ -42,7 +44,8 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
     }
     IndexCode index = index();
     if (arms.size() <= GROUP) {
-      return choose(index.call(role.result()), 0, arms).with(index.holder());
+      return choose(JavaCode.of(index.call(role.result())).toString(), 0, arms)
+          .with(JavaMembers.nested(index.nested()));
     }
     List<Fragment<String>> groups = new ArrayList<>();
     for (int first = 0; first < arms.size(); first += GROUP) {
@@ -51,8 +54,10 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
     return choose("piece / " + GROUP, 0, groups)
         .map(
             body ->
-                new Statements().add("int piece = " + index.call(role.result()) + ";").add(body))
-        .with(index.holder());
+                new Statements()
+                    .add("int piece = " + JavaCode.of(index.call(role.result())).toString() + ";")
+                    .add(body))
+        .with(JavaMembers.nested(index.nested()));
   }
 
   /** Whether the pieces are many and all straight, so that {@link #lineTable} does for them. */
@@ -63,8 +68,8 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
   /** Returns a double expression that reads the line from a table. */
   public Fragment<Term> lineTable() {
     String name = names.helper(role.linesClass());
-    return Fragment.of(Term.atom(name + ".at(" + index().call(role.result()) + ", x)"))
-        .with(index().holder())
+    return Fragment.of(Term.atom(name + ".at(" + JavaCode.of(index().call(role.result())) + ", x)"))
+        .with(JavaMembers.nested(index().nested()))
         .with(LineCode.table(name, curve.lines().stream().map(LineFormula::of).toList()));
   }
 

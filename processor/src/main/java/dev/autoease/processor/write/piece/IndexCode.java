@@ -1,94 +1,112 @@
 package dev.autoease.processor.write.piece;
 
-import static dev.autoease.processor.curve.request.Precision.DOUBLE;
-import static dev.autoease.processor.curve.request.Precision.FLOAT;
-import static dev.autoease.processor.write.code.Code.literal;
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
+import static dev.autoease.processor.write.model.Type.DOUBLE;
+import static dev.autoease.processor.write.model.Type.FLOAT;
+import static dev.autoease.processor.write.model.Type.INT;
+import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.integer;
 
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.piece.PieceIndex;
-import dev.autoease.processor.write.code.Code;
-import dev.autoease.processor.write.code.Statements;
+import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Nested;
+import dev.autoease.processor.write.model.Operator;
+import dev.autoease.processor.write.model.Statement;
+import dev.autoease.processor.write.model.Statement.Assign;
+import dev.autoease.processor.write.model.Statement.Change;
+import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.ForEachIndex;
+import dev.autoease.processor.write.model.Statement.If;
+import dev.autoease.processor.write.model.Statement.Return;
+import dev.autoease.processor.write.model.Statement.While;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Call;
+import dev.autoease.processor.write.model.Value.Variable;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The nested class that finds an input's piece. */
-record IndexCode(String name, PieceIndex index) {
+record IndexCode(String className, PieceIndex index) {
+  private static final Variable STARTS = new Variable("STARTS", Type.DOUBLES);
+  private static final Variable FIRST = new Variable("FIRST", Type.SHORTS);
+
   /**
    * Returns the call that finds the piece. The float overload passes its float and not the widened
    * x. On JDK 17, the instruction that widens waits for the previous call's result, and the look-up
    * would wait with it.
    */
-  String call(Precision input) {
-    return name + (input == FLOAT ? ".pieceAt(progress)" : ".pieceAt(x)");
+  Value call(Precision input) {
+    return new Call(
+        className + ".pieceAt",
+        INT,
+        input == Precision.FLOAT ? new Variable("progress", FLOAT) : X);
   }
 
-  TypeSpec holder() {
-    Curve curve = index.curve();
-    int count = curve.pieces().size();
-    List<String> starts = index.starts().stream().map(Code::literal).toList();
-    // Few inputs are past a joint in their cell, so this branch is predicted and the rest skipped.
-    Statements past = new Statements().add("piece++;");
-    for (int step : index.strides()) {
-      past.add(
-          "piece += x >= STARTS["
-              + (step == 1 ? "piece + 1" : "Math.min(piece + " + step + ", " + count + ")")
-              + "] ? "
-              + step
-              + " : 0;");
+  Nested nested() {
+    List<Method> methods = new ArrayList<>();
+    for (Type type : index.takesFloats() ? List.of(DOUBLE, FLOAT) : List.of(DOUBLE)) {
+      Variable x = new Variable("x", type);
+      methods.add(Method.shared("cell", List.of(x), INT, List.of(new Return(cellOf(x)))));
+      methods.add(Method.shared("pieceAt", List.of(x), INT, search(x)));
     }
-    Statements search =
-        new Statements()
-            .add("int piece = FIRST[cell(x)];")
-            .block("if (x >= STARTS[piece + 1])", past);
-    String offset = curve.startX() == 0 ? "x" : "(" + Code.minus("x", curve.startX()) + ")";
-    TypeSpec.Builder holder =
-        TypeSpec.classBuilder(name)
-            .addJavadoc("Finds a piece without a search. It loads on first use.\n")
-            .addModifiers(PRIVATE, STATIC, FINAL)
-            .addField(
-                FieldSpec.builder(double[].class, "STARTS", STATIC, FINAL)
-                    .initializer("$L", "{\n" + "    " + Code.wrapped("", starts, "") + "\n}")
-                    .build())
-            .addField(
-                FieldSpec.builder(short[].class, "FIRST", STATIC, FINAL)
-                    .addJavadoc("The first piece of each even cell.\n")
-                    .initializer("new short[$L]", index.cells() + 1)
-                    .build())
-            .addStaticBlock(
-                new Statements()
-                    .add("short piece = 0;")
-                    .block(
-                        "for (int i = 0; i < FIRST.length; i++)",
-                        new Statements()
-                            .block(
-                                "while (piece < "
-                                    + (count - 1)
-                                    + " && cell(STARTS[piece + 1]) < i)",
-                                "piece++;")
-                            .add("FIRST[i] = piece;"))
-                    .code());
-    search.add("return piece;");
-    for (Precision input : index.takesFloats() ? List.of(DOUBLE, FLOAT) : List.of(DOUBLE)) {
-      holder
-          .addMethod(
-              method("cell", input)
-                  .addCode("return (int) ($L * $L);\n", offset, literal(index.scale()))
-                  .build())
-          .addMethod(method("pieceAt", input).addCode(search.code()).build());
-    }
-    return holder.build();
+    return new Nested(
+        className,
+        "Finds a piece without a search. It loads on first use.",
+        List.of(
+            Nested.Array.of(STARTS, List.of(index.starts().stream().map(Value::literal).toList())),
+            Nested.Array.ofZeros(
+                FIRST, integer(index.cells() + 1), "The first piece of each even cell.")),
+        fillCells(),
+        methods,
+        List.of());
   }
 
-  private static MethodSpec.Builder method(String method, Precision input) {
-    return MethodSpec.methodBuilder(method)
-        .addModifiers(STATIC)
-        .returns(int.class)
-        .addParameter(input.type(), "x");
+  private Value cellOf(Value x) {
+    Value scale =
+        index.takesFloats() ? integer(index.cells()).to(x.type()) : Value.literal(index.scale());
+    return x.minus(index.curve().startX()).times(scale).to(INT);
+  }
+
+  /**
+   * Few inputs are past a joint in their cell, so that branch is predicted and the rest skipped.
+   */
+  private List<Statement> search(Value x) {
+    Variable piece = new Variable("piece", INT);
+    List<Statement> past = new ArrayList<>(List.of(Statement.step(piece, true)));
+    for (int stride : index.strides()) {
+      Value ahead =
+          stride == 1 ? piece.plus(1) : piece.plus(stride).apply(Operator.MIN, integer(count()));
+      past.add(new Change(piece, true, hasReached(x, ahead).choose(integer(stride), integer(0))));
+    }
+    return List.of(
+        new Declare(piece, FIRST.at(new Call("cell", INT, x)).to(INT), true),
+        new If(hasReached(x, piece.plus(1)), past),
+        new Return(piece));
+  }
+
+  private static Value hasReached(Value x, Value piece) {
+    return x.to(DOUBLE).compare(Operator.AT_LEAST, STARTS.at(piece));
+  }
+
+  private List<Statement> fillCells() {
+    Variable piece = new Variable("piece", Type.SHORT);
+    Variable cell = new Variable("i", INT);
+    Value nextStartsEarlier =
+        new Call("cell", INT, STARTS.at(piece.to(INT).plus(1))).compare(Operator.BELOW, cell);
+    return List.of(
+        new Declare(piece, Value.literal(0, Type.SHORT), true),
+        new ForEachIndex(
+            cell,
+            FIRST,
+            List.of(
+                new While(
+                    piece.below(count() - 1).apply(Operator.AND, nextStartsEarlier),
+                    List.of(Statement.step(piece, true))),
+                new Assign(FIRST.at(cell), piece))));
+  }
+
+  private int count() {
+    return index.curve().pieces().size();
   }
 }
