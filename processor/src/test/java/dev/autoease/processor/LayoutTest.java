@@ -42,6 +42,7 @@ final class LayoutTest {
               ".read.message",
               ".write.report",
               ".write",
+              ".write.java.array",
               ".write.member",
               ".write.piece",
               ".write.code",

@@ -8,7 +8,7 @@ import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
-import dev.autoease.processor.write.member.BulkMethods;
+import dev.autoease.processor.write.java.array.BulkMethods;
 import dev.autoease.processor.write.member.EvaluateMethods;
 import dev.autoease.processor.write.member.InverseMethods;
 import dev.autoease.processor.write.member.SlopeMethods;

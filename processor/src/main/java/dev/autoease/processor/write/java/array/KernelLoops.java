@@ -1,6 +1,6 @@
-package dev.autoease.processor.write.member;
+package dev.autoease.processor.write.java.array;
 
-import static dev.autoease.processor.write.member.Loop.INDEX;
+import static dev.autoease.processor.write.java.array.Loop.INDEX;
 import static java.util.stream.Collectors.toSet;
 
 import dev.autoease.processor.solve.graph.Expr;

@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.member;
+package dev.autoease.processor.write.java.array;
 
 import static dev.autoease.processor.curve.request.Precision.FLOAT;
 import static javax.lang.model.element.Modifier.FINAL;
@@ -20,14 +20,14 @@ import dev.autoease.processor.write.code.MemberNames;
  * cost more than the arithmetic, and make garbage in a game's inner loop. They start at the first
  * call's length, since a short-lived thread may make only that one.
  */
-final class ScratchHolder {
+final class ScratchClass {
   /**
    * The greatest length of an array. A vectorised loop begins and ends with a few slow scalar
    * steps, so blocks should be long. They should also fit the first-level cache.
    */
   static final int BLOCK = 1024;
 
-  private ScratchHolder() {}
+  private ScratchClass() {}
 
   static String name(MemberNames names, Precision precision) {
     return names.helper(precision == FLOAT ? "FloatScratch" : "Scratch");

@@ -1,6 +1,6 @@
-package dev.autoease.processor.write.member;
+package dev.autoease.processor.write.java.array;
 
-import static dev.autoease.processor.write.member.ScratchHolder.BLOCK;
+import static dev.autoease.processor.write.java.array.ScratchClass.BLOCK;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
@@ -149,7 +149,7 @@ final class ArrayPasses {
     CodeBlock.Builder code = CodeBlock.builder();
     for (Precision type : Precision.values()) {
       List<Variable> own = wanted.stream().filter(scratch(type)::contains).toList();
-      CodeBlock all = CodeBlock.of("$L.get($L)", ScratchHolder.name(names, type), length);
+      CodeBlock all = CodeBlock.of("$L.get($L)", ScratchClass.name(names, type), length);
       if (own.size() > 1) {
         code.addStatement("$1T[][] $1Ts = $2L", type.type(), all);
         all = CodeBlock.of("$Ts", type.type());

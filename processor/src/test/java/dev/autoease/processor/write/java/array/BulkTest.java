@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.member;
+package dev.autoease.processor.write.java.array;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;

@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.member;
+package dev.autoease.processor.write.java.array;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
@@ -39,7 +39,7 @@ public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
       int arrays =
           vectorised.stream().mapToInt(passes -> passes.scratch(precision).size()).max().orElse(0);
       if (arrays > 0) {
-        holders.add(ScratchHolder.of(names, precision, arrays));
+        holders.add(ScratchClass.of(names, precision, arrays));
       }
     }
     return new Fragment<>(methods, helpers, holders);

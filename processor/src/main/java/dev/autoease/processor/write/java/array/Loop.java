@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.member;
+package dev.autoease.processor.write.java.array;
 
 import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.PRIVATE;

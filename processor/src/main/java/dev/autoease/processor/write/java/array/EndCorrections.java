@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.member;
+package dev.autoease.processor.write.java.array;
 
 import dev.autoease.processor.solve.vector.BranchFreeEnds;
 import dev.autoease.processor.solve.vector.BranchFreeEnds.End;

@@ -1,6 +1,6 @@
-package dev.autoease.processor.write.member;
+package dev.autoease.processor.write.java.array;
 
-import static dev.autoease.processor.write.member.Loop.INDEX;
+import static dev.autoease.processor.write.java.array.Loop.INDEX;
 
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.check.GuardedKernel;
