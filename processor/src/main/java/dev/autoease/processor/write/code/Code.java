@@ -6,6 +6,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.text.Decimals;
+import dev.autoease.processor.write.model.Statement;
+import dev.autoease.processor.write.model.Value;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -89,5 +91,13 @@ public final class Code {
   /** Returns a list with commas, in as many lines as a nested class's method needs. */
   public static String wrapped(String before, List<String> items, String after) {
     return WordUtils.wrap(before + String.join(", ", items) + after, 90, "\n    ", false);
+  }
+
+  public static String text(Value value) {
+    return JavaCode.of(value).toString().replace("java.lang.", "");
+  }
+
+  public static String text(List<Statement> statements) {
+    return JavaCode.of(statements).toString().replace("java.lang.", "");
   }
 }

@@ -20,7 +20,8 @@ import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Methods;
 import dev.autoease.processor.write.code.Statements;
-import dev.autoease.processor.write.code.Term;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.piece.Dispatch;
 import dev.autoease.processor.write.piece.Extensions;
 import dev.autoease.processor.write.piece.LineCode;
@@ -51,17 +52,19 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     Curve curve = solution.curve();
     Results results = new Results(Narrowing.of(role.result(), min, max));
     if (curve.staircase().isPresent()) {
-      return Fragment.of(StepCode.print(curve.staircase().get(), results, extrapolates));
+      return Fragment.of(
+          new Statements()
+              .add(Code.text(StepCode.of(curve.staircase().get(), results, extrapolates))));
     }
     Extensions extensions = new Extensions(names, curve);
     String atStart =
         extrapolates
             ? beyond(results, extensions.beforeName(), 0, curve.atStart())
-            : results.literal(curve.atStart());
+            : Code.text(results.fixed(curve.atStart()));
     String atEnd =
         extrapolates
             ? beyond(results, extensions.afterName(), 1, curve.atEnd())
-            : results.literal(curve.atEnd());
+            : Code.text(results.fixed(curve.atEnd()));
     if (onlyKernel().isPresent()) {
       return onlyKernel().get().print(atStart, atEnd);
     }
@@ -75,11 +78,10 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
           .lineTable()
           .map(
               value ->
-                  body.add(
-                      "return " + results.within(Extent.of(curve), results.cast(value)) + ";"));
+                  body.add("return " + Code.text(results.within(Extent.of(curve), value)) + ";"));
     }
     if (curve.lines().stream().anyMatch(CurveBody::isLevel)) {
-      body.returnIf("Double.isNaN(x)", results.cast(Term.atom("x")));
+      body.returnIf("Double.isNaN(x)", Code.text(Value.X.to(results.type())));
     }
     return dispatch
         .print(
@@ -92,8 +94,8 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
   private static String beyond(Results results, String method, int end, double value) {
     return (results.narrowing().keeps(value)
             ? ""
-            : "x == " + end + " ? " + results.literal(value) + " : ")
-        + results.cast(Term.atom(method + "(x)"));
+            : "x == " + end + " ? " + Code.text(results.fixed(value)) + " : ")
+        + Code.text(new Value.Call(method, Type.DOUBLE, Value.X).to(results.type()));
   }
 
   private static boolean isLevel(Line line) {
@@ -115,8 +117,8 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
 
   private static String lineArm(Line line, Results results) {
     return isLevel(line)
-        ? results.literal(line.startY())
-        : results.within(Extent.of(line), results.cast(LineCode.expression(LineFormula.of(line))));
+        ? Code.text(results.fixed(line.startY()))
+        : Code.text(results.within(Extent.of(line), LineCode.formula(LineFormula.of(line))));
   }
 
   private Fragment<String> cubicArm(CubicPiece piece, int index, Results results) {
@@ -127,7 +129,11 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
         new KernelBody(names, solved.kernel(), role.result(), own)
             .print(literal(piece.startY(), role.result()), literal(piece.endY(), role.result()));
     return kernel
-        .map(body -> results.within(solved.exact().extent(), name + "(x)"))
+        .map(
+            body ->
+                Code.text(
+                    results.within(
+                        solved.exact().extent(), new Value.Call(name, results.type(), Value.X))))
         .with(
             pieceMethod(
                     name,

@@ -15,12 +15,13 @@ import dev.autoease.processor.solve.table.Table;
 import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.ExprPrinter;
 import dev.autoease.processor.write.code.Fragment;
-import dev.autoease.processor.write.code.JavaCode;
 import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Methods;
 import dev.autoease.processor.write.code.Statements;
-import dev.autoease.processor.write.piece.Results;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.piece.Clamps;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.WordUtils;
@@ -74,10 +75,7 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
     Program program = guarded.kernel().program();
     if (guarded.kernel() instanceof Table table) {
       TableCode code = new TableCode(names.helper(prefix + "Pieces"), table);
-      return Fragment.of(
-              new Statements()
-                  .add(JavaCode.of(code.lookUp()).toString().replace("java.lang.", ""))
-                  .add(returning(program)))
+      return Fragment.of(new Statements().add(Code.text(code.lookUp())).add(returning(program)))
           .with(JavaMembers.nested(code.nested()));
     }
     Sliver<Program> sliver = formulaSliver().orElse(null);
@@ -129,8 +127,8 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
             arithmetic().type() + " value = ",
             program.result(),
             ";\nreturn "
-                + Results.clampByBranches(
-                    clamp(), "value", result != arithmetic() ? "(float) value" : "value")
+                + Code.text(
+                    Clamps.byBranches(clamp(), new Value.Variable("value", Type.of(arithmetic()))))
                 + ";");
   }
 

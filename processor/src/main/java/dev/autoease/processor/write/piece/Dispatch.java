@@ -15,7 +15,8 @@ import dev.autoease.processor.write.code.JavaCode;
 import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.code.Statements;
-import dev.autoease.processor.write.code.Term;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -66,11 +67,14 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
   }
 
   /** Returns a double expression that reads the line from a table. */
-  public Fragment<Term> lineTable() {
+  public Fragment<Value> lineTable() {
     String name = names.helper(role.linesClass());
-    return Fragment.of(Term.atom(name + ".at(" + JavaCode.of(index().call(role.result())) + ", x)"))
+    return Fragment.<Value>of(
+            new Value.Call(name + ".at", Type.DOUBLE, index().call(role.result()), Value.X))
         .with(JavaMembers.nested(index().nested()))
-        .with(LineCode.table(name, curve.lines().stream().map(LineFormula::of).toList()));
+        .with(
+            JavaMembers.nested(
+                LineCode.table(name, curve.lines().stream().map(LineFormula::of).toList())));
   }
 
   private IndexCode index() {

@@ -26,7 +26,7 @@ public record Extensions(MemberNames names, Curve curve) {
 
   /** The methods take the inputs near an end too, which a kernel's range check sends them. */
   public List<MethodSpec> helpers() {
-    Function<Extension, String> value = each -> LineCode.expression(LineFormula.of(each)).text();
+    Function<Extension, String> value = each -> Code.text(LineCode.formula(LineFormula.of(each)));
     return List.of(
         helper(
             beforeName(),

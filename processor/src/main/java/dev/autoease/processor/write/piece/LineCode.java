@@ -1,66 +1,64 @@
 package dev.autoease.processor.write.piece;
 
-import static dev.autoease.processor.write.code.Code.literal;
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
+import static dev.autoease.processor.write.model.Type.DOUBLE;
+import static dev.autoease.processor.write.model.Type.INT;
+import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.integer;
+import static dev.autoease.processor.write.model.Value.literal;
 
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.solve.piece.LineFormula;
-import dev.autoease.processor.write.code.Code;
-import dev.autoease.processor.write.code.Statements;
-import dev.autoease.processor.write.code.Term;
+import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Nested;
+import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.Return;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
 
 /** Straight lines, as formulas or as the rows of a table. */
 public final class LineCode {
   private LineCode() {}
 
-  /** A level line is spelt without the product, which an infinite input would make NaN. */
-  public static Term expression(LineFormula line) {
-    double x = line.x();
-    double y = line.y();
-    double slope = line.slope();
-    if (slope == 0) {
-      return Term.atom(literal(y));
+  /** A level line has no product, which an infinite input would make NaN. */
+  public static Value formula(LineFormula line) {
+    Value y = literal(line.y());
+    if (line.isLevel()) {
+      return y;
     }
-    Term run = new Term(Code.minus("x", x), x == 0);
-    if (y == 0) {
-      return slope == 1 ? run : Term.compound(literal(slope) + " * " + run.asOperand());
+    Value run = X.minus(line.x());
+    if (line.y() == 0) {
+      return scaled(line.slope(), run);
     }
-    String start =
-        Math.abs(slope) == 1
-            ? literal(y) + (slope < 0 ? " - " : " + ")
-            : Code.minus(literal(y), -slope) + " * ";
-    return Term.compound(start + run.asOperand());
+    Value rise = scaled(Math.abs(line.slope()), run);
+    return line.slope() < 0 ? y.minus(rise) : y.plus(rise);
   }
 
-  static TypeSpec table(String name, List<LineFormula> lines) {
-    Statements rows = new Statements();
-    lines.forEach(
-        line ->
-            rows.add(
-                "    "
-                    + String.join(", ", literal(line.x()), literal(line.y()), literal(line.slope()))
-                    + ","));
-    return TypeSpec.classBuilder(name)
-        .addJavadoc("A point and the slope of each line. It loads on first use.\n")
-        .addModifiers(PRIVATE, STATIC, FINAL)
-        .addField(
-            FieldSpec.builder(double[].class, "ROWS", STATIC, FINAL)
-                .initializer("{\n$L}", rows.code())
-                .build())
-        .addMethod(
-            MethodSpec.methodBuilder("at")
-                .addModifiers(STATIC)
-                .returns(double.class)
-                .addParameter(int.class, "piece")
-                .addParameter(double.class, "x")
-                .addStatement("int row = 3 * piece")
-                .addStatement("return ROWS[row + 1] + ROWS[row + 2] * (x - ROWS[row])")
-                .build())
-        .build();
+  /** Returns the product, without a factor of 1. */
+  public static Value scaled(double factor, Value value) {
+    return factor == 1 ? value : literal(factor).times(value);
+  }
+
+  static Nested table(String name, List<LineFormula> lines) {
+    Variable rows = new Variable("ROWS", Type.DOUBLES);
+    Variable piece = new Variable("piece", INT);
+    Variable row = new Variable("row", INT);
+    Value y = rows.at(row.plus(1)).plus(rows.at(row.plus(2)).times(X.minus(rows.at(row))));
+    List<List<Value>> numbers =
+        lines.stream()
+            .map(line -> List.of(literal(line.x()), literal(line.y()), literal(line.slope())))
+            .toList();
+    return new Nested(
+        name,
+        "A point and the slope of each line. It loads on first use.",
+        List.of(Nested.Array.of(rows, numbers)),
+        List.of(),
+        List.of(
+            Method.shared(
+                "at",
+                List.of(piece, X),
+                DOUBLE,
+                List.of(new Declare(row, integer(3).times(piece)), new Return(y)))),
+        List.of());
   }
 }
