@@ -1,20 +1,15 @@
 package dev.autoease.processor.write;
 
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.Plan;
-import dev.autoease.processor.write.code.Fragment;
+import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
 import dev.autoease.processor.write.java.array.BulkMethods;
-import dev.autoease.processor.write.member.EvaluateMethods;
-import dev.autoease.processor.write.member.InverseMethods;
-import dev.autoease.processor.write.member.SlopeMethods;
+import dev.autoease.processor.write.member.CurveMembers;
 import dev.autoease.processor.write.piece.Dispatch;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Puts a curve's class together. */
 public final class CurveClass {
@@ -22,19 +17,11 @@ public final class CurveClass {
 
   public static TypeSpec of(RequestedClass requested, Settings settings, Plan plan) {
     MemberNames names = new MemberNames(requested);
-    EvaluateMethods evaluate = new EvaluateMethods(names, settings, plan);
-    List<Fragment<List<MethodSpec>>> parts = new ArrayList<>(List.of(evaluate.methods()));
-    if (settings.has(Extra.BULK)) {
-      parts.add(new BulkMethods(names, settings, plan).methods());
-    }
-    if (settings.has(Extra.SLOPE)) {
-      parts.add(new SlopeMethods(names, settings, plan.main()).methods());
-    }
-    if (plan.inverse() != null) {
-      parts.add(new InverseMethods(names, plan.inverse()).methods());
-    }
-    Fragment<List<MethodSpec>> all =
-        Fragment.of(parts.stream().flatMap(part -> part.code().stream()).toList(), parts);
+    CurveMembers members = CurveMembers.of(names, settings, plan);
+    BulkMethods.Parts arrays =
+        settings.has(Extra.BULK)
+            ? new BulkMethods(names, settings, plan).parts()
+            : BulkMethods.Parts.NONE;
     boolean switches =
         Dispatch.isIndexed(plan.curve())
             || (plan.inverse() != null && Dispatch.isIndexed(plan.inverse().curve()));
@@ -46,10 +33,16 @@ public final class CurveClass {
             plan.curve().css(),
             switches)
         .addJavadoc("$L", ClassDoc.of(requested, settings, plan))
-        .addMethods(all.code())
+        .addMethods(JavaMembers.methods(members.evaluation().code()))
+        .addMethods(arrays.methods())
+        .addMethods(JavaMembers.methods(members.extras().code()))
         .addMethods(Skeleton.overrides(names))
-        .addMethods(all.helpers())
-        .addTypes(all.holders())
+        .addMethods(JavaMembers.methods(members.evaluation().helpers()))
+        .addMethods(arrays.helpers())
+        .addMethods(JavaMembers.methods(members.extras().helpers()))
+        .addTypes(JavaMembers.classes(members.evaluation().nested()))
+        .addTypes(arrays.nested())
+        .addTypes(JavaMembers.classes(members.extras().nested()))
         .build();
   }
 }

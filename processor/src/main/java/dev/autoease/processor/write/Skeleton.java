@@ -19,8 +19,9 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Adapter;
 import dev.autoease.processor.curve.request.RequestedClass;
-import dev.autoease.processor.write.code.Code;
+import dev.autoease.processor.write.code.JavaCode;
 import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -103,7 +104,7 @@ final class Skeleton {
     }
     // An inherited member of such a name would hide the type.
     type.alwaysQualify(
-        Code.JAVA_LANG.stream().filter(adapter.memberNames()::contains).toArray(String[]::new));
+        JavaCode.JAVA_LANG.stream().filter(adapter.memberNames()::contains).toArray(String[]::new));
     if (adapter.suppressions().contains("deprecation")) {
       // Java 8 warns of a deprecated import, and nothing can suppress that.
       type.alwaysQualify(simpleNames(adapter.type()).toArray(String[]::new));
@@ -134,7 +135,7 @@ final class Skeleton {
   }
 
   private static FieldSpec constant(String name, String javadoc, double value) {
-    return constant(double.class, name, javadoc, Code.of(Code.literal(value)));
+    return constant(double.class, name, javadoc, JavaCode.of(Value.literal(value)));
   }
 
   private static FieldSpec constant(Class<?> type, String name, String javadoc, CodeBlock value) {

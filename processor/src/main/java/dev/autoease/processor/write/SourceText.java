@@ -8,7 +8,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Stamp;
-import dev.autoease.processor.write.code.Code;
+import dev.autoease.processor.write.code.JavaCode;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -30,7 +30,7 @@ public record SourceText(String text, Stamp stamp) {
    * one it means.
    */
   public static boolean mustImportJavaLang(Predicate<String> inPackage) {
-    return Code.JAVA_LANG.stream().anyMatch(inPackage);
+    return JavaCode.JAVA_LANG.stream().anyMatch(inPackage);
   }
 
   public static SourceText of(

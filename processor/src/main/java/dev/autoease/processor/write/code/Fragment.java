@@ -1,7 +1,7 @@
 package dev.autoease.processor.write.code;
 
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Nested;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,34 +9,33 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Code, with the private methods and nested classes that it uses. */
-public record Fragment<T>(T code, List<MethodSpec> helpers, List<TypeSpec> holders) {
+public record Fragment<T>(T code, List<Method> helpers, List<Nested> nested) {
   public static <T> Fragment<T> of(T code) {
     return new Fragment<>(code, List.of(), List.of());
   }
 
   /** Returns code that is made of these parts, and so uses all that they do. */
   public static <T> Fragment<T> of(T code, List<? extends Fragment<?>> parts) {
-    // Nested classes are told apart by name, since comparing them whole would print them.
-    Map<String, TypeSpec> holders = new LinkedHashMap<>();
-    parts.forEach(
-        part -> part.holders().forEach(holder -> holders.putIfAbsent(holder.name(), holder)));
+    // Several methods may share one nested class.
+    Map<String, Nested> nested = new LinkedHashMap<>();
+    parts.forEach(part -> part.nested().forEach(each -> nested.putIfAbsent(each.name(), each)));
     return new Fragment<>(
         code,
         parts.stream().flatMap(part -> part.helpers().stream()).toList(),
-        List.copyOf(holders.values()));
+        List.copyOf(nested.values()));
   }
 
   public <U> Fragment<U> map(Function<T, U> change) {
-    return new Fragment<>(change.apply(code), helpers, holders);
+    return new Fragment<>(change.apply(code), helpers, nested);
   }
 
-  public Fragment<T> with(MethodSpec helper) {
+  public Fragment<T> with(Method helper) {
     return new Fragment<>(
-        code, Stream.concat(Stream.of(helper), helpers.stream()).toList(), holders);
+        code, Stream.concat(Stream.of(helper), helpers.stream()).toList(), nested);
   }
 
-  public Fragment<T> with(TypeSpec holder) {
+  public Fragment<T> with(Nested nestedClass) {
     return new Fragment<>(
-        code, helpers, Stream.concat(Stream.of(holder), holders.stream()).toList());
+        code, helpers, Stream.concat(Stream.of(nestedClass), nested.stream()).toList());
   }
 }

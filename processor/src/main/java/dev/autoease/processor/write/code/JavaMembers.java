@@ -41,7 +41,7 @@ public final class JavaMembers {
     return nested.stream().map(JavaMembers::nested).toList();
   }
 
-  public static MethodSpec method(Method method) {
+  private static MethodSpec method(Method method) {
     MethodSpec.Builder spec =
         MethodSpec.methodBuilder(method.name())
             .addJavadoc(javadoc(method.doc()))
@@ -56,7 +56,7 @@ public final class JavaMembers {
     return spec.addCode(JavaCode.of(method.body())).build();
   }
 
-  public static TypeSpec nested(Nested nested) {
+  private static TypeSpec nested(Nested nested) {
     TypeSpec.Builder spec =
         TypeSpec.classBuilder(nested.name())
             .addJavadoc(javadoc(nested.doc()))

@@ -1,108 +1,116 @@
 package dev.autoease.processor.write.member;
 
-import static dev.autoease.processor.curve.request.Precision.DOUBLE;
-import static dev.autoease.processor.write.code.Code.literal;
+import static dev.autoease.processor.write.model.Statement.returnIf;
+import static dev.autoease.processor.write.model.Type.DOUBLE;
+import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.literal;
 
-import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Line;
-import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Frame;
 import dev.autoease.processor.solve.piece.LineFormula;
 import dev.autoease.processor.solve.piece.Narrowing;
 import dev.autoease.processor.text.Decimals;
-import dev.autoease.processor.write.code.Code;
 import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
-import dev.autoease.processor.write.code.Methods;
-import dev.autoease.processor.write.code.Statements;
+import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Statement;
+import dev.autoease.processor.write.model.Statement.Comment;
+import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.Return;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Call;
+import dev.autoease.processor.write.model.Value.Variable;
 import dev.autoease.processor.write.piece.Dispatch;
 import dev.autoease.processor.write.piece.Extensions;
 import dev.autoease.processor.write.piece.LineCode;
 import dev.autoease.processor.write.piece.Results;
 import dev.autoease.processor.write.piece.Role;
 import dev.autoease.processor.write.piece.StepCode;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 
 /** The statements that evaluate a curve at {@code x}. */
 record CurveBody(MemberNames names, Solution solution, Role role) {
-  /** Returns the kernel that is the whole body, if the curve is one cubic. */
-  Optional<KernelBody> onlyKernel() {
-    return solution
-        .only()
-        .map(solved -> new KernelBody(names, solved.kernel(), role.result(), role.prefix()));
-  }
+  private static final int DOC_WIDTH = 90;
 
-  Precision arithmetic() {
-    return onlyKernel().map(KernelBody::arithmetic).orElse(DOUBLE);
+  /** Returns the x that the statements read, which is a float only for a kernel in floats. */
+  Variable input() {
+    return onlyKernel().map(KernelBody::input).orElse(X);
   }
 
   /**
    * Returns the statements, whose results from end to end stay between {@code min} and {@code max}.
    */
-  Fragment<Statements> print(boolean extrapolates, double min, double max) {
+  Fragment<List<Statement>> statements(boolean extrapolates, double min, double max) {
     Curve curve = solution.curve();
     Results results = new Results(Narrowing.of(role.result(), min, max));
     if (curve.staircase().isPresent()) {
-      return Fragment.of(
-          new Statements()
-              .add(Code.text(StepCode.of(curve.staircase().get(), results, extrapolates))));
+      return Fragment.of(StepCode.of(curve.staircase().get(), results, extrapolates));
     }
     Extensions extensions = new Extensions(names, curve);
-    String atStart =
-        extrapolates
-            ? beyond(results, extensions.beforeName(), 0, curve.atStart())
-            : Code.text(results.fixed(curve.atStart()));
-    String atEnd =
-        extrapolates
-            ? beyond(results, extensions.afterName(), 1, curve.atEnd())
-            : Code.text(results.fixed(curve.atEnd()));
+    UnaryOperator<Value> atStart =
+        x ->
+            extrapolates
+                ? beyond(results, x.is(0), curve.atStart(), extensions.before(x))
+                : results.fixed(curve.atStart());
+    UnaryOperator<Value> atEnd =
+        x ->
+            extrapolates
+                ? beyond(results, x.is(1), curve.atEnd(), extensions.after(x))
+                : results.fixed(curve.atEnd());
     if (onlyKernel().isPresent()) {
-      return onlyKernel().get().print(atStart, atEnd);
+      return onlyKernel().get().between(atStart, atEnd);
     }
-    Statements body =
-        new Statements()
-            .returnIf("x <= " + literal(curve.startX()), atStart)
-            .returnIf("x >= " + literal(curve.endX()), atEnd);
+    List<Statement> ends =
+        List.of(
+            returnIf(X.atMost(curve.startX()), atStart.apply(X)),
+            returnIf(X.atLeast(curve.endX()), atEnd.apply(X)));
+    return pieces(results).map(inside -> Statement.join(ends, inside));
+  }
+
+  private Optional<KernelBody> onlyKernel() {
+    return solution
+        .only()
+        .map(solved -> new KernelBody(names, solved.kernel(), role.result(), role.prefix()));
+  }
+
+  /** The end itself belongs to the curve, so its value must not round out of range. */
+  private static Value beyond(Results results, Value isAtEnd, double atEnd, Value extension) {
+    Value y = extension.to(results.type());
+    return results.narrowing().keeps(atEnd) ? y : isAtEnd.choose(results.fixed(atEnd), y);
+  }
+
+  private Fragment<List<Statement>> pieces(Results results) {
+    Curve curve = solution.curve();
     Dispatch dispatch = new Dispatch(names, curve, role);
     if (dispatch.suitsLineTable()) {
       return dispatch
           .lineTable()
-          .map(
-              value ->
-                  body.add("return " + Code.text(results.within(Extent.of(curve), value)) + ";"));
+          .map(y -> List.of(new Return(results.within(Extent.of(curve), y))));
     }
-    if (curve.lines().stream().anyMatch(CurveBody::isLevel)) {
-      body.returnIf("Double.isNaN(x)", Code.text(Value.X.to(results.type())));
-    }
+    // A level line has no arithmetic for NaN to pass through.
+    List<Statement> nan =
+        curve.lines().stream().map(LineFormula::of).anyMatch(LineFormula::isLevel)
+            ? List.of(returnIf(X.isNaN(), X.to(results.type())))
+            : List.of();
     return dispatch
-        .print(
+        .among(
             IntStream.range(0, curve.pieces().size())
                 .mapToObj(index -> arm(index, results))
                 .toList())
-        .map(body::add);
+        .map(choice -> Statement.join(nan, choice));
   }
 
-  private static String beyond(Results results, String method, int end, double value) {
-    return (results.narrowing().keeps(value)
-            ? ""
-            : "x == " + end + " ? " + Code.text(results.fixed(value)) + " : ")
-        + Code.text(new Value.Call(method, Type.DOUBLE, Value.X).to(results.type()));
-  }
-
-  private static boolean isLevel(Line line) {
-    return LineFormula.of(line).isLevel();
-  }
-
-  private Fragment<String> arm(int index, Results results) {
+  private Fragment<Value> arm(int index, Results results) {
     return solution
         .curve()
         .pieces()
@@ -115,59 +123,46 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
             });
   }
 
-  private static String lineArm(Line line, Results results) {
-    return isLevel(line)
-        ? Code.text(results.fixed(line.startY()))
-        : Code.text(results.within(Extent.of(line), LineCode.formula(LineFormula.of(line))));
+  private static Value lineArm(Line line, Results results) {
+    LineFormula formula = LineFormula.of(line);
+    return formula.isLevel()
+        ? results.fixed(line.startY())
+        : results.within(Extent.of(line), LineCode.formula(formula));
   }
 
-  private Fragment<String> cubicArm(CubicPiece piece, int index, Results results) {
+  private Fragment<Value> cubicArm(CubicPiece piece, int index, Results results) {
     Solution.Solved solved = solution.solved(piece);
     String own = role.prefix() + "Cubic" + (index + 1);
     String name = names.helper(WordUtils.uncapitalize(own));
-    Fragment<Statements> kernel =
+    Type type = results.type();
+    Fragment<List<Statement>> kernel =
         new KernelBody(names, solved.kernel(), role.result(), own)
-            .print(literal(piece.startY(), role.result()), literal(piece.endY(), role.result()));
+            .between(x -> literal(piece.startY(), type), x -> literal(piece.endY(), type));
+    String remark = ": " + solved.kernel().kernel().description();
     return kernel
-        .map(
-            body ->
-                Code.text(
-                    results.within(
-                        solved.exact().extent(), new Value.Call(name, results.type(), Value.X))))
-        .with(
-            pieceMethod(
-                    name,
-                    solved.exact(),
-                    ": " + solved.kernel().kernel().description(),
-                    kernel.code())
-                .returns(role.result().type())
-                .build());
+        .map(body -> results.within(solved.exact().extent(), new Call(name, type, X)))
+        .with(pieceMethod(name, type, solved.exact(), remark, kernel.code()));
   }
 
-  /** Starts a method whose body has the input in a cubic's frame as {@code x}. */
-  static MethodSpec.Builder pieceMethod(
-      String name, ExactCubic cubic, String remark, Statements body) {
+  /** Returns a method whose body has the input in a cubic's frame as {@code x}. */
+  static Method pieceMethod(
+      String name, Type result, ExactCubic cubic, String remark, List<Statement> body) {
     Frame frame = cubic.frame();
-    String javadoc =
-        WordUtils.wrap(
-                "From "
-                    + Decimals.shortest(cubic.piece().startX())
-                    + " to "
-                    + Decimals.shortest(cubic.piece().endX())
-                    + remark
-                    + ".",
-                90,
-                "\n",
-                false)
-            + "\n";
+    String summary =
+        "From %s to %s%s."
+            .formatted(
+                Decimals.shortest(cubic.piece().startX()),
+                Decimals.shortest(cubic.piece().endX()),
+                remark);
+    String doc = WordUtils.wrap(summary, DOC_WIDTH, "\n", false);
     if (frame.gain() == 1) {
-      return Methods.helper(name, DOUBLE, "x", javadoc).addCode(body.code());
+      return Method.helper(name, X, result, doc, body);
     }
-    String offset =
-        frame.origin() == 0 ? "progress" : "(" + Code.minus("progress", frame.origin()) + ")";
-    return Methods.helper(name, DOUBLE, "progress", javadoc)
-        .addComment("A narrow piece is widened, which does not round.")
-        .addCode("double x = $L * $L;\n", offset, literal(frame.gain()))
-        .addCode(body.code());
+    Variable progress = new Variable("progress", DOUBLE);
+    List<Statement> widen =
+        List.of(
+            new Comment("A narrow piece is widened, which does not round."),
+            new Declare(X, progress.minus(frame.origin()).times(frame.gain())));
+    return Method.helper(name, progress, result, doc, Statement.join(widen, body));
   }
 }

@@ -1,9 +1,8 @@
 package dev.autoease.processor.write.member;
 
-import static dev.autoease.processor.curve.request.Precision.DOUBLE;
-import static dev.autoease.processor.write.code.Code.literal;
+import static dev.autoease.processor.write.model.Statement.returnIf;
+import static dev.autoease.processor.write.model.Value.X;
 
-import com.palantir.javapoet.MethodSpec;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.check.GuardedKernel;
 import dev.autoease.processor.solve.check.Sliver;
@@ -12,18 +11,22 @@ import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.Program;
 import dev.autoease.processor.solve.piece.RangeClamp;
 import dev.autoease.processor.solve.table.Table;
-import dev.autoease.processor.write.code.Code;
-import dev.autoease.processor.write.code.ExprPrinter;
 import dev.autoease.processor.write.code.Fragment;
-import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
-import dev.autoease.processor.write.code.Methods;
-import dev.autoease.processor.write.code.Statements;
+import dev.autoease.processor.write.model.Formulas;
+import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Statement;
+import dev.autoease.processor.write.model.Statement.Comment;
+import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.Return;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Call;
+import dev.autoease.processor.write.model.Value.Variable;
 import dev.autoease.processor.write.piece.Clamps;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.text.WordUtils;
 
 /**
@@ -34,105 +37,89 @@ import org.apache.commons.text.WordUtils;
  * @param prefix tells the kernel's helpers from those of the class's other kernels
  */
 record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, String prefix) {
-  /** Returns the range check, with its results at the two ends, and the kernel. */
-  Fragment<Statements> print(String atStart, String atEnd) {
-    Statements body = new Statements();
+
+  /** Returns the range check and the kernel, given how x becomes the result at each end. */
+  Fragment<List<Statement>> between(UnaryOperator<Value> atStart, UnaryOperator<Value> atEnd) {
     Sliver<GuardedKernel> sliver = guarded.sliver();
-    if (!guarded.takesAllInputs() && sliver == null) {
-      body.add("// Any nearer to an end, y is within the error bound of its value there.");
-    }
-    String sliverName = names.helper(WordUtils.uncapitalize(prefix + "NearEnd"));
-    boolean first = sliver != null && sliver.isAtStart();
-    boolean last = sliver != null && !sliver.isAtStart();
-    double edge = sliver == null ? 0 : sliver.edge();
-    body.returnIf(
-            "x <= " + Code.literal(arithmetic().floor(first ? edge : guarded.low()), arithmetic()),
-            first ? sliverName + "(x)" : atStart)
-        .returnIf(
-            "x >= "
-                + Code.literal(arithmetic().ceiling(last ? edge : guarded.high()), arithmetic()),
-            last ? sliverName + "(x)" : atEnd);
-    if (!guarded.kernel().program().nodes().contains(Expr.X)) {
-      // A constant has no arithmetic for NaN to pass through.
-      body.returnIf("Double.isNaN(x)", result == arithmetic() ? "x" : "(float) x");
-    }
-    Fragment<Statements> inside = inside().map(body::add);
     if (sliver == null) {
-      return inside;
+      return checked(guarded.low(), atStart, guarded.high(), atEnd);
     }
+    String name = helperName("NearEnd");
     KernelBody closed = new KernelBody(names, sliver.kernel(), result, prefix);
-    Fragment<Statements> near = closed.print(atStart, atEnd);
-    return Fragment.of(body, List.of(inside, near))
-        .with(
-            helper(
-                sliverName,
-                closed.arithmetic(),
-                "The closed form, for the end where the table's pieces are too wide.",
-                near.code()));
+    UnaryOperator<Value> call = x -> new Call(name, type(), x.to(closed.input().type()));
+    Fragment<List<Statement>> table =
+        sliver.isAtStart()
+            ? checked(sliver.edge(), call, guarded.high(), atEnd)
+            : checked(guarded.low(), atStart, sliver.edge(), call);
+    Fragment<List<Statement>> near = closed.between(atStart, atEnd);
+    String summary = "The closed form, for the end where the table's pieces are too wide.";
+    return Fragment.of(table.code(), List.of(table, near))
+        .with(Method.helper(name, closed.input(), type(), summary, near.code()));
   }
 
-  private Fragment<Statements> inside() {
-    Program program = guarded.kernel().program();
+  Variable input() {
+    return new Formulas(program()).input();
+  }
+
+  private Fragment<List<Statement>> checked(
+      double low, UnaryOperator<Value> atStart, double high, UnaryOperator<Value> atEnd) {
+    Variable x = input();
+    List<Statement> ends = new ArrayList<>();
+    if (!guarded.takesAllInputs() && guarded.sliver() == null) {
+      ends.add(
+          new Comment("Any nearer to an end, y is within the error bound of its value there."));
+    }
+    ends.add(returnIf(x.atMost(program().arithmetic().floor(low)), atStart.apply(x)));
+    ends.add(returnIf(x.atLeast(program().arithmetic().ceiling(high)), atEnd.apply(x)));
+    if (!program().nodes().contains(Expr.X)) {
+      // A constant has no arithmetic for NaN to pass through.
+      ends.add(returnIf(x.isNaN(), x.to(type())));
+    }
+    return inside().map(kernel -> Statement.join(ends, kernel));
+  }
+
+  private Fragment<List<Statement>> inside() {
     if (guarded.kernel() instanceof Table table) {
       TableCode code = new TableCode(names.helper(prefix + "Pieces"), table);
-      return Fragment.of(new Statements().add(Code.text(code.lookUp())).add(returning(program)))
-          .with(JavaMembers.nested(code.nested()));
+      return Fragment.of(Statement.join(code.lookUp(), returning(program()))).with(code.nested());
     }
-    Sliver<Program> sliver = formulaSliver().orElse(null);
+    Sliver<Program> sliver = ((ClosedForm) guarded.kernel()).sliver();
     if (sliver == null) {
-      return Fragment.of(straightLine(program));
+      return Fragment.of(straightLine(program()));
     }
-    String name = names.helper(WordUtils.uncapitalize(prefix + "NearBranchPoint"));
+    String name = helperName("NearBranchPoint");
+    Value isNear = sliver.isAtStart() ? X.below(sliver.edge()) : X.above(sliver.edge());
+    String summary = "The sliver beside the branch point, where Cardano's square root fails.";
     return Fragment.of(
-            new Statements()
-                .returnIf(
-                    (sliver.isAtStart() ? "x < " : "x > ") + literal(sliver.edge()), name + "(x)")
-                .add(straightLine(program)))
-        .with(
-            helper(
-                name,
-                DOUBLE,
-                "The sliver beside the branch point, where Cardano's square root fails.",
-                straightLine(sliver.kernel())));
+            Statement.join(
+                List.of(returnIf(isNear, new Call(name, type(), X))), straightLine(program())))
+        .with(Method.helper(name, X, type(), summary, straightLine(sliver.kernel())));
   }
 
-  private MethodSpec helper(String name, Precision input, String javadoc, Statements body) {
-    return Methods.helper(name, input, "x", javadoc + "\n")
-        .returns(result.type())
-        .addCode(body.code())
-        .build();
+  private List<Statement> straightLine(Program program) {
+    return Statement.join(new Formulas(program).locals(program.nodes()), returning(program));
   }
 
-  Optional<Sliver<Program>> formulaSliver() {
-    return guarded.kernel() instanceof ClosedForm form
-        ? Optional.ofNullable(form.sliver())
-        : Optional.empty();
+  private List<Statement> returning(Program program) {
+    Value y = new Formulas(program).formula(program.result());
+    if (y.type() == type() && !guarded.range().clamps()) {
+      return List.of(new Return(y));
+    }
+    Variable value = new Variable("value", y.type());
+    return List.of(
+        new Declare(value, y),
+        new Return(Clamps.byBranches(RangeClamp.of(guarded.range(), result), value)));
   }
 
-  RangeClamp clamp() {
-    return RangeClamp.of(guarded.range(), result);
+  private String helperName(String suffix) {
+    return names.helper(WordUtils.uncapitalize(prefix + suffix));
   }
 
-  private Statements straightLine(Program program) {
-    return new Statements()
-        .add(ExprPrinter.forMethod(arithmetic()).locals(program))
-        .add(returning(program));
+  private Program program() {
+    return guarded.kernel().program();
   }
 
-  private String returning(Program program) {
-    ExprPrinter printer = ExprPrinter.forMethod(arithmetic());
-    return result == arithmetic() && !guarded.range().clamps()
-        ? printer.statement("return ", program.result(), ";")
-        : printer.statement(
-            arithmetic().type() + " value = ",
-            program.result(),
-            ";\nreturn "
-                + Code.text(
-                    Clamps.byBranches(clamp(), new Value.Variable("value", Type.of(arithmetic()))))
-                + ";");
-  }
-
-  Precision arithmetic() {
-    return guarded.kernel().program().arithmetic();
+  private Type type() {
+    return Type.of(result);
   }
 }

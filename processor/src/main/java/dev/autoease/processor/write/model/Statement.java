@@ -2,6 +2,7 @@ package dev.autoease.processor.write.model;
 
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A step of a method. */
 public sealed interface Statement {
@@ -56,5 +57,9 @@ public sealed interface Statement {
   /** Returns the statement that adds 1 to a local, or else takes 1 from it. */
   static Statement step(Variable local, boolean up) {
     return new Change(local, up, Value.literal(1, local.type()));
+  }
+
+  static List<Statement> join(List<Statement> first, List<Statement> then) {
+    return Stream.concat(first.stream(), then.stream()).toList();
   }
 }

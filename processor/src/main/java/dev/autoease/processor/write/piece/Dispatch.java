@@ -1,22 +1,26 @@
 package dev.autoease.processor.write.piece;
 
-import static dev.autoease.processor.write.code.Code.literal;
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
+import static dev.autoease.processor.write.model.Statement.returnIf;
+import static dev.autoease.processor.write.model.Type.DOUBLE;
+import static dev.autoease.processor.write.model.Type.INT;
+import static dev.autoease.processor.write.model.Value.X;
 
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.solve.piece.LineFormula;
 import dev.autoease.processor.solve.piece.PieceIndex;
 import dev.autoease.processor.write.code.Fragment;
-import dev.autoease.processor.write.code.JavaCode;
-import dev.autoease.processor.write.code.JavaMembers;
 import dev.autoease.processor.write.code.MemberNames;
-import dev.autoease.processor.write.code.Statements;
+import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Nested;
+import dev.autoease.processor.write.model.Statement;
+import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.Return;
+import dev.autoease.processor.write.model.Statement.ReturnOneOf;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Call;
+import dev.autoease.processor.write.model.Value.Variable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,38 +31,31 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
   /** So many cubics fit one class's constant pool, and their switch is short enough to compile. */
   private static final int GROUP = 64;
 
+  private static final Variable PIECE = new Variable("piece", INT);
+
   /** Whether the curve has so many pieces that a switch may pick among them. */
   public static boolean isIndexed(Curve curve) {
     return curve.pieces().size() > MOST_COMPARED;
   }
 
-  /**
-   * Returns the statements that give the result of an input's piece, from an expression for each.
-   */
-  public Fragment<Statements> print(List<Fragment<String>> arms) {
+  /** Returns the statements that give the result of an input's piece, from a value for each. */
+  public Fragment<List<Statement>> among(List<Fragment<Value>> arms) {
     if (!isIndexed(curve)) {
-      Statements body = new Statements();
-      for (int i = 0; i < arms.size() - 1; i++) {
-        body.returnIf("x < " + literal(curve.pieces().get(i).endX()), arms.get(i).code());
-      }
-      return Fragment.of(body.add("return " + arms.get(arms.size() - 1).code() + ";"), arms);
+      return Fragment.of(
+          byComparison(curve.pieces().stream().map(Piece::endX).toList(), results(arms)), arms);
     }
     IndexCode index = index();
     if (arms.size() <= GROUP) {
-      return choose(JavaCode.of(index.call(role.result())).toString(), 0, arms)
-          .with(JavaMembers.nested(index.nested()));
+      return byNumber(index.call(role.result()), 0, arms).with(index.nested());
     }
-    List<Fragment<String>> groups = new ArrayList<>();
+    List<Fragment<Value>> groups = new ArrayList<>();
     for (int first = 0; first < arms.size(); first += GROUP) {
       groups.add(group(first, arms.subList(first, Math.min(first + GROUP, arms.size()))));
     }
-    return choose("piece / " + GROUP, 0, groups)
-        .map(
-            body ->
-                new Statements()
-                    .add("int piece = " + JavaCode.of(index.call(role.result())).toString() + ";")
-                    .add(body))
-        .with(JavaMembers.nested(index.nested()));
+    List<Statement> find = List.of(new Declare(PIECE, index.call(role.result())));
+    return byNumber(PIECE.over(GROUP), 0, groups)
+        .map(rest -> Statement.join(find, rest))
+        .with(index.nested());
   }
 
   /** Whether the pieces are many and all straight, so that {@link #lineTable} does for them. */
@@ -66,55 +63,50 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
     return isIndexed(curve) && curve.lines().size() == curve.pieces().size();
   }
 
-  /** Returns a double expression that reads the line from a table. */
+  /** Returns the double that a table of the lines gives. */
   public Fragment<Value> lineTable() {
     String name = names.helper(role.linesClass());
-    return Fragment.<Value>of(
-            new Value.Call(name + ".at", Type.DOUBLE, index().call(role.result()), Value.X))
-        .with(JavaMembers.nested(index().nested()))
-        .with(
-            JavaMembers.nested(
-                LineCode.table(name, curve.lines().stream().map(LineFormula::of).toList())));
+    IndexCode index = index();
+    return Fragment.<Value>of(new Call(name + ".at", DOUBLE, index.call(role.result()), X))
+        .with(index.nested())
+        .with(LineCode.table(name, curve.lines().stream().map(LineFormula::of).toList()));
+  }
+
+  /** Returns the statements that give the first result whose end is above x, or else the last. */
+  static List<Statement> byComparison(List<Double> ends, List<Value> results) {
+    List<Statement> body = new ArrayList<>();
+    for (int i = 0; i < results.size() - 1; i++) {
+      body.add(returnIf(X.below(ends.get(i)), results.get(i)));
+    }
+    body.add(new Return(results.get(results.size() - 1)));
+    return body;
   }
 
   private IndexCode index() {
     return new IndexCode(names.helper(role.indexClass()), PieceIndex.of(curve));
   }
 
-  private Fragment<String> group(int first, List<Fragment<String>> arms) {
+  private Fragment<Value> group(int first, List<Fragment<Value>> arms) {
     String name = names.helper(role.prefix() + "From" + (first + 1));
-    Fragment<Statements> body = choose("piece", first, arms);
-    return Fragment.of(name + ".at(piece, x)")
-        .with(
-            TypeSpec.classBuilder(name)
-                .addJavadoc("Pieces $L to $L.\n", first + 1, first + arms.size())
-                .addModifiers(PRIVATE, STATIC, FINAL)
-                .addMethod(
-                    MethodSpec.methodBuilder("at")
-                        .addModifiers(STATIC)
-                        .returns(role.result().type())
-                        .addParameter(int.class, "piece")
-                        .addParameter(double.class, "x")
-                        .addCode(body.code().code())
-                        .build())
-                .addMethods(body.helpers())
-                .addTypes(body.holders())
-                .build());
+    Type result = Type.of(role.result());
+    Fragment<List<Statement>> body = byNumber(PIECE, first, arms);
+    List<Method> methods =
+        body.with(Method.shared("at", List.of(PIECE, X), result, body.code())).helpers();
+    String doc = "Pieces " + (first + 1) + " to " + (first + arms.size()) + ".";
+    return Fragment.<Value>of(new Call(name + ".at", result, PIECE, X))
+        .with(new Nested(name, doc, List.of(), List.of(), methods, body.nested()));
   }
 
-  private static Fragment<Statements> choose(
-      String number, int first, List<Fragment<String>> arms) {
-    if (arms.size() == 1) {
-      return arms.get(0).map(arm -> new Statements().add("return " + arm + ";"));
-    }
-    Statements cases = new Statements();
-    for (int i = 0; i < arms.size(); i++) {
-      cases.add(
-          (i == arms.size() - 1 ? "default:" : "case " + (first + i) + ":")
-              + " return "
-              + arms.get(i).code()
-              + ";");
-    }
-    return Fragment.of(new Statements().block("switch (" + number + ")", cases), arms);
+  private static Fragment<List<Statement>> byNumber(
+      Value number, int first, List<Fragment<Value>> arms) {
+    Statement choice =
+        arms.size() == 1
+            ? new Return(arms.get(0).code())
+            : new ReturnOneOf(number, first, results(arms));
+    return Fragment.of(List.of(choice), arms);
+  }
+
+  private static List<Value> results(List<Fragment<Value>> arms) {
+    return arms.stream().map(Fragment::code).toList();
   }
 }

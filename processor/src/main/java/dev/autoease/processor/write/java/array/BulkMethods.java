@@ -11,7 +11,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.Plan;
-import dev.autoease.processor.write.code.Fragment;
 import dev.autoease.processor.write.code.MemberNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,12 @@ public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
   /** Below this length, setting up the loops costs more than vectors save. */
   private static final int SHORTEST_VECTORISED = 16;
 
-  public Fragment<List<MethodSpec>> methods() {
+  /** The public methods, and the private methods and nested classes that they use. */
+  public record Parts(List<MethodSpec> methods, List<MethodSpec> helpers, List<TypeSpec> nested) {
+    public static final Parts NONE = new Parts(List.of(), List.of(), List.of());
+  }
+
+  public Parts parts() {
     List<MethodSpec> methods = new ArrayList<>();
     List<ArrayPasses> vectorised = new ArrayList<>();
     for (Precision precision : Precision.values()) {
@@ -34,15 +38,15 @@ public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
     }
     List<MethodSpec> helpers = new ArrayList<>(List.of(checkRange()));
     vectorised.forEach(passes -> helpers.addAll(passes.methods()));
-    List<TypeSpec> holders = new ArrayList<>();
+    List<TypeSpec> nested = new ArrayList<>();
     for (Precision precision : Precision.values()) {
       int arrays =
           vectorised.stream().mapToInt(passes -> passes.scratch(precision).size()).max().orElse(0);
       if (arrays > 0) {
-        holders.add(ScratchClass.of(names, precision, arrays));
+        nested.add(ScratchClass.of(names, precision, arrays));
       }
     }
-    return new Fragment<>(methods, helpers, holders);
+    return new Parts(methods, helpers, nested);
   }
 
   private Optional<ArrayLoops> vectorLoops(Precision precision) {
