@@ -16,14 +16,14 @@ import dev.autoease.processor.text.JavaNames;
 import org.apache.commons.text.WordUtils;
 
 /** A generated class's Javadoc: the curve, its picture, its algebra and its accuracy. */
-final class ClassDoc {
+public final class ClassDoc {
   private static final int WIDTH = 96;
   private static final int DIGITS = 12;
   private static final int LONGEST_SHOWN = 200;
 
   private ClassDoc() {}
 
-  static String of(RequestedClass requested, Settings settings, Plan plan) {
+  public static String of(RequestedClass requested, Settings settings, Plan plan) {
     String css = plan.curve().css();
     return paragraph(
             "The easing curve "

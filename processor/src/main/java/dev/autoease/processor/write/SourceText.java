@@ -8,7 +8,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Stamp;
-import dev.autoease.processor.write.code.JavaCode;
+import dev.autoease.processor.write.java.code.JavaCode;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -4,8 +4,8 @@ import static dev.autoease.processor.write.model.Type.DOUBLE;
 import static dev.autoease.processor.write.model.Value.X;
 
 import dev.autoease.processor.solve.Solution;
-import dev.autoease.processor.write.code.Fragment;
-import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.model.Fragment;
+import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Statement.Comment;

@@ -18,7 +18,7 @@ import dev.autoease.processor.solve.Planner;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Mistakes;
 import dev.autoease.processor.testing.OnEachCompiler;
-import dev.autoease.processor.write.CurveClass;
+import dev.autoease.processor.write.java.CurveClass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -10,7 +10,7 @@ import dev.autoease.processor.solve.graph.Program;
 import dev.autoease.processor.solve.piece.RangeClamp;
 import dev.autoease.processor.solve.vector.BranchFreeEnds;
 import dev.autoease.processor.solve.vector.Interior;
-import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Statement.If;

@@ -11,7 +11,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.Plan;
-import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.model.MemberNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -5,8 +5,8 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.autoease.processor.write.code.JavaCode;
-import dev.autoease.processor.write.code.JavaMembers;
+import dev.autoease.processor.write.java.code.JavaCode;
+import dev.autoease.processor.write.java.code.JavaMembers;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;

@@ -13,7 +13,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Precision;
-import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.model.MemberNames;
 
 /**
  * The nested class that gives each thread its scratch arrays. Allocating them on every call would

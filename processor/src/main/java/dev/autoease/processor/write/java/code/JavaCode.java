@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.code;
+package dev.autoease.processor.write.java.code;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;

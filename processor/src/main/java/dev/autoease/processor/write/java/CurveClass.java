@@ -1,14 +1,15 @@
-package dev.autoease.processor.write;
+package dev.autoease.processor.write.java;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.Plan;
-import dev.autoease.processor.write.code.JavaMembers;
-import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.ClassDoc;
 import dev.autoease.processor.write.java.array.BulkMethods;
+import dev.autoease.processor.write.java.code.JavaMembers;
 import dev.autoease.processor.write.member.CurveMembers;
+import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.piece.Dispatch;
 
 /** Puts a curve's class together. */

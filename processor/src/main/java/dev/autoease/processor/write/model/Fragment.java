@@ -1,7 +1,5 @@
-package dev.autoease.processor.write.code;
+package dev.autoease.processor.write.model;
 
-import dev.autoease.processor.write.model.Method;
-import dev.autoease.processor.write.model.Nested;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.code;
+package dev.autoease.processor.write.java.code;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;

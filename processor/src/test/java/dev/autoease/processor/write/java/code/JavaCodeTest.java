@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.code;
+package dev.autoease.processor.write.java.code;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.autoease.processor.write.model.Type.DOUBLE;

@@ -1,4 +1,4 @@
-package dev.autoease.processor.write;
+package dev.autoease.processor.write.java;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;

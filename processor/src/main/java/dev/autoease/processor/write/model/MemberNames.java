@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.code;
+package dev.autoease.processor.write.model;
 
 import dev.autoease.processor.curve.request.Adapter;
 import dev.autoease.processor.curve.request.Precision;

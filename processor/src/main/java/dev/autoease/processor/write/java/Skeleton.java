@@ -1,4 +1,4 @@
-package dev.autoease.processor.write;
+package dev.autoease.processor.write.java;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -19,8 +19,8 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Adapter;
 import dev.autoease.processor.curve.request.RequestedClass;
-import dev.autoease.processor.write.code.JavaCode;
-import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.java.code.JavaCode;
+import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Value;
 import java.util.ArrayList;
 import java.util.List;

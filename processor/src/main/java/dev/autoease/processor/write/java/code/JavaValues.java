@@ -1,4 +1,4 @@
-package dev.autoease.processor.write.code;
+package dev.autoease.processor.write.java.code;
 
 import dev.autoease.processor.text.Decimals;
 import dev.autoease.processor.write.layout.Listing;

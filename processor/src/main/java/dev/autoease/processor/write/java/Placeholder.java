@@ -1,4 +1,4 @@
-package dev.autoease.processor.write;
+package dev.autoease.processor.write.java;
 
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -11,7 +11,7 @@ import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Signature;
 import dev.autoease.processor.text.JavaNames;
-import dev.autoease.processor.write.code.MemberNames;
+import dev.autoease.processor.write.model.MemberNames;
 import java.util.Set;
 import java.util.stream.Stream;
 
