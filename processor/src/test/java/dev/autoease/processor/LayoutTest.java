@@ -43,8 +43,8 @@ final class LayoutTest {
               ".write.report",
               ".write.java",
               ".write.java.array",
-              ".write",
               ".write.java.code",
+              ".write",
               ".write.member",
               ".write.piece",
               ".write.layout",
@@ -121,9 +121,21 @@ final class LayoutTest {
     // JavaPoet takes its modifiers in the compiler's enum.
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT, ROOT + ".javac..", ROOT + ".write..")
+        .resideOutsideOfPackages(ROOT, ROOT + ".javac..", ROOT + ".write.java..")
         .should()
         .dependOnClassesThat(equivalentTo(Modifier.class))
+        .check(CLASSES);
+  }
+
+  /** Others may use its names of types, which front ends read. */
+  @Test
+  void onlyTheJavaWriterUsesJavaPoetsBuilders() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".write.java..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("com.palantir.javapoet.(\\w+Spec|CodeBlock|JavaFile).*")
         .check(CLASSES);
   }
 

@@ -19,6 +19,7 @@ import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.read.message.Failsafe;
 import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.java.JavaLanguage;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -103,7 +104,7 @@ final class KspHost implements Host {
   public void writeSource(TypeRef owner, ClassName name, SourceText source) throws IOException {
     // kotlinc takes no Unicode escape in a Java declaration, but only escapes suit every encoding
     // of javac.
-    String unescaped = source.withUnescapedDeclarations();
+    String unescaped = JavaLanguage.withUnescapedDeclarations(source.text());
     List<KSFile> users =
         unescaped.equals(source.text()) ? List.of() : files.kotlinMentioning(name.simpleName());
     String text = users.isEmpty() ? source.text() : unescaped;

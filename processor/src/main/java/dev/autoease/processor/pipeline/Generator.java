@@ -1,6 +1,5 @@
 package dev.autoease.processor.pipeline;
 
-import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
@@ -9,9 +8,8 @@ import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.solve.Planner;
+import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.SourceText;
-import dev.autoease.processor.write.java.CurveClass;
-import dev.autoease.processor.write.java.Placeholder;
 import dev.autoease.processor.write.report.ReportPage;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +19,9 @@ import java.util.Optional;
  * at once.
  *
  * @param problems found so far; with any, the class is a placeholder
- * @param importsJavaLang whether the package has a type that hides one of {@code java.lang}
  */
-record Generator(Job job, List<Problem> problems, boolean importsJavaLang, boolean reports) {
+record Generator(
+    Job job, List<Problem> problems, Language language, Language.Context context, boolean reports) {
   /**
    * A class: the real one, or a placeholder if there are errors.
    *
@@ -54,7 +52,7 @@ record Generator(Job job, List<Problem> problems, boolean importsJavaLang, boole
     }
     return new Result(
         job,
-        print(CurveClass.of(requested, settings, plan)),
+        language.curveClass(requested, settings, plan, context),
         reports ? Optional.of(ReportPage.figure(requested, settings, plan)) : Optional.empty(),
         plan.tablesCrowdedOut()
             ? List.of(Problem.of(Message.TOO_MANY_FOR_TABLES, curve.cubics().size()).at("strategy"))
@@ -64,12 +62,8 @@ record Generator(Job job, List<Problem> problems, boolean importsJavaLang, boole
   private Result placeholder(RequestedClass requested, List<Problem> errors) {
     return new Result(
         job,
-        print(Placeholder.of(requested, job.checked().settings().extras())),
+        language.placeholder(requested, job.checked().settings().extras(), context),
         Optional.empty(),
         errors);
-  }
-
-  private SourceText print(TypeSpec type) {
-    return SourceText.of(job.className().packageName(), type, job.place().path(), importsJavaLang);
   }
 }

@@ -5,7 +5,9 @@ import dev.autoease.processor.curve.request.Stamp;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.read.message.Problem;
+import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.java.JavaLanguage;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +23,11 @@ public interface Host {
    */
   record Existing(
       boolean generated, Optional<Stamp> stamp, Optional<String> css, Set<String> fields) {}
+
+  /** Returns what the compiler takes its classes in. */
+  default Language language() {
+    return new JavaLanguage();
+  }
 
   Optional<Existing> find(TypeRef type);
 

@@ -8,8 +8,7 @@ import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.text.Quotes;
-import dev.autoease.processor.write.SourceText;
-import dev.autoease.processor.write.java.EnumClass;
+import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.report.ReportPage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,22 +39,25 @@ final class Outputs {
 
   /** Solves on all cores. Only this thread talks to the compiler, and in the order of the jobs. */
   void writeCurves(List<Job> jobs) {
-    Map<TypeRef, Boolean> importsJavaLang = new HashMap<>();
+    Map<TypeRef, Boolean> importsLibrary = new HashMap<>();
     for (int from = 0; from < jobs.size(); from += BATCH) {
       List<ForkJoinTask<Generator.Result>> tasks = new ArrayList<>();
       for (Job job : jobs.subList(from, Math.min(from + BATCH, jobs.size()))) {
         List<Problem> problems = new ArrayList<>(job.checked().problems());
         names.collision(job.className(), job.place()).ifPresent(problems::add);
-        boolean imports =
-            importsJavaLang.computeIfAbsent(job.place().owner(), this::importsJavaLang);
-        tasks.add(ForkJoinTask.adapt(new Generator(job, problems, imports, reports)::generate));
+        boolean imports = importsLibrary.computeIfAbsent(job.place().owner(), this::importsLibrary);
+        Language.Context context = new Language.Context(job.place().path(), imports);
+        tasks.add(
+            ForkJoinTask.adapt(
+                new Generator(job, problems, host.language(), context, reports)::generate));
       }
       ForkJoinTask.invokeAll(tasks).forEach(task -> write(task.join()));
     }
   }
 
-  private boolean importsJavaLang(TypeRef neighbour) {
-    return SourceText.mustImportJavaLang(name -> names.exists(neighbour.sibling(name)));
+  private boolean importsLibrary(TypeRef neighbour) {
+    return host.language().libraryTypes().stream()
+        .anyMatch(name -> names.exists(neighbour.sibling(name)));
   }
 
   private void write(Generator.Result result) {
@@ -105,8 +107,8 @@ final class Outputs {
         writer.write(
             whole,
             name,
-            SourceText.of(
-                name.packageName(), EnumClass.of(requested), whole.path(), importsJavaLang(name)));
+            host.language()
+                .enumClass(requested, new Language.Context(whole.path(), importsLibrary(name))));
     names
         .collision(name, whole)
         .or(() -> failure)

@@ -1,7 +1,5 @@
 package dev.autoease.processor.text;
 
-import static java.util.stream.Collectors.joining;
-
 import com.palantir.javapoet.NameAllocator;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,19 +25,5 @@ public final class JavaNames {
 
   public static boolean isPackageName(String name) {
     return name.isEmpty() || Stream.of(name.split("\\.", -1)).allMatch(JavaNames::isIdentifier);
-  }
-
-  /** Returns a name in code font for Javadoc. No character of it can end the tag or the comment. */
-  public static String inJavadoc(String name) {
-    if (name.codePoints().allMatch(each -> each == '.' || Character.isJavaIdentifierPart(each))) {
-      return "{@code " + name + "}";
-    }
-    return name.codePoints()
-        .mapToObj(
-            each ->
-                each == '.' || each == ' ' || Character.isLetterOrDigit(each)
-                    ? Character.toString(each)
-                    : "&#" + each + ";")
-        .collect(joining("", "<code>", "</code>"));
   }
 }

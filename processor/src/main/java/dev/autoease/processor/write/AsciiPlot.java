@@ -4,7 +4,7 @@ import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.text.Decimals;
 import java.util.Arrays;
 
-/** A curve drawn in characters, for an IDE's hover. None of them is special in Javadoc. */
+/** A curve drawn in characters, for an IDE's hover. None of them is special in a doc comment. */
 final class AsciiPlot {
   private static final int COLUMNS = 41;
   private static final int ROWS = 11;

@@ -12,63 +12,47 @@ import dev.autoease.processor.solve.check.Kernel;
 import dev.autoease.processor.solve.exact.Algebra;
 import dev.autoease.processor.solve.table.Table;
 import dev.autoease.processor.text.Decimals;
-import dev.autoease.processor.text.JavaNames;
 import org.apache.commons.text.WordUtils;
 
-/** A generated class's Javadoc: the curve, its picture, its algebra and its accuracy. */
-public final class ClassDoc {
+/** A generated class's doc comment: the curve, its picture, its algebra and its accuracy. */
+public record ClassDoc(Markup markup, Settings settings, Plan plan) {
   private static final int WIDTH = 96;
   private static final int DIGITS = 12;
   private static final int LONGEST_SHOWN = 200;
 
-  private ClassDoc() {}
-
-  public static String of(RequestedClass requested, Settings settings, Plan plan) {
+  public String text(RequestedClass requested) {
     String css = plan.curve().css();
-    return paragraph(
+    return wrapped(
             "The easing curve "
-                + (css.length() <= LONGEST_SHOWN ? "{@code " + css + "} " : "")
+                + (css.length() <= LONGEST_SHOWN ? markup.code(css) + " " : "")
                 + "of "
-                + JavaNames.inJavadoc(requested.constant())
+                + markup.name(requested.constant())
                 + ".")
-        + "\n<pre>\n"
-        + AsciiPlot.of(plan)
-        + "</pre>\n\n"
-        + plan.main()
-            .only()
-            .map(only -> ofCubic(only, settings, plan))
-            .orElseGet(() -> ofPieces(settings, plan));
+        + "\n"
+        + markup.preformatted(AsciiPlot.of(plan))
+        + plan.main().only().map(this::ofCubic).orElseGet(this::ofPieces);
   }
 
-  private static String ofCubic(Solution.Solved only, Settings settings, Plan plan) {
-    return paragraph("<p>AutoEase solved it by Dmitry Baranovskiy's algebraic method:")
-        + "\n<pre>\n"
-        + algebra(Algebra.of(only.exact()))
-        + "</pre>\n\n"
-        + paragraph(
-            "<p>" + method(settings, only.kernel().kernel()) + " " + accuracy(settings, plan))
+  private String ofCubic(Solution.Solved only) {
+    return paragraph("AutoEase solved it by Dmitry Baranovskiy's algebraic method:")
         + "\n"
+        + markup.preformatted(algebra(Algebra.of(only.exact())))
+        + paragraph(method(only.kernel().kernel()) + " " + accuracy())
         + paragraph(
-            "<p>The float overload "
+            "The float overload "
                 + floatMethod(plan.forFloat().solved(only.exact().piece()).kernel().kernel()));
   }
 
-  private static String ofPieces(Settings settings, Plan plan) {
+  private String ofPieces() {
     String solved =
         plan.main().cubics().isEmpty()
             ? ""
             : " AutoEase solved each cubic by Dmitry Baranovskiy's algebraic method.";
     return paragraph(
-        "<p>It is "
-            + plan.curve().description()
-            + "."
-            + solved
-            + tables(settings, plan)
-            + " "
-            + accuracy(settings, plan));
+        "It is " + plan.curve().description() + "." + solved + tables() + " " + accuracy());
   }
 
-  private static String tables(Settings settings, Plan plan) {
+  private String tables() {
     return settings.strategy() != Strategy.TABLE || plan.main().cubics().isEmpty()
         ? ""
         : " Cubics with a table: "
@@ -87,7 +71,7 @@ public final class ClassDoc {
         q(x) = %s %s %s x
         """
         .formatted(
-            algebra.regime().description().replace("<=", "&lt;=").replace(">", "&gt;"),
+            algebra.regime().description(),
             algebra.branch(),
             rounded(algebra.alpha(), DIGITS),
             rounded(algebra.beta(), DIGITS),
@@ -99,7 +83,7 @@ public final class ClassDoc {
             rounded(Math.abs(algebra.qSlope()), DIGITS));
   }
 
-  private static String method(Settings settings, Kernel kernel) {
+  private String method(Kernel kernel) {
     if (kernel instanceof Table table) {
       return "It is evaluated by " + table.description() + " (" + table.bytes() + " bytes).";
     }
@@ -117,7 +101,7 @@ public final class ClassDoc {
         + (kernel instanceof Table table ? ", of " + table.bytes() + " bytes." : ".");
   }
 
-  private static String accuracy(Settings settings, Plan plan) {
+  private String accuracy() {
     double allowed = settings.tolerance() * plan.curve().scale();
     return "From 0 to 1 the error is at most "
         + (allowed == settings.tolerance() ? shortest(allowed) : rounded(allowed, DIGITS))
@@ -126,7 +110,11 @@ public final class ClassDoc {
         + ".";
   }
 
-  private static String paragraph(String text) {
+  private String paragraph(String text) {
+    return "\n" + wrapped(markup.paragraphStart() + text);
+  }
+
+  private static String wrapped(String text) {
     return WordUtils.wrap(text, WIDTH, "\n", false) + "\n";
   }
 }

@@ -13,10 +13,10 @@ import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.piece.Dispatch;
 
 /** Puts a curve's class together. */
-public final class CurveClass {
+final class CurveClass {
   private CurveClass() {}
 
-  public static TypeSpec of(RequestedClass requested, Settings settings, Plan plan) {
+  static TypeSpec of(RequestedClass requested, Settings settings, Plan plan) {
     MemberNames names = new MemberNames(requested);
     CurveMembers members = CurveMembers.of(names, settings, plan);
     BulkMethods.Parts arrays =
@@ -33,7 +33,7 @@ public final class CurveClass {
             plan.curve().notation(),
             plan.curve().css(),
             switches)
-        .addJavadoc("$L", ClassDoc.of(requested, settings, plan))
+        .addJavadoc("$L", new ClassDoc(new Javadoc(), settings, plan).text(requested))
         .addMethods(JavaMembers.methods(members.evaluation().code()))
         .addMethods(arrays.methods())
         .addMethods(JavaMembers.methods(members.extras().code()))

@@ -12,26 +12,25 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.RequestedEnumClass;
-import dev.autoease.processor.text.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
 /** The class that evaluates whichever curve an enum constant declares. */
-public final class EnumClass {
+final class EnumClass {
   private static final TypeName ANY_ENUM =
       ParameterizedTypeName.get(
           ClassName.get(Enum.class), WildcardTypeName.subtypeOf(Object.class));
 
   private EnumClass() {}
 
-  public static TypeSpec of(RequestedEnumClass requested) {
+  static TypeSpec of(RequestedEnumClass requested) {
     List<String> suppressions = new ArrayList<>(List.of(Skeleton.SUPPRESS_SWITCH_ADVICE));
     if (requested.deprecated()) {
       suppressions.addAll(List.of("deprecation", "removal"));
     }
     return Skeleton.finalClass(requested.name(), requested.isPublic(), suppressions)
-        .addJavadoc("The easing curves of $L.\n", JavaNames.inJavadoc(requested.enumName()))
+        .addJavadoc("The easing curves of $L.\n", new Javadoc().name(requested.enumName()))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
         .addMethod(evaluate(requested, Precision.DOUBLE))
         .addMethod(evaluate(requested, Precision.FLOAT))

@@ -10,28 +10,24 @@ import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Signature;
-import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.write.model.MemberNames;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * The class for a constant with an error. It has the real one's members, so that the real error is
- * not buried under "cannot find symbol", and every method throws.
- */
-public final class Placeholder {
+/** The class for a constant with an error. */
+final class Placeholder {
   /** Both {@code css} and {@code path} take this, so a curve that is made of it adds no error. */
   private static final String STRAIGHT = "path(M 0,0 L 1,1)";
 
   private Placeholder() {}
 
-  public static TypeSpec of(RequestedClass requested, Set<Extra> extras) {
+  static TypeSpec of(RequestedClass requested, Set<Extra> extras) {
     MemberNames names = new MemberNames(requested);
     TypeSpec.Builder type =
         Skeleton.curveClass(requested, 0, 1, Curve.Notation.CUBIC_BEZIER, STRAIGHT, false)
             .addJavadoc(
                 "Stands in until the error on $L is fixed.\n",
-                JavaNames.inJavadoc(requested.constant()));
+                new Javadoc().name(requested.constant()));
     Stream.concat(
             Stream.of(Precision.values())
                 .map(each -> Signature.function(names.evaluate(each), each)),

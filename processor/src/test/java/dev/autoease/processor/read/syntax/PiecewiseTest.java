@@ -18,7 +18,8 @@ import dev.autoease.processor.solve.Planner;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Mistakes;
 import dev.autoease.processor.testing.OnEachCompiler;
-import dev.autoease.processor.write.java.CurveClass;
+import dev.autoease.processor.write.Language;
+import dev.autoease.processor.write.java.JavaLanguage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -163,11 +164,13 @@ final class PiecewiseTest {
     Optional<Plan> plan = Planner.plan(curve, settings);
     assertWithMessage(curve.css()).that(plan).isPresent();
     String source =
-        CurveClass.of(
+        new JavaLanguage()
+            .curveClass(
                 new RequestedClass(ClassName.get("p", "A"), true, "Motion.A", null),
                 settings,
-                plan.get())
-            .toString();
+                plan.get(),
+                new Language.Context("Motion.A", false))
+            .text();
     assertThat(source).contains('"' + curve.css() + '"');
     // A number that is not one would be printed as a bare word.
     assertThat(source).doesNotContainMatch("[-+*/=(] ?(NaN|Infinity)");

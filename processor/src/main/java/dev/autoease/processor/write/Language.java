@@ -1,0 +1,36 @@
+package dev.autoease.processor.write;
+
+import dev.autoease.processor.curve.request.Extra;
+import dev.autoease.processor.curve.request.RequestedClass;
+import dev.autoease.processor.curve.request.RequestedEnumClass;
+import dev.autoease.processor.curve.request.Settings;
+import dev.autoease.processor.solve.Plan;
+import java.util.List;
+import java.util.Set;
+
+/** A language that classes are written in. */
+public interface Language {
+
+  /**
+   * What a file needs to know beside its class.
+   *
+   * @param origin what the class's stamp names
+   * @param importsLibrary whether the package has a type that hides one of {@link #libraryTypes}
+   */
+  record Context(String origin, boolean importsLibrary) {}
+
+  /**
+   * Returns the types that generated code names, and that need no import unless they are hidden.
+   */
+  List<String> libraryTypes();
+
+  SourceText curveClass(RequestedClass requested, Settings settings, Plan plan, Context context);
+
+  /**
+   * Returns the class for a constant with an error. It has the real one's members, so that the real
+   * error is not buried under others, and every method throws.
+   */
+  SourceText placeholder(RequestedClass requested, Set<Extra> extras, Context context);
+
+  SourceText enumClass(RequestedEnumClass requested, Context context);
+}
