@@ -83,7 +83,7 @@ public enum Subject {
     }
   }
 
-  /** The least that any easing does: the range check and one cubic. It solves nothing. */
+  /** The least that any easing does: the guard and one cubic. It solves nothing. */
   record Floor(Polynomial yOf) {
     double at(double x) {
       return x > 0 && x < 1 ? yOf.at(x) : Math.min(Math.max(x, 0), 1);

@@ -47,7 +47,7 @@ final class KspHost implements Host {
   private final Map<TypeRef, Path> folders = new HashMap<>();
   private final Set<String> written = new HashSet<>();
   private @Nullable Resolver resolver;
-  private Map<TypeRef, Holder> holders = Map.of();
+  private Map<TypeRef, OwnerSymbols> owners = Map.of();
   private boolean hasWrittenSource;
 
   KspHost(CodeGenerator generator, KSPLogger logger, SourceFiles files) {
@@ -56,9 +56,9 @@ final class KspHost implements Host {
     this.logger = logger;
   }
 
-  void startRound(Resolver newResolver, Map<TypeRef, Holder> newHolders) {
+  void startRound(Resolver newResolver, Map<TypeRef, OwnerSymbols> newOwners) {
     resolver = newResolver;
-    holders = newHolders;
+    owners = newOwners;
     hasWrittenSource = false;
   }
 
@@ -86,7 +86,7 @@ final class KspHost implements Host {
     if (found == null) {
       // An alias takes a name too, and so does the class of a file's top level.
       return Optional.of(new Existing(false, Optional.empty(), Optional.empty(), Set.of()))
-          .filter(unused -> files.topLevelTypes().contains(type) || holders.containsKey(type));
+          .filter(unused -> files.topLevelTypes().contains(type) || owners.containsKey(type));
     }
     Set<String> fields =
         Declarations.stream(UtilsKt.getDeclaredProperties(found))
@@ -151,7 +151,7 @@ final class KspHost implements Host {
       KSNode place =
           Failsafe.get(
                   entry.place().label(),
-                  () -> Optional.of(place(holder(entry.place().owner()), entry.place())),
+                  () -> Optional.of(place(owner(entry.place().owner()), entry.place())),
                   fault -> Optional.<KSNode>empty())
               .orElse(null);
       if (said.add(List.of(Objects.requireNonNullElse(place, entry.place()), entry.problem()))) {
@@ -172,18 +172,18 @@ final class KspHost implements Host {
   }
 
   /** A property's annotation has no location, so a problem goes on the declaration. */
-  private static KSNode place(Holder holder, ConstantRef constant) {
-    KSClassDeclaration type = holder.type();
+  private static KSNode place(OwnerSymbols owner, ConstantRef constant) {
+    KSClassDeclaration type = owner.type();
     return Stream.concat(
-            holder.constants().stream(),
+            owner.constants().stream(),
             Stream.ofNullable(type).flatMap(each -> Declarations.stream(each.getDeclarations())))
         .filter(each -> Declarations.name(each).equals(constant.name()))
         .skip(constant.occurrence())
         .findFirst()
-        .orElse(type == null ? holder.constants().get(0) : type);
+        .orElse(type == null ? owner.constants().get(0) : type);
   }
 
-  private Holder holder(TypeRef owner) {
-    return Objects.requireNonNull(holders.get(owner));
+  private OwnerSymbols owner(TypeRef owner) {
+    return Objects.requireNonNull(owners.get(owner));
   }
 }

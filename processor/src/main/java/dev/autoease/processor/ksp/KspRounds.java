@@ -93,24 +93,24 @@ final class KspRounds implements SymbolProcessor {
             .sorted(Comparator.comparing(KSFile::getFilePath))
             .toList();
     files.startRound(resolver, withCurves);
-    Map<TypeRef, Holder> holders =
-        Holder.in(
+    Map<TypeRef, OwnerSymbols> owners =
+        OwnerSymbols.in(
             resolver,
             withCurves,
             (declaration, problem) ->
                 host.log(problem, Declarations.name(declaration), declaration));
-    host.startRound(resolver, holders);
-    HolderReader reader = new HolderReader(resolver, probes);
-    List<Owner> owners =
-        holders.values().stream()
-            .filter(holder -> !finished.contains(holder.ref()))
-            .flatMap(holder -> read(reader, holder))
+    host.startRound(resolver, owners);
+    KspOwnerReader reader = new KspOwnerReader(resolver, probes);
+    List<Owner> unfinished =
+        owners.values().stream()
+            .filter(owner -> !finished.contains(owner.ref()))
+            .flatMap(owner -> read(reader, owner))
             .toList();
-    List<TypeRef> waiting = session.round(List.copyOf(files.topLevelTypes()), owners, last);
-    finished.addAll(holders.keySet());
+    List<TypeRef> waiting = session.round(List.copyOf(files.topLevelTypes()), unfinished, last);
+    finished.addAll(owners.keySet());
     waiting.forEach(finished::remove);
     probes.write(
-        holders.values().stream().filter(holder -> waiting.contains(holder.ref())).toList(),
+        owners.values().stream().filter(owner -> waiting.contains(owner.ref())).toList(),
         files.dependencies(List.of()));
     // An error ends the rounds, so it waits until every class is there for other code to resolve.
     if (waiting.isEmpty() && !host.hasWrittenSource()) {
@@ -119,12 +119,12 @@ final class KspRounds implements SymbolProcessor {
     isIdle = waiting.isEmpty() && !host.hasProblems();
   }
 
-  private Stream<Owner> read(HolderReader reader, Holder holder) {
+  private Stream<Owner> read(KspOwnerReader reader, OwnerSymbols owner) {
     return Failsafe.get(
-        holder.ref().path("."),
-        () -> Stream.of(reader.read(holder)),
+        owner.ref().path("."),
+        () -> Stream.of(reader.read(owner)),
         problem -> {
-          host.report(ConstantRef.wholeOf(holder.ref()), problem);
+          host.report(ConstantRef.wholeOf(owner.ref()), problem);
           return Stream.empty();
         });
   }

@@ -54,19 +54,18 @@ final class Probes {
     return asked.containsKey(key(file));
   }
 
-  /** Writes one probe for each package of these holders. */
-  void write(List<Holder> holders, Dependencies dependencies) {
-    holders.stream()
-        .collect(
-            groupingBy(holder -> holder.ref().packageName(), TreeMap::new, Collectors.toList()))
+  /** Writes one probe for each package of these owners. */
+  void write(List<OwnerSymbols> owners, Dependencies dependencies) {
+    owners.stream()
+        .collect(groupingBy(owner -> owner.ref().packageName(), TreeMap::new, Collectors.toList()))
         .forEach((packageName, own) -> write(packageName, own, dependencies));
   }
 
-  private void write(String packageName, List<Holder> holders, Dependencies dependencies) {
+  private void write(String packageName, List<OwnerSymbols> owners, Dependencies dependencies) {
     String name = "AutoEaseProbe" + counts.merge(packageName, 1, Integer::sum);
     List<KSDeclaration> constants =
-        holders.stream()
-            .flatMap(holder -> holder.constants().stream())
+        owners.stream()
+            .flatMap(owner -> owner.constants().stream())
             .filter(
                 each ->
                     value(each) == null

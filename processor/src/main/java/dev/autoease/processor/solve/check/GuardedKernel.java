@@ -3,8 +3,8 @@ package dev.autoease.processor.solve.check;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A kernel and its range check. It runs for inputs strictly between {@code low} and {@code high}.
- * From there out to each end the curve is within the kernel's error of its value there.
+ * A kernel and its guard. It runs for inputs strictly between {@code low} and {@code high}. From
+ * there out to each end the curve is within the kernel's error of its value there.
  */
 public record GuardedKernel(
     Kernel kernel,
@@ -17,7 +17,7 @@ public record GuardedKernel(
     return new GuardedKernel(kernel, low, high, range, newSliver);
   }
 
-  /** Returns it with a range check that takes over below {@code least}, if it does not already. */
+  /** Returns it with a guard that takes over below {@code least}, if it does not already. */
   GuardedKernel startingAt(double least) {
     return new GuardedKernel(kernel, Math.max(low, least), high, range, sliver);
   }

@@ -9,29 +9,28 @@ import org.apache.commons.numbers.core.DD;
 /**
  * How a kernel is kept inside the curve's range.
  *
- * <p>A bound that the curve nears only at its own end is free: the range check takes over where y
- * is within the kernel's error of it. At any other bound the result is clamped, which never adds to
+ * <p>A bound that the curve nears only at its own end is free: the guard takes over where y is
+ * within the kernel's error of it. At any other bound the result is clamped, which never adds to
  * the error and never makes it fall.
  */
 public record OutputRange(double min, double max, boolean clampsLow, boolean clampsHigh) {
   /**
-   * Where the range check takes over from the kernel, y jumps by about the error. A jump greater
-   * than this could be seen, so the result is clamped instead.
+   * Where the guard takes over from the kernel, y jumps by about the error. A jump greater than
+   * this could be seen, so the result is clamped instead.
    */
   static final double GREATEST_STEP = 1e-5;
 
-  /** The range check takes over at up to this multiple of the kernel's error. */
+  /** The guard takes over at up to this multiple of the kernel's error. */
   static final double OVERLAP = 1.01;
 
-  /** C2 inlines a hot method of up to 325 bytes. The range check and casts take the rest. */
+  /** C2 inlines a hot method of up to 325 bytes. The guard and casts take the rest. */
   private static final int KERNEL_BYTES = 286;
 
   private static final int CLAMP_BYTES = 18;
 
   /**
-   * A piece that rises by less than this many times the allowed error is clamped. The range check
-   * alone would not do, since such a piece may still be within the error of its start at its
-   * middle.
+   * A piece that rises by less than this many times the allowed error is clamped. The guard alone
+   * would not do, since such a piece may still be within the error of its start at its middle.
    */
   private static final double LEAST_RISE = 64;
 

@@ -6,8 +6,8 @@ import dev.autoease.processor.solve.fit.RangeEnd;
  * The inputs between one end and {@code edge}, which the main kernel is no good for, and what
  * computes them instead.
  *
- * <p>Cardano's formula leaves a sliver to a fitted program, under one range check. A table leaves
- * one to a closed form, which has a range check of its own.
+ * <p>Cardano's formula leaves a sliver to a fitted program, under one guard. A table leaves one to
+ * a closed form, which has a guard of its own.
  */
 public record Sliver<K>(RangeEnd end, double edge, K kernel) {
   public boolean isAtStart() {

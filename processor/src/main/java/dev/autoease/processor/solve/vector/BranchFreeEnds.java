@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A kernel's range check as arithmetic, which gives the same bits without a branch.
+ * A kernel's guard as arithmetic, which gives the same bits without a branch.
  *
- * <p>The input is clamped to the check's two limits. There the kernel misses 0 or 1 by a little,
+ * <p>The input is clamped to the guard's two limits. There the kernel misses 0 or 1 by a little,
  * the excess, which is known in advance and is taken off. {@code d + |d|} finds the limit: with d
  * measured from the next number inside, it is exactly 0 at every other input. Selecting with {@code
  * Math.min} and {@code Math.max} instead is slower, since each takes five vector instructions under

@@ -38,19 +38,19 @@ import org.apache.commons.text.WordUtils;
  */
 record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, String prefix) {
 
-  /** Returns the range check and the kernel, given how x becomes the result at each end. */
+  /** Returns the guard and the kernel, given how x becomes the result at each end. */
   Fragment<List<Statement>> between(UnaryOperator<Value> atStart, UnaryOperator<Value> atEnd) {
     Sliver<GuardedKernel> sliver = guarded.sliver();
     if (sliver == null) {
-      return checked(guarded.low(), atStart, guarded.high(), atEnd);
+      return behindGuard(guarded.low(), atStart, guarded.high(), atEnd);
     }
     String name = helperName("NearEnd");
     KernelBody closed = new KernelBody(names, sliver.kernel(), result, prefix);
     UnaryOperator<Value> call = x -> new Call(name, type(), x.to(closed.input().type()));
     Fragment<List<Statement>> table =
         sliver.isAtStart()
-            ? checked(sliver.edge(), call, guarded.high(), atEnd)
-            : checked(guarded.low(), atStart, sliver.edge(), call);
+            ? behindGuard(sliver.edge(), call, guarded.high(), atEnd)
+            : behindGuard(guarded.low(), atStart, sliver.edge(), call);
     Fragment<List<Statement>> near = closed.between(atStart, atEnd);
     String summary = "The closed form, for the end where the table's pieces are too wide.";
     return Fragment.of(table.code(), List.of(table, near))
@@ -61,7 +61,7 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
     return new Formulas(program()).input();
   }
 
-  private Fragment<List<Statement>> checked(
+  private Fragment<List<Statement>> behindGuard(
       double low, UnaryOperator<Value> atStart, double high, UnaryOperator<Value> atEnd) {
     Variable x = input();
     List<Statement> ends = new ArrayList<>();

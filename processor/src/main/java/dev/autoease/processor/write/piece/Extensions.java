@@ -29,7 +29,7 @@ public record Extensions(MemberNames names, Curve curve) {
     return new Call(afterName(), DOUBLE, x.to(DOUBLE));
   }
 
-  /** The methods take the inputs near an end too, which a kernel's range check sends them. */
+  /** The methods take the inputs near an end too, which a kernel's guard sends them. */
   public List<Method> helpers() {
     return List.of(
         helper(beforeName(), "Goes on below 0.", X.atLeast(0), curve.atStart(), curve.before()),

@@ -47,7 +47,7 @@ final class BytecodeTest {
       boolean hasCorner = batch.unwrappedSource(curve).contains("earBranchPoint");
       for (MethodNode method : type.methods) {
         if (method.name.equals("evaluate") || method.name.endsWith("earBranchPoint")) {
-          // Two for the range check, and two for each clamp.
+          // Two for the guard, and two for each clamp.
           int clamps =
               Pattern.compile("value [<>]= ")
                   .matcher(batch.unwrappedSource(curve))

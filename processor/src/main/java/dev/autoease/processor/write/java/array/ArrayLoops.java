@@ -25,7 +25,7 @@ import java.util.Optional;
 
 /**
  * The loops that take a closed form from the array {@code in} to {@code out}. C2 vectorises only a
- * small loop with no branch, so the range check is arithmetic, or else a scalar pass afterwards.
+ * small loop with no branch, so the guard is arithmetic, or else a scalar pass afterwards.
  *
  * @param branchFree absent where the scalar method has to mend some results
  */

@@ -60,7 +60,7 @@ final class ArrayPasses {
     return plan;
   }
 
-  /** Returns the scratch arrays of that type, in the order in which their holder has them. */
+  /** Returns the scratch arrays of that type, in the order in which their class has them. */
   List<Variable> scratch(Precision type) {
     return Stream.concat(copies.stream(), between.stream())
         .filter(array -> array.type() == Type.of(type).array())

@@ -24,28 +24,29 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JVM class with annotated constants: a type, with its companion's, or a file's top level.
+ * An owner as one round's symbols. It is a class with annotated constants: a type, with its
+ * companion's, or a file's top level.
  *
  * @param type absent for a file
  * @param constants properties and enum entries, in order
  */
-record Holder(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration> constants) {
-  static Map<TypeRef, Holder> in(
+record OwnerSymbols(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration> constants) {
+  static Map<TypeRef, OwnerSymbols> in(
       Resolver resolver, List<KSFile> files, BiConsumer<KSDeclaration, Problem> onFailure) {
-    Map<TypeRef, Holder> holders = new LinkedHashMap<>();
+    Map<TypeRef, OwnerSymbols> owners = new LinkedHashMap<>();
     files.stream()
-        .flatMap(Holder::within)
+        .flatMap(OwnerSymbols::within)
         .forEach(
             each ->
                 Failsafe.run(
                     Declarations.name(each),
-                    () -> addIfAnnotated(resolver, each, holders),
+                    () -> addIfAnnotated(resolver, each, owners),
                     problem -> onFailure.accept(each, problem)));
-    return holders;
+    return owners;
   }
 
   private static void addIfAnnotated(
-      Resolver resolver, KSDeclaration constant, Map<TypeRef, Holder> holders) {
+      Resolver resolver, KSDeclaration constant, Map<TypeRef, OwnerSymbols> owners) {
     if (annotation(constant).isEmpty()) {
       return;
     }
@@ -54,8 +55,8 @@ record Holder(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration
           owner
               .map(Declarations::ref)
               .orElseGet(() -> facade(resolver, (KSPropertyDeclaration) constant));
-      holders
-          .computeIfAbsent(ref, key -> new Holder(ref, owner.orElse(null), new ArrayList<>()))
+      owners
+          .computeIfAbsent(ref, key -> new OwnerSymbols(ref, owner.orElse(null), new ArrayList<>()))
           .constants()
           .add(constant);
     }

@@ -24,31 +24,31 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a holder and its constants into plain records. */
-final class HolderReader {
+/** Copies an owner and its constants into plain records. */
+final class KspOwnerReader {
   private final Resolver resolver;
   private final Probes probes;
 
   /** Most constants share a type, and walking its supertypes is slow. */
   private final Map<List<Object>, ConstantType> types = new HashMap<>();
 
-  HolderReader(Resolver resolver, Probes probes) {
+  KspOwnerReader(Resolver resolver, Probes probes) {
     this.resolver = resolver;
     this.probes = probes;
   }
 
-  Owner read(Holder holder) {
-    KSClassDeclaration type = holder.type();
-    List<Constant> constants = holder.constants().stream().map(this::constantOrFailure).toList();
+  Owner read(OwnerSymbols owner) {
+    KSClassDeclaration type = owner.type();
+    List<Constant> constants = owner.constants().stream().map(this::constantOrFailure).toList();
     if (type == null) {
-      return new Owner(holder.ref(), true, true, false, List.of(), constants);
+      return new Owner(owner.ref(), true, true, false, List.of(), constants);
     }
     List<KSDeclaration> entries =
         Declarations.stream(type.getDeclarations())
             .filter(each -> Declarations.isKind(each, ClassKind.ENUM_ENTRY))
             .toList();
     return new Owner(
-        holder.ref(),
+        owner.ref(),
         Declarations.isExposed(type),
         Declarations.isNameable(type, type.getPackageName().asString()),
         Stream.concat(Declarations.path(type).stream(), entries.stream())
@@ -66,7 +66,7 @@ final class HolderReader {
   private Constant constant(KSDeclaration declaration) {
     String name = Declarations.name(declaration);
     boolean exposed = Declarations.isExposed(declaration);
-    Members members = Arguments.of(Holder.annotation(declaration).orElseThrow());
+    Members members = Arguments.of(OwnerSymbols.annotation(declaration).orElseThrow());
     if (!(declaration instanceof KSPropertyDeclaration property)) {
       return new Constant(name, exposed, members, null, null, Initialiser.HIDDEN, Set.of(), null);
     }
