@@ -48,7 +48,6 @@ final class KspHost implements Host {
   private final Set<String> written = new HashSet<>();
   private @Nullable Resolver resolver;
   private Map<TypeRef, OwnerSymbols> owners = Map.of();
-  private boolean hasWrittenSource;
 
   KspHost(CodeGenerator generator, KSPLogger logger, SourceFiles files) {
     this.files = files;
@@ -59,7 +58,6 @@ final class KspHost implements Host {
   void startRound(Resolver newResolver, Map<TypeRef, OwnerSymbols> newOwners) {
     resolver = newResolver;
     owners = newOwners;
-    hasWrittenSource = false;
   }
 
   boolean hasWritten(KSFile file) {
@@ -70,8 +68,8 @@ final class KspHost implements Host {
     return !problems.isEmpty();
   }
 
-  boolean hasWrittenSource() {
-    return hasWrittenSource;
+  int sourceCount() {
+    return written.size();
   }
 
   /**
@@ -113,7 +111,6 @@ final class KspHost implements Host {
             files.dependencies(users), name.packageName(), name.simpleName(), "java")) {
       out.write(text.getBytes(UTF_8));
     }
-    hasWrittenSource = true;
     written.add(name.packageName() + "/" + name.simpleName() + ".java");
     folders.computeIfAbsent(
         owner,

@@ -40,8 +40,6 @@ final class KspRounds implements SymbolProcessor {
   /** Symbols go stale between rounds, so the files with curves are read anew in each. */
   private final Set<String> paths = new HashSet<>();
 
-  private final Set<TypeRef> finished = new HashSet<>();
-
   private int roundsWithoutProgress;
   private boolean isIdle;
 
@@ -78,11 +76,7 @@ final class KspRounds implements SymbolProcessor {
       // This is the round that our own classes set off, and they hold no curves.
       return;
     }
-    boolean learnt = probes.read(newFiles);
-    roundsWithoutProgress = learnt || host.hasWrittenSource() ? 0 : roundsWithoutProgress + 1;
-    boolean last =
-        roundsWithoutProgress > MOST_ROUNDS_WITHOUT_PROGRESS
-            || (!learnt && newFiles.stream().allMatch(probes::isProbe));
+    boolean last = isLast(newFiles, probes.read(newFiles));
     Declarations.stream(resolver.getSymbolsWithAnnotation(Members.EASING, false))
         .map(UtilsKt::getContainingFile)
         .filter(Objects::nonNull)
@@ -103,20 +97,27 @@ final class KspRounds implements SymbolProcessor {
     KspOwnerReader reader = new KspOwnerReader(resolver, probes);
     List<Owner> unfinished =
         owners.values().stream()
-            .filter(owner -> !finished.contains(owner.ref()))
+            .filter(owner -> session.wants(owner.ref()))
             .flatMap(owner -> read(reader, owner))
             .toList();
+    int written = host.sourceCount();
     List<TypeRef> waiting = session.round(List.copyOf(files.topLevelTypes()), unfinished, last);
-    finished.addAll(owners.keySet());
-    waiting.forEach(finished::remove);
     probes.write(
         owners.values().stream().filter(owner -> waiting.contains(owner.ref())).toList(),
         files.dependencies(List.of()));
     // An error ends the rounds, so it waits until every class is there for other code to resolve.
-    if (waiting.isEmpty() && !host.hasWrittenSource()) {
+    if (waiting.isEmpty() && host.sourceCount() == written) {
       host.flush();
     }
     isIdle = waiting.isEmpty() && !host.hasProblems();
+  }
+
+  /** Tells by the files that a round brings, and by whether a probe among them gave a value. */
+  private boolean isLast(List<KSFile> newFiles, boolean learnt) {
+    boolean progress = learnt || newFiles.stream().anyMatch(host::hasWritten);
+    roundsWithoutProgress = progress ? 0 : roundsWithoutProgress + 1;
+    return roundsWithoutProgress > MOST_ROUNDS_WITHOUT_PROGRESS
+        || (!learnt && newFiles.stream().allMatch(probes::isProbe));
   }
 
   private Stream<Owner> read(KspOwnerReader reader, OwnerSymbols owner) {

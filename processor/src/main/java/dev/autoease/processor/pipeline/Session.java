@@ -73,10 +73,10 @@ public final class Session {
             .toList();
     sorted.forEach(owner -> owner.constantsByRef().forEach(staleReads::verify));
     List<Job> open = sorted.stream().flatMap(this::openJobs).toList();
-    List<Job> suspects = staleReads.suspectsAmong(open);
+    Set<ConstantRef> suspects = staleReads.suspectsAmong(open);
     List<Job> ready =
         open.stream()
-            .filter(job -> last || !(job.checked().isPending() || suspects.contains(job)))
+            .filter(job -> last || !(job.checked().isPending() || suspects.contains(job.place())))
             .toList();
 
     // Every name is claimed before any class is written, so that both sides see a collision.
@@ -114,6 +114,11 @@ public final class Session {
       again.addAll(finished);
     }
     return again;
+  }
+
+  /** Whether the next round has any use for an owner, which is slow to read. */
+  public boolean wants(TypeRef owner) {
+    return !finished.contains(owner) || staleReads.needsVerifying();
   }
 
   private Stream<Job> openJobs(Owner owner) {

@@ -35,18 +35,17 @@ final class StaleReads {
   }
 
   /**
-   * Returns the jobs whose text holds the old CSS of a class that is about to change. A round later
-   * they see the new one. If that would leave nothing to do, no later round would come, and none is
-   * returned.
+   * Returns the constants whose text holds the old CSS of a class that is about to change. A round
+   * later they see the new one. If that would leave nothing to do, no later round would come, and
+   * none is returned.
    */
-  List<Job> suspectsAmong(List<Job> jobs) {
+  Set<ConstantRef> suspectsAmong(List<Job> jobs) {
     Map<ConstantRef, String> outdated = new HashMap<>();
     jobs.forEach(job -> outdatedCss(job).ifPresent(css -> outdated.put(job.place(), css)));
     hasReplacedCurve |= !outdated.isEmpty();
-    List<Job> suspects = jobs.stream().filter(job -> quotesAny(job, outdated)).toList();
-    return suspects.stream().map(Job::place).collect(toSet()).containsAll(outdated.keySet())
-        ? List.of()
-        : suspects;
+    Set<ConstantRef> suspects =
+        jobs.stream().filter(job -> quotesAny(job, outdated)).map(Job::place).collect(toSet());
+    return suspects.containsAll(outdated.keySet()) ? Set.of() : suspects;
   }
 
   private Optional<String> outdatedCss(Job job) {

@@ -1,5 +1,7 @@
 package dev.autoease.processor.read.declaration;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.Map;
  * @param nameable whether other classes of its package can
  * @param deprecated whether it, a type around it or one of its enum constants is
  * @param enumConstants all of them, annotated or not, in order
- * @param constants the annotated ones, in order
+ * @param constantsByRef the annotated ones in order, each by its identity
  */
 public record Owner(
     TypeRef ref,
@@ -20,17 +22,30 @@ public record Owner(
     boolean nameable,
     boolean deprecated,
     List<String> enumConstants,
-    List<Constant> constants) {
+    Map<ConstantRef, Constant> constantsByRef) {
 
-  /** Returns the annotated constants in order, each by its identity. */
-  public Map<ConstantRef, Constant> constantsByRef() {
+  public Owner(
+      TypeRef ref,
+      boolean exposed,
+      boolean nameable,
+      boolean deprecated,
+      List<String> enumConstants,
+      List<Constant> constants) {
+    this(ref, exposed, nameable, deprecated, enumConstants, byRef(ref, constants));
+  }
+
+  public Collection<Constant> constants() {
+    return constantsByRef.values();
+  }
+
+  private static Map<ConstantRef, Constant> byRef(TypeRef ref, List<Constant> constants) {
     Map<String, Integer> seen = new HashMap<>();
     Map<ConstantRef, Constant> byRef = new LinkedHashMap<>();
     for (Constant constant : constants) {
       int occurrence = seen.merge(constant.name(), 1, Integer::sum) - 1;
       byRef.put(new ConstantRef(ref, constant.name(), occurrence), constant);
     }
-    return byRef;
+    return Collections.unmodifiableMap(byRef);
   }
 
   public boolean isEnumConstant(Constant constant) {
