@@ -2,7 +2,6 @@ package dev.autoease.processor.write.member;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static java.util.stream.Collectors.toSet;
 
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
@@ -12,8 +11,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,18 +42,9 @@ final class BytecodeTest {
           .accept(type, 0);
       assertThat(type.methods.stream().map(method -> method.name))
           .containsNoneOf("<clinit>", "slope", "inverse");
-      boolean hasCorner = batch.unwrappedSource(curve).contains("earBranchPoint");
       for (MethodNode method : type.methods) {
         if (method.name.equals("evaluate") || method.name.endsWith("earBranchPoint")) {
-          // Two for the guard, and two for each clamp.
-          int clamps =
-              Pattern.compile("value [<>]= ")
-                  .matcher(batch.unwrappedSource(curve))
-                  .results()
-                  .map(MatchResult::group)
-                  .collect(toSet())
-                  .size();
-          check(curve, type, method, 2 + 2 * clamps + (hasCorner ? 1 : 0));
+          check(curve, type, method, mostJumps(curve, method.desc.endsWith("F") ? 1.2e-7 : 1e-14));
         }
       }
     }
@@ -75,6 +64,35 @@ final class BytecodeTest {
     Batch batch = Batch.of(grid, "");
     grid.forEach(
         curve -> assertThat(batch.unwrappedSource(curve)).doesNotContain("longBitsToDouble"));
+  }
+
+  /**
+   * Returns two for the guard, two for each bound that a peak or dip reaches and that is therefore
+   * clamped, and one if a real branch point is near enough to need a sliver.
+   */
+  private static int mostJumps(Bezier curve, double tolerance) {
+    double allowed = tolerance * curve.scale();
+    List<Double> turns =
+        levelPlaces(curve.y1(), curve.y2(), 0)
+            .map(t -> 3 * (1 - t) * t * ((1 - t) * curve.y1() + t * curve.y2()) + t * t * t)
+            .boxed()
+            .toList();
+    // The guard's step would show, so both bounds are clamped.
+    boolean loose = allowed > 1e-5;
+    return 2
+        + (loose || turns.stream().anyMatch(y -> y <= 2 * allowed) ? 2 : 0)
+        + (loose || turns.stream().anyMatch(y -> y >= 1 - 2 * allowed) ? 2 : 0)
+        + (levelPlaces(curve.x1(), curve.x2(), 0.5).findAny().isPresent() ? 1 : 0);
+  }
+
+  /**
+   * Returns the t at which a coordinate's derivative is 0, less than {@code reach} outside (0, 1).
+   */
+  private static DoubleStream levelPlaces(double first, double second, double reach) {
+    double a = 3 * (first - second) + 1;
+    double halfB = second - 2 * first;
+    double q = -halfB - Math.copySign(Math.sqrt(halfB * halfB - a * first), halfB);
+    return DoubleStream.of(q / a, first / q).filter(t -> t > -reach && t < 1 + reach);
   }
 
   private static CodeSizeEvaluator size(MethodNode method) {
