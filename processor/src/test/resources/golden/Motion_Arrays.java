@@ -22,7 +22,7 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>AutoEase solved it by Dmitry Baranovskiy's algebraic method:
+ * <p>In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
  *
  * <pre>
  * regime: trigonometric (s &lt;= 0: three real roots)
@@ -33,8 +33,8 @@ import java.util.function.DoubleUnaryOperator;
  * </pre>
  *
  * <p>It is evaluated in closed form: the trisection as a polynomial of degree 7 in the square root
- * of |s(x)|. From 0 to 1 the error is at most 1e-6; the check against the exact curve gave a bound
- * of 2.6e-7.
+ * of |s(x)|. AutoEase fitted that to the exact curve. From 0 to 1 the error is at most 1e-6; the
+ * check against the exact curve gave a bound of 2.6e-7.
  *
  * <p>The float overload computes in floats: y as a rational function of degree 5/3 in the square
  * root of the distance to a branch point.
@@ -58,7 +58,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays d153b0af81f41697";
+  static final String GENERATED_FROM = "Motion.Arrays f717efee4d659ab4";
 
   /**
    * Creates an instance. It has no state.

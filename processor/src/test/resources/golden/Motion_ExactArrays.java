@@ -22,7 +22,7 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>AutoEase solved it by Dmitry Baranovskiy's algebraic method:
+ * <p>In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
  *
  * <pre>
  * regime: trigonometric (s &lt;= 0: three real roots)
@@ -33,8 +33,8 @@ import java.util.function.DoubleUnaryOperator;
  * </pre>
  *
  * <p>It is evaluated in closed form: the trisection as a rational function of degree 5/5 in the
- * square root of |s(x)|. From 0 to 1 the error is at most 1e-14; the check against the exact curve
- * gave a bound of 4.6e-15.
+ * square root of |s(x)|. AutoEase fitted that to the exact curve. From 0 to 1 the error is at most
+ * 1e-14; the check against the exact curve gave a bound of 4.6e-15.
  *
  * <p>The float overload computes in doubles: the trisection as a polynomial of degree 8 in the
  * square root of |s(x)|.
@@ -58,7 +58,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays cdd69d3dfab3d3d1";
+  static final String GENERATED_FROM = "Motion.ExactArrays 44b353340c54bf9d";
 
   /**
    * Creates an instance. It has no state.

@@ -22,9 +22,8 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>It is 1 cubic and 1 line. AutoEase solved each cubic by Dmitry Baranovskiy's algebraic
- * method. From 0 to 1 the error is at most 1e-6; the check against the exact curve gave a bound of
- * 1.7e-7.
+ * <p>It is 1 cubic and 1 line. From 0 to 1 the error is at most 1e-6; the check against the exact
+ * curve gave a bound of 1.7e-7.
  */
 final class Motion_Path implements DoubleUnaryOperator {
   /**
@@ -45,7 +44,7 @@ final class Motion_Path implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Path eaaa4ac722a7e2f5";
+  static final String GENERATED_FROM = "Motion.Path 8ae47eb258bc50e9";
 
   /**
    * Creates an instance. It has no state.
@@ -61,7 +60,7 @@ final class Motion_Path implements DoubleUnaryOperator {
    */
   public static double evaluate(double x) {
     if (x <= 0) {
-      return beforeStart(x);
+      return 0;
     }
     if (x >= 1) {
       return afterEnd(x);
@@ -81,7 +80,7 @@ final class Motion_Path implements DoubleUnaryOperator {
   public static float evaluate(float progress) {
     double x = progress;
     if (x <= 0) {
-      return (float) beforeStart(x);
+      return 0;
     }
     if (x >= 1) {
       return (float) afterEnd(x);
@@ -144,16 +143,6 @@ final class Motion_Path implements DoubleUnaryOperator {
         + x2 * (5.278107960665327 - 4.0168993173159455 * x) + x4;
     double value = top / bottom;
     return (float) value;
-  }
-
-  /**
-   * Goes on below 0.
-   */
-  private static double beforeStart(double x) {
-    if (x >= 0) {
-      return 0;
-    }
-    return 0;
   }
 
   /**

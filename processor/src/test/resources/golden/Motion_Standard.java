@@ -22,7 +22,7 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>AutoEase solved it by Dmitry Baranovskiy's algebraic method:
+ * <p>In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
  *
  * <pre>
  * regime: Cardano (s &gt; 0: one real root)
@@ -33,8 +33,8 @@ import java.util.function.DoubleUnaryOperator;
  * </pre>
  *
  * <p>It is evaluated in closed form: the trisection as a rational function of degree 6/7 in the
- * square root of |s(x)|. From 0 to 1 the error is at most 1e-14; the check against the exact curve
- * gave a bound of 7.3e-15.
+ * square root of |s(x)|. AutoEase fitted that to the exact curve. From 0 to 1 the error is at most
+ * 1e-14; the check against the exact curve gave a bound of 7.3e-15.
  *
  * <p>The float overload computes in doubles: the trisection as a rational function of degree 3/4
  * in the square root of |s(x)|.
@@ -58,7 +58,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.STANDARD 9b0a70775c0308cd";
+  static final String GENERATED_FROM = "Motion.STANDARD 6f116d40d318b02e";
 
   /**
    * Creates an instance. It has no state.

@@ -22,7 +22,7 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>AutoEase solved it by Dmitry Baranovskiy's algebraic method:
+ * <p>In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
  *
  * <pre>
  * regime: Cardano (s &gt; 0: one real root)
@@ -57,7 +57,7 @@ final class Motion_Table implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Table 1a3cedcf8bad0b91";
+  static final String GENERATED_FROM = "Motion.Table df25bbffb7c3789c";
 
   /**
    * Creates an instance. It has no state.

@@ -10,6 +10,7 @@ import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.check.Kernel;
 import dev.autoease.processor.solve.exact.Algebra;
+import dev.autoease.processor.solve.graph.Op;
 import dev.autoease.processor.solve.table.Table;
 import dev.autoease.processor.text.Decimals;
 import org.apache.commons.text.WordUtils;
@@ -34,7 +35,7 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
   }
 
   private String ofCubic(Solution.Solved only) {
-    return paragraph("AutoEase solved it by Dmitry Baranovskiy's algebraic method:")
+    return paragraph("In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:")
         + "\n"
         + markup.preformatted(algebra(Algebra.of(only.exact())))
         + paragraph(method(only.kernel().kernel()) + " " + accuracy())
@@ -44,10 +45,9 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
   }
 
   private String ofPieces() {
-    String solved =
-        plan.main().cubics().isEmpty()
-            ? ""
-            : " AutoEase solved each cubic by Dmitry Baranovskiy's algebraic method.";
+    boolean cardano =
+        plan.main().cubics().values().stream().anyMatch(each -> isCardanos(each.kernel().kernel()));
+    String solved = cardano ? " Its cube roots follow Dmitry Baranovskiy's algebraic method." : "";
     return paragraph(
         "It is " + plan.curve().description() + "." + solved + tables() + " " + accuracy());
   }
@@ -87,10 +87,19 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
     if (kernel instanceof Table table) {
       return "It is evaluated by " + table.description() + " (" + table.bytes() + " bytes).";
     }
-    String closedForm = "It is evaluated in closed form: " + kernel.description() + ".";
+    String source =
+        isCardanos(kernel)
+            ? " That follows the method."
+            : kernel.error() > 0 ? " AutoEase fitted that to the exact curve." : "";
+    String closedForm = "It is evaluated in closed form: " + kernel.description() + "." + source;
     return settings.strategy() == Strategy.TABLE
         ? closedForm + " No table is used: one would be slower, or over 16 KB."
         : closedForm;
+  }
+
+  /** Any other kernel is a fit, for which the method only shows where the branch points are. */
+  private static boolean isCardanos(Kernel kernel) {
+    return kernel.program().nodes().stream().anyMatch(node -> node.op() == Op.CUBE_ROOT_SEED);
   }
 
   private static String floatMethod(Kernel kernel) {

@@ -56,17 +56,10 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     if (curve.staircase().isPresent()) {
       return Fragment.of(StepCode.of(curve.staircase().get(), results, extrapolates));
     }
-    Extensions extensions = new Extensions(names, curve);
     UnaryOperator<Value> atStart =
-        x ->
-            extrapolates
-                ? beyond(results, x.is(0), curve.atStart(), extensions.before(x))
-                : results.fixed(curve.atStart());
+        x -> Extensions.before(names, curve, extrapolates).result(x, results);
     UnaryOperator<Value> atEnd =
-        x ->
-            extrapolates
-                ? beyond(results, x.is(1), curve.atEnd(), extensions.after(x))
-                : results.fixed(curve.atEnd());
+        x -> Extensions.after(names, curve, extrapolates).result(x, results);
     if (onlyKernel().isPresent()) {
       return onlyKernel().get().between(atStart, atEnd);
     }
@@ -81,12 +74,6 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     return solution
         .only()
         .map(solved -> new KernelBody(names, solved.kernel(), role.result(), role.prefix()));
-  }
-
-  /** The end itself belongs to the curve, so its value must not round out of range. */
-  private static Value beyond(Results results, Value isAtEnd, double atEnd, Value extension) {
-    Value y = extension.to(results.type());
-    return results.narrowing().keeps(atEnd) ? y : isAtEnd.choose(results.fixed(atEnd), y);
   }
 
   private Fragment<List<Statement>> pieces(Results results) {

@@ -16,6 +16,7 @@ import dev.autoease.processor.write.model.Value.Variable;
 import dev.autoease.processor.write.piece.Extensions;
 import dev.autoease.processor.write.piece.Role;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The two scalar {@code evaluate} methods. */
 record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
@@ -24,9 +25,11 @@ record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
     Fragment<Method> wide = forDouble();
     Fragment<Method> narrow = forFloat();
     List<Method> extensions =
-        settings.extrapolates() && !plan.curve().before().isEmpty()
-            ? new Extensions(names, plan.curve()).helpers()
-            : List.of();
+        Stream.of(
+                Extensions.before(names, plan.curve(), settings.extrapolates()),
+                Extensions.after(names, plan.curve(), settings.extrapolates()))
+            .flatMap(side -> side.helper().stream())
+            .toList();
     return Fragment.of(
         List.of(wide.code(), narrow.code()),
         List.of(wide, narrow, new Fragment<>("", extensions, List.of())));

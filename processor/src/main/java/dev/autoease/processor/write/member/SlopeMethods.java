@@ -49,11 +49,8 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution) {
   private Fragment<List<Statement>> body() {
     Curve curve = solution.curve();
     List<Piece> pieces = curve.pieces();
-    Extensions extensions = new Extensions(names, curve);
-    Fragment<Value> before =
-        extensions.slope(settings.extrapolates() ? curve.before() : List.of(), "slopeBeforeStart");
-    Fragment<Value> after =
-        extensions.slope(settings.extrapolates() ? curve.after() : List.of(), "slopeAfterEnd");
+    Fragment<Value> before = Extensions.before(names, curve, settings.extrapolates()).slope();
+    Fragment<Value> after = Extensions.after(names, curve, settings.extrapolates()).slope();
     List<Statement> body = new ArrayList<>();
     body.add(returnIf(X.atMost(0), atEdge(0, pieces.get(0).startSlope(), before.code())));
     body.add(

@@ -14,34 +14,51 @@ import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Call;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
-/** The results at and beyond the two ends of a curve that extrapolates. */
-public record Extensions(MemberNames names, Curve curve) {
+/** What a curve gives at and beyond one of its ends. */
+public record Extensions(MemberNames names, boolean isStart, double atEnd, List<Extension> lines) {
 
-  public Value before(Value x) {
-    return new Call(beforeName(), DOUBLE, x.to(DOUBLE));
+  /** Returns the side below 0. It has no lines unless the curve {@code extrapolates}. */
+  public static Extensions before(MemberNames names, Curve curve, boolean extrapolates) {
+    return new Extensions(names, true, curve.atStart(), extrapolates ? curve.before() : List.of());
   }
 
-  public Value after(Value x) {
-    return new Call(afterName(), DOUBLE, x.to(DOUBLE));
+  public static Extensions after(MemberNames names, Curve curve, boolean extrapolates) {
+    return new Extensions(names, false, curve.atEnd(), extrapolates ? curve.after() : List.of());
   }
 
-  /** The methods take the inputs near an end too, which a kernel's guard sends them. */
-  public List<Method> helpers() {
-    return List.of(
-        helper(beforeName(), "Goes on below 0.", X.atLeast(0), curve.atStart(), curve.before()),
-        helper(afterName(), "Goes on above 1.", X.atMost(1), curve.atEnd(), curve.after()));
-  }
-
-  /** Returns the slope on one side. */
-  public Fragment<Value> slope(List<Extension> side, String wantedName) {
-    if (side.size() <= 1) {
-      return Fragment.of(literal(side.isEmpty() ? 0 : side.get(0).slope()));
+  /** The end itself belongs to the curve, so its value must not round out of range. */
+  public Value result(Value x, Results results) {
+    if (isLevel()) {
+      return results.fixed(atEnd);
     }
-    String name = names.helper(wantedName);
+    Value y = new Call(name(), DOUBLE, x.to(DOUBLE)).to(results.type());
+    return results.narrowing().keeps(atEnd)
+        ? y
+        : x.is(isStart ? 0 : 1).choose(results.fixed(atEnd), y);
+  }
+
+  /** Returns what {@link #result} calls. It takes the inputs near the end too, from a guard. */
+  public Optional<Method> helper() {
+    if (isLevel()) {
+      return Optional.empty();
+    }
+    List<Statement> body =
+        Statement.join(
+            List.of(returnIf(isStart ? X.atLeast(0) : X.atMost(1), literal(atEnd))),
+            choose(each -> LineCode.formula(LineFormula.of(each))));
+    return Optional.of(
+        Method.helper(name(), X, DOUBLE, isStart ? "Goes on below 0." : "Goes on above 1.", body));
+  }
+
+  public Fragment<Value> slope() {
+    if (lines.size() <= 1) {
+      return Fragment.of(literal(lines.isEmpty() ? 0 : lines.get(0).slope()));
+    }
+    String name = names.helper(isStart ? "slopeBeforeStart" : "slopeAfterEnd");
     return Fragment.<Value>of(new Call(name, DOUBLE, X))
         .with(
             Method.helper(
@@ -49,26 +66,19 @@ public record Extensions(MemberNames names, Curve curve) {
                 X,
                 DOUBLE,
                 "The slope outside [0, 1].",
-                choose(side, each -> literal(each.slope()))));
+                choose(each -> literal(each.slope()))));
   }
 
-  private String beforeName() {
-    return names.helper("beforeStart");
+  private boolean isLevel() {
+    return lines.stream().allMatch(each -> each.slope() == 0 && each.y() == atEnd);
   }
 
-  private String afterName() {
-    return names.helper("afterEnd");
+  private String name() {
+    return names.helper(isStart ? "beforeStart" : "afterEnd");
   }
 
-  private static Method helper(
-      String name, String summary, Value isInside, double atEnd, List<Extension> side) {
-    List<Statement> body = new ArrayList<>(List.of(returnIf(isInside, literal(atEnd))));
-    body.addAll(choose(side, each -> LineCode.formula(LineFormula.of(each))));
-    return Method.helper(name, X, DOUBLE, summary, body);
-  }
-
-  private static List<Statement> choose(List<Extension> side, Function<Extension, Value> result) {
+  private List<Statement> choose(Function<Extension, Value> result) {
     return Dispatch.byComparison(
-        side.stream().map(Extension::until).toList(), side.stream().map(result).toList());
+        lines.stream().map(Extension::until).toList(), lines.stream().map(result).toList());
   }
 }
