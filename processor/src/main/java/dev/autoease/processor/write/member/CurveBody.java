@@ -2,7 +2,7 @@ package dev.autoease.processor.write.member;
 
 import static dev.autoease.processor.write.model.Statement.returnIf;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.literal;
 
 import dev.autoease.processor.curve.CubicPiece;

@@ -2,7 +2,7 @@ package dev.autoease.processor.write.member;
 
 import static dev.autoease.processor.write.model.Type.DOUBLE;
 import static dev.autoease.processor.write.model.Type.FLOAT;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Settings;

@@ -1,7 +1,7 @@
 package dev.autoease.processor.write.member;
 
 import static dev.autoease.processor.write.model.Type.DOUBLE;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.write.model.Fragment;

@@ -1,7 +1,7 @@
 package dev.autoease.processor.write.member;
 
 import static dev.autoease.processor.write.model.Statement.returnIf;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.check.GuardedKernel;

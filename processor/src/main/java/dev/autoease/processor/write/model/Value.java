@@ -7,9 +7,6 @@ import java.util.List;
  * number given as an operand takes the other operand's type.
  */
 public sealed interface Value {
-  /** The input of most methods. */
-  Variable X = new Variable("x", Type.DOUBLE);
-
   Type type();
 
   /** The number of that type which is nearest to {@code value}. A zero has no sign. */
@@ -20,7 +17,10 @@ public sealed interface Value {
   }
 
   /** A local, a parameter or a field. One in a nested class has that name and a dot before it. */
-  record Variable(String name, Type type) implements Value {}
+  record Variable(String name, Type type) implements Value {
+    /** The input of most methods. */
+    public static final Variable X = new Variable("x", Type.DOUBLE);
+  }
 
   /**
    * A call of one of the class's own methods, named as a variable is.

@@ -3,7 +3,7 @@ package dev.autoease.processor.write.piece;
 import static dev.autoease.processor.write.model.Statement.returnIf;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
 import static dev.autoease.processor.write.model.Type.INT;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;

@@ -3,7 +3,7 @@ package dev.autoease.processor.write.piece;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
 import static dev.autoease.processor.write.model.Type.FLOAT;
 import static dev.autoease.processor.write.model.Type.INT;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.integer;
 
 import dev.autoease.processor.curve.request.Precision;

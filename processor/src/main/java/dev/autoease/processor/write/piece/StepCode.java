@@ -2,7 +2,7 @@ package dev.autoease.processor.write.piece;
 
 import static dev.autoease.processor.write.model.Statement.returnIf;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.curve.Staircase;
 import dev.autoease.processor.write.model.Operator;

@@ -3,7 +3,7 @@ package dev.autoease.processor.write.model;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
 import static dev.autoease.processor.write.model.Type.FLOAT;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.literal;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -3,7 +3,7 @@ package dev.autoease.processor.write.java.code;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
 import static dev.autoease.processor.write.model.Type.FLOAT;
-import static dev.autoease.processor.write.model.Value.X;
+import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Value;
