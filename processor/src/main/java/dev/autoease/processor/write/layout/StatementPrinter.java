@@ -45,6 +45,11 @@ public abstract class StatementPrinter {
 
   protected abstract void returnOneOf(ReturnOneOf choice);
 
+  protected void branch(If branch) {
+    bracketed("if", branch.condition());
+    block(branch.body());
+  }
+
   public final void print(List<Statement> statements) {
     statements.forEach(this::print);
   }
@@ -94,8 +99,7 @@ public abstract class StatementPrinter {
     } else if (statement instanceof Return result) {
       finish("return ", result.value());
     } else if (statement instanceof If branch) {
-      bracketed("if", branch.condition());
-      block(branch.body());
+      branch(branch);
     } else if (statement instanceof While loop) {
       bracketed("while", loop.condition());
       block(loop.body());

@@ -7,6 +7,7 @@ import dev.autoease.processor.write.model.Value.Operation;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -58,8 +59,8 @@ public abstract class ValuePrinter {
   /** Prints an operation that is neither arithmetic, a comparison nor an array's element. */
   protected abstract void operation(Operation operation);
 
-  /** Returns what the language writes in place of a conversion that it need not spell. */
-  protected abstract Value withoutNeedlessConversion(Value value);
+  /** Returns what the language writes in the value's place, such as one without a conversion. */
+  protected abstract Value asWritten(Value value);
 
   /** Prints a sum's sign together with a line break. */
   protected abstract void breakAt(String sign, int spaces);
@@ -67,6 +68,13 @@ public abstract class ValuePrinter {
   /** Prints an argument whose conversion picks the overload. */
   protected void pickingArgument(Value argument) {
     print(argument);
+  }
+
+  /** Returns a long in hexadecimal, since ours are patterns of bits, and any other in decimal. */
+  protected static String wholeNumber(double value) {
+    return value == (int) value
+        ? String.valueOf((int) value)
+        : "0x" + Long.toHexString((long) value).toUpperCase(Locale.ROOT) + "L";
   }
 
   protected final Listing out() {
@@ -77,7 +85,7 @@ public abstract class ValuePrinter {
     print(value, Strength.CHOICE);
   }
 
-  /** Returns the value on one line. It must name nothing of the library. */
+  /** Returns the value without a break in its sums. What it names of the library is not noted. */
   public final String flat(Value value) {
     Listing outer = out;
     out = new Listing();
@@ -89,7 +97,7 @@ public abstract class ValuePrinter {
 
   /** Prints the value, in brackets if it is weaker than that. */
   protected final void print(Value given, Strength weakest) {
-    Value value = withoutNeedlessConversion(given);
+    Value value = asWritten(given);
     if (strength(value).compareTo(weakest) < 0) {
       inBrackets(List.of(value));
     } else if (value instanceof Literal literal) {
@@ -197,7 +205,7 @@ public abstract class ValuePrinter {
       case SHIFT_RIGHT, MASK -> Strength.BITS;
       case PLUS, MINUS -> Strength.SUM;
       case TIMES, OVER -> Strength.PRODUCT;
-      case FORMULA -> strength(withoutNeedlessConversion(operation.operands().get(0)));
+      case FORMULA -> strength(asWritten(operation.operands().get(0)));
       default -> Strength.ATOM;
     };
   }

@@ -12,9 +12,11 @@ import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Variable;
 import dev.autoease.processor.write.piece.Extensions;
 import dev.autoease.processor.write.piece.Role;
+import dev.autoease.processor.write.piece.StepCode;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -55,7 +57,9 @@ record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
     CurveBody curve = new CurveBody(names, plan.forFloat(), Role.EVALUATE_FLOAT);
     boolean widens = curve.input().type() == DOUBLE;
     Variable input = widens ? new Variable("progress", FLOAT) : curve.input();
-    List<Statement> widen = widens ? List.of(new Declare(X, input.to(DOUBLE))) : List.of();
+    Value wide =
+        plan.curve().staircase().isPresent() ? StepCode.comparable(input) : input.to(DOUBLE);
+    List<Statement> widen = widens ? List.of(new Declare(X, wide)) : List.of();
     return statements(curve)
         .map(
             body ->

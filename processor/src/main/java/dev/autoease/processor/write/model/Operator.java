@@ -22,6 +22,8 @@ public enum Operator {
   ELEMENT,
   /** The operand as the operation's type: to the nearest, or towards 0 for a whole number. */
   CONVERT,
+  /** The operand rounded to a float, even on a platform whose floats are doubles. */
+  TRUE_FLOAT,
   ABS,
   SQRT,
   FLOOR,

@@ -11,6 +11,7 @@ import dev.autoease.processor.write.model.Statement.Comment;
 import dev.autoease.processor.write.model.Statement.Declare;
 import dev.autoease.processor.write.model.Statement.If;
 import dev.autoease.processor.write.model.Statement.Return;
+import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class StepCode {
     }
     int steps = staircase.steps();
     Variable step = new Variable("step", DOUBLE);
-    Value edge = over(step, steps).to(results.type()).to(DOUBLE);
+    Value edge = comparable(over(step, steps).to(results.type()));
     body.add(
         new Comment(
             "The nearest edge, then the side of it: the floor of the product alone can be a step off."));
@@ -44,6 +45,11 @@ public final class StepCode {
     }
     body.add(new Return(over(step.plus(staircase.lift()), staircase.jumps()).to(results.type())));
     return body;
+  }
+
+  /** Returns an input or an edge as a double. Which step a float is on turns on its last bit. */
+  public static Value comparable(Value value) {
+    return (value.type() == Type.FLOAT ? value.apply(Operator.TRUE_FLOAT) : value).to(DOUBLE);
   }
 
   private static Value over(Value top, int bottom) {

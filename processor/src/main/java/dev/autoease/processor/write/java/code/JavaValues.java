@@ -9,7 +9,6 @@ import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Literal;
 import dev.autoease.processor.write.model.Value.Operation;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Spells values in Java. Java widens by itself, and a whole number needs no point, since each
@@ -26,12 +25,7 @@ final class JavaValues extends ValuePrinter {
     if (literal.type() == Type.FLOAT && value != 0 && value != 1) {
       return floatDigits((float) value);
     }
-    if (literal.type().isFloating()) {
-      return doubleDigits(value);
-    }
-    return value == (int) value
-        ? String.valueOf((int) value)
-        : "0x" + Long.toHexString((long) value).toUpperCase(Locale.ROOT) + "L";
+    return literal.type().isFloating() ? doubleDigits(value) : wholeNumber(value);
   }
 
   /**
@@ -58,12 +52,14 @@ final class JavaValues extends ValuePrinter {
   }
 
   @Override
-  protected Value withoutNeedlessConversion(Value value) {
-    return value instanceof Operation conversion
-            && conversion.operator() == Operator.CONVERT
-            && conversion.type().isWiderThan(conversion.operands().get(0).type())
-        ? conversion.operands().get(0)
-        : value;
+  protected Value asWritten(Value value) {
+    if (!(value instanceof Operation operation)) {
+      return value;
+    }
+    Value operand = operation.operands().get(0);
+    boolean widens =
+        operation.operator() == Operator.CONVERT && operation.type().isWiderThan(operand.type());
+    return widens || operation.operator() == Operator.TRUE_FLOAT ? asWritten(operand) : value;
   }
 
   @Override
