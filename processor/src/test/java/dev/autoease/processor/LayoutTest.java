@@ -34,6 +34,7 @@ final class LayoutTest {
               ".javac",
               ".javac.wrapper",
               ".ksp",
+              ".ksp.symbol",
               ".pipeline",
               ".read",
               ".read.syntax",
@@ -92,7 +93,7 @@ final class LayoutTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideInAnyPackage(ROOT, ROOT + ".javac..", ROOT + ".ksp")
+        .resideInAnyPackage(ROOT, ROOT + ".javac..", ROOT + ".ksp..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(ROOT + ".solve..")
@@ -143,10 +144,10 @@ final class LayoutTest {
   void onlyItsOwnFrontEndKnowsKsp() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT + ".ksp")
+        .resideOutsideOfPackage(ROOT + ".ksp..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("com.google.devtools.ksp..", "kotlin..", ROOT + ".ksp")
+        .resideInAnyPackage("com.google.devtools.ksp..", "kotlin..", ROOT + ".ksp..")
         .check(CLASSES);
   }
 

@@ -13,6 +13,7 @@ import com.google.devtools.ksp.symbol.KSNode;
 import com.google.devtools.ksp.symbol.Origin;
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.request.Stamp;
+import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.pipeline.Host;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.TypeRef;

@@ -9,6 +9,8 @@ import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
 import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.Modifier;
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.ksp.symbol.Declarations;
+import dev.autoease.processor.ksp.symbol.KspTypeReader;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.ConstantType;
 import dev.autoease.processor.read.declaration.Initialiser;

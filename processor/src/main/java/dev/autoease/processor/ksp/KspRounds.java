@@ -8,6 +8,7 @@ import com.google.devtools.ksp.processing.SymbolProcessor;
 import com.google.devtools.ksp.processing.SymbolProcessorEnvironment;
 import com.google.devtools.ksp.symbol.KSAnnotated;
 import com.google.devtools.ksp.symbol.KSFile;
+import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.pipeline.Session;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.Members;

@@ -10,6 +10,7 @@ import com.google.devtools.ksp.symbol.KSDeclarationContainer;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
 import com.google.devtools.ksp.symbol.Modifier;
+import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.read.message.Failsafe;
 import dev.autoease.processor.read.message.Problem;

@@ -9,6 +9,7 @@ import com.google.devtools.ksp.processing.Dependencies;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.Modifier;
+import dev.autoease.processor.ksp.symbol.Declarations;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package dev.autoease.processor.ksp;
+package dev.autoease.processor.ksp.symbol;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -26,8 +26,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Copies what a Java subclass in a given package would see of a property's type. */
-record KspTypeReader(Resolver resolver, String packageName) {
-  ConstantType read(KSPropertyDeclaration property) {
+public record KspTypeReader(Resolver resolver, String packageName) {
+  public ConstantType read(KSPropertyDeclaration property) {
     KSType type = property.getType().resolve();
     JavaType java = new JavaType(resolver, packageName);
     TypeName name = java.name(type);

@@ -1,4 +1,4 @@
-package dev.autoease.processor.ksp;
+package dev.autoease.processor.ksp.symbol;
 
 import com.google.devtools.ksp.UtilsKt;
 import com.google.devtools.ksp.processing.Resolver;
@@ -24,27 +24,27 @@ import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about declarations, in Kotlin or in Java, answered as for their class files. */
-final class Declarations {
+public final class Declarations {
   private Declarations() {}
 
-  static <T> Stream<T> stream(Sequence<T> sequence) {
+  public static <T> Stream<T> stream(Sequence<T> sequence) {
     return SequencesKt.toList(sequence).stream();
   }
 
-  static String name(KSDeclaration declaration) {
+  public static String name(KSDeclaration declaration) {
     return declaration.getSimpleName().asString();
   }
 
-  static boolean isJava(KSDeclaration declaration) {
+  public static boolean isJava(KSDeclaration declaration) {
     return declaration.getOrigin() == Origin.JAVA || declaration.getOrigin() == Origin.JAVA_LIB;
   }
 
-  static boolean isKind(@Nullable KSDeclaration declaration, ClassKind kind) {
+  public static boolean isKind(@Nullable KSDeclaration declaration, ClassKind kind) {
     return declaration instanceof KSClassDeclaration type && type.getClassKind() == kind;
   }
 
   /** Returns the declaration after the types that enclose it, the outermost first. */
-  static List<KSDeclaration> path(KSDeclaration declaration) {
+  public static List<KSDeclaration> path(KSDeclaration declaration) {
     List<KSDeclaration> path = new ArrayList<>();
     for (KSDeclaration each = declaration; each != null; each = each.getParentDeclaration()) {
       path.add(0, each);
@@ -52,13 +52,13 @@ final class Declarations {
     return path;
   }
 
-  static TypeRef ref(KSDeclaration type) {
+  public static TypeRef ref(KSDeclaration type) {
     return new TypeRef(
         "", type.getPackageName().asString(), path(type).stream().map(Declarations::name).toList());
   }
 
   /** Whether code in another package can reach it, if only from a subclass or in its module. */
-  static boolean isExposed(KSDeclaration declaration) {
+  public static boolean isExposed(KSDeclaration declaration) {
     return path(declaration).stream()
         .allMatch(
             each ->
@@ -70,34 +70,34 @@ final class Declarations {
    * Whether a top-level Java class in that package can name the type. To it, a file's private class
    * is the package's.
    */
-  static boolean isNameable(KSDeclaration type, String fromPackage) {
+  public static boolean isNameable(KSDeclaration type, String fromPackage) {
     return type.getPackageName().asString().equals(fromPackage)
         ? path(type).stream().skip(1).noneMatch(UtilsKt::isPrivate)
         : isExposed(type) && path(type).stream().noneMatch(UtilsKt::isProtected);
   }
 
   /** Whether a subclass in that package can use the member. */
-  static boolean isInheritable(KSDeclaration member, String intoPackage) {
+  public static boolean isInheritable(KSDeclaration member, String intoPackage) {
     return !UtilsKt.isPrivate(member)
         && (!UtilsKt.isJavaPackagePrivate(member)
             || member.getPackageName().asString().equals(intoPackage));
   }
 
-  static boolean isStatic(KSDeclaration member) {
+  public static boolean isStatic(KSDeclaration member) {
     return member.getModifiers().contains(Modifier.JAVA_STATIC);
   }
 
-  static boolean isDeprecated(KSDeclaration declaration) {
+  public static boolean isDeprecated(KSDeclaration declaration) {
     return hasAnnotation(declaration, "Deprecated");
   }
 
-  static boolean hasAnnotation(KSAnnotated annotated, String simpleName) {
+  public static boolean hasAnnotation(KSAnnotated annotated, String simpleName) {
     return stream(annotated.getAnnotations())
         .anyMatch(each -> each.getShortName().asString().equals(simpleName));
   }
 
   /** Returns our annotation, under whatever alias. */
-  static Optional<KSAnnotation> easing(@Nullable KSAnnotated annotated) {
+  public static Optional<KSAnnotation> easing(@Nullable KSAnnotated annotated) {
     return Stream.ofNullable(annotated)
         .flatMap(each -> stream(each.getAnnotations()))
         .filter(
@@ -118,7 +118,7 @@ final class Declarations {
    * Returns the type behind any aliases and expected classes, without the arguments that those were
    * given.
    */
-  static KSType underlying(Resolver resolver, KSType type) {
+  public static KSType underlying(Resolver resolver, KSType type) {
     KSDeclaration declaration = actual(resolver, type.getDeclaration());
     if (declaration instanceof KSTypeAlias alias) {
       return underlying(resolver, alias.getType().resolve());
@@ -132,7 +132,7 @@ final class Declarations {
    * Returns this platform's class or alias for an expected class, and any other declaration as it
    * is.
    */
-  static KSDeclaration actual(Resolver resolver, KSDeclaration declaration) {
+  public static KSDeclaration actual(Resolver resolver, KSDeclaration declaration) {
     if (!(declaration instanceof KSClassDeclaration) || !declaration.isExpect()) {
       return declaration;
     }
@@ -151,7 +151,7 @@ final class Declarations {
         .orElse(declaration);
   }
 
-  static String qualifiedName(KSDeclaration declaration) {
+  public static String qualifiedName(KSDeclaration declaration) {
     KSName name = declaration.getQualifiedName();
     return name == null ? "" : name.asString();
   }

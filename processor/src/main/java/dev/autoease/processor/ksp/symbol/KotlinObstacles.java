@@ -1,4 +1,4 @@
-package dev.autoease.processor.ksp;
+package dev.autoease.processor.ksp.symbol;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package dev.autoease.processor.ksp;
+package dev.autoease.processor.ksp.symbol;
 
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.symbol.KSDeclaration;
