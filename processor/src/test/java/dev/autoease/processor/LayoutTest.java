@@ -42,6 +42,7 @@ final class LayoutTest {
               ".read.declaration",
               ".read.message",
               ".write.report",
+              ".write.kotlin",
               ".write.java",
               ".write.java.array",
               ".write.java.code",

@@ -1,7 +1,9 @@
 package dev.autoease.processor.write.layout;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Indented source text, which knows where it names something of the language's library. */
 public final class Listing {
@@ -12,14 +14,23 @@ public final class Listing {
 
   private final StringBuilder text = new StringBuilder();
   private final List<Reference> references = new ArrayList<>();
+  private final Set<String> used = new HashSet<>();
   private int depth;
   private int column;
   private int hang;
+  private boolean isAtBlockStart;
 
-  /** Adds text. Each line break in it starts a line of the current block. */
+  /**
+   * Adds text. Each line break in it starts a line of the current block, whose first is never
+   * blank.
+   */
   public Listing add(String more) {
     for (int i = 0; i < more.length(); i++) {
       char next = more.charAt(i);
+      if (next == '\n' && isAtBlockStart) {
+        continue;
+      }
+      isAtBlockStart = false;
       if (next == '\n') {
         column = 0;
         hang = 0;
@@ -35,7 +46,17 @@ public final class Listing {
   public Listing refer(String name) {
     add(name);
     references.add(new Reference(text.length() - name.length(), name));
+    use(name);
     return this;
+  }
+
+  /** Notes a name that the text needs, at no place where it could be qualified. */
+  public void use(String name) {
+    used.add(name);
+  }
+
+  public boolean uses(String name) {
+    return used.contains(name);
   }
 
   /** Goes on in a new line, indented by so many spaces more than its statement. */
@@ -49,13 +70,14 @@ public final class Listing {
   public void block(Runnable body) {
     add(" {\n");
     depth++;
+    isAtBlockStart = true;
     body.run();
     depth--;
     add("}\n");
   }
 
   /** Returns the line's length so far, without its block's indent. */
-  int column() {
+  public int column() {
     return column;
   }
 

@@ -1,0 +1,117 @@
+package dev.autoease.processor.write.kotlin;
+
+import dev.autoease.processor.write.layout.Listing;
+import dev.autoease.processor.write.layout.ValuePrinter;
+import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Nested;
+import dev.autoease.processor.write.model.Statement.Return;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Variable;
+import java.util.List;
+import org.apache.commons.text.WordUtils;
+
+/** Spells functions and nested objects in Kotlin. Each comes after a blank line. */
+final class KotlinMembers {
+  private final Listing out;
+  private final KotlinValues values;
+  private final KotlinCode code;
+
+  KotlinMembers(Listing out, String thirdName) {
+    this.out = out;
+    values = new KotlinValues(out, KotlinCode.WIDTH, thirdName);
+    code = new KotlinCode(values);
+  }
+
+  void constant(String name, String doc, double value) {
+    KDoc.print(out, doc);
+    out.add("public const val " + name + ": ").refer("Double").add(" = ");
+    values.print(Value.literal(value));
+    out.add("\n");
+  }
+
+  void function(Method method) {
+    head(method);
+    if (method.body().size() == 1
+        && method.body().get(0) instanceof Return only
+        && code.fits(out.column() + " = ".length(), only.value())) {
+      out.add(" = ");
+      values.print(only.value());
+      out.add("\n");
+    } else {
+      out.block(() -> code.print(method.body()));
+    }
+  }
+
+  /** Prints a function whose body starts with whole lines of our own text. */
+  void function(Method method, String lines) {
+    head(method);
+    out.block(
+        () -> {
+          out.add(lines);
+          code.print(method.body());
+        });
+  }
+
+  void object(Nested nested) {
+    out.add("\n");
+    KDoc.print(out, nested.doc());
+    out.add("private object " + nested.name());
+    out.block(
+        () -> {
+          nested.arrays().forEach(this::array);
+          if (!nested.setUp().isEmpty()) {
+            out.add("\ninit").block(() -> code.print(nested.setUp()));
+          }
+          nested.methods().forEach(this::function);
+          nested.nested().forEach(this::object);
+        });
+  }
+
+  private void array(Nested.Array array) {
+    String type = KotlinValues.name(array.field().type());
+    out.add("\n");
+    KDoc.print(out, array.doc());
+    out.add("val " + array.field().name() + " = ");
+    if (array.length().isPresent()) {
+      out.refer(type).add("(" + values.flat(array.length().get()) + ")\n");
+    } else {
+      out.add(WordUtils.uncapitalize(type) + "Of(\n" + code.numbers(array) + ")\n");
+    }
+  }
+
+  private void head(Method method) {
+    out.add("\n");
+    KDoc.print(out, KDoc.of(method.doc()));
+    if (method.access() == Method.Access.PUBLIC) {
+      out.add("@").refer("JvmStatic").add("\n");
+    }
+    out.add(
+        switch (method.access()) {
+          case PUBLIC -> "public fun ";
+          case SHARED -> "fun ";
+          case PRIVATE -> "private fun ";
+        });
+    out.add(method.name() + "(");
+    parameters(method.parameters());
+    out.add(")");
+    if (method.result() != Type.NOTHING) {
+      out.add(": ").refer(KotlinValues.name(method.result()));
+    }
+  }
+
+  private void parameters(List<Variable> parameters) {
+    for (int i = 0; i < parameters.size(); i++) {
+      Variable parameter = parameters.get(i);
+      String type = KotlinValues.name(parameter.type());
+      String name = parameter.name() + ": ";
+      out.add(i == 0 ? "" : ",");
+      if (out.column() + (" " + name + type + "): Double {").length() > KotlinCode.WIDTH) {
+        out.hang(ValuePrinter.CONTINUATION);
+      } else if (i > 0) {
+        out.add(" ");
+      }
+      out.add(name).refer(type);
+    }
+  }
+}

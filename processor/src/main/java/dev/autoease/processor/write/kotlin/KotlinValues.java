@@ -1,0 +1,135 @@
+package dev.autoease.processor.write.kotlin;
+
+import dev.autoease.processor.text.Decimals;
+import dev.autoease.processor.write.layout.Listing;
+import dev.autoease.processor.write.layout.ValuePrinter;
+import dev.autoease.processor.write.model.Operator;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Call;
+import dev.autoease.processor.write.model.Value.Literal;
+import dev.autoease.processor.write.model.Value.Operation;
+import java.util.List;
+
+/** Spells values in Kotlin, which converts nothing by itself. */
+final class KotlinValues extends ValuePrinter {
+  private final String thirdName;
+
+  /** A long is divided by the function {@code thirdName}, which {@link ForJavaScript} writes. */
+  KotlinValues(Listing out, int width, String thirdName) {
+    super(out, width);
+    this.thirdName = thirdName;
+  }
+
+  /** Returns the name of a type that generated code computes with. */
+  static String name(Type type) {
+    return switch (type) {
+      case DOUBLE -> "Double";
+      case FLOAT -> "Float";
+      case LONG -> "Long";
+      case INT -> "Int";
+      case SHORT -> "Short";
+      case BOOLEAN -> "Boolean";
+      case DOUBLES, FLOATS, SHORTS -> name(type.element()) + "Array";
+      case NOTHING -> "Unit";
+    };
+  }
+
+  @Override
+  protected String digits(Literal literal) {
+    if (literal.type() == Type.FLOAT) {
+      float value = (float) literal.value();
+      return (literal.value() < 0 ? "-" : "") + Decimals.shortestFloat(Math.abs(value)) + "f";
+    }
+    if (literal.type() != Type.DOUBLE) {
+      return wholeNumber(literal.value());
+    }
+    String digits = Decimals.shortest(literal.value());
+    return digits.contains(".") || digits.contains("e") ? digits : digits + ".0";
+  }
+
+  @Override
+  protected void infinity(Literal literal) {
+    out().refer("Double").add(literal.value() > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
+  }
+
+  @Override
+  protected Value asWritten(Value value) {
+    if (!(value instanceof Operation operation)) {
+      return value;
+    }
+    Value first = operation.operands().get(0);
+    if (operation.operator() == Operator.CONVERT
+        && first instanceof Literal literal
+        && operation.type().isFloating()) {
+      return Value.literal(
+          literal.type() == Type.FLOAT ? (float) literal.value() : literal.value(),
+          operation.type());
+    }
+    if (first.type() == Type.LONG && operation.equals(first.over(3))) {
+      out().use(ForJavaScript.THIRD);
+      return new Call(thirdName, Type.LONG, first);
+    }
+    return value;
+  }
+
+  /** A line that starts with a sign would be a statement of its own, and its term would be lost. */
+  @Override
+  protected void breakAt(String sign, int spaces) {
+    out().add(" " + sign).hang(spaces);
+  }
+
+  @Override
+  protected void operation(Operation operation) {
+    List<Value> operands = operation.operands();
+    Value first = operands.get(0);
+    switch (operation.operator()) {
+      case SHIFT_RIGHT -> infix(operation, "shr");
+      case MASK -> infix(operation, "and");
+      case CHOICE -> {
+        out().add("if ");
+        inBrackets(List.of(first));
+        out().add(" ");
+        print(operands.get(1), Strength.AND);
+        out().add(" else ");
+        print(operands.get(2));
+      }
+      case CONVERT -> member(first, "to" + name(operation.type()), List.of());
+      case TRUE_FLOAT -> {
+        out().refer("Float").add(".fromBits(");
+        member(first, "toRawBits", List.of());
+        out().add(")");
+      }
+      case ABS -> function("abs", operands);
+      case SQRT -> function("sqrt", operands);
+      case FLOOR -> function("floor", operands);
+      case MIN -> function("min", operands);
+      case MAX -> function("max", operands);
+      case SIGN -> withSign(Value.literal(1, operation.type()), first);
+      case WITH_SIGN -> withSign(first, operands.get(1));
+      case IS_NAN -> member(first, "isNaN", List.of());
+      case TO_BITS -> member(first, "toBits", List.of());
+      case FROM_BITS -> {
+        out().refer("Double").add(".fromBits");
+        inBrackets(operands);
+      }
+      default -> throw new IllegalArgumentException("Kotlin has no " + operation.operator() + ".");
+    }
+  }
+
+  private void function(String name, List<Value> arguments) {
+    out().refer(name);
+    inBrackets(arguments);
+  }
+
+  private void withSign(Value size, Value sign) {
+    out().use("withSign");
+    member(size, "withSign", List.of(sign));
+  }
+
+  private void member(Value receiver, String name, List<Value> arguments) {
+    print(receiver, Strength.ATOM);
+    out().add("." + name);
+    inBrackets(arguments);
+  }
+}
