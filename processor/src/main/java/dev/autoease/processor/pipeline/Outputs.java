@@ -100,7 +100,9 @@ final class Outputs {
             name.name(),
             owner.exposed(),
             owner.ref().path("."),
-            owner.nameable() && owner.ref().isWritableInJava() ? owner.ref().name() : null,
+            owner.nameable() && owner.ref().isWritable(host.language()::canWritePackage)
+                ? owner.ref().name()
+                : null,
             owner.deprecated(),
             cases);
     Optional<Problem> failure =

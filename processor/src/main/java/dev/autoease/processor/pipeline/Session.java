@@ -123,6 +123,7 @@ public final class Session {
 
   private Stream<Job> openJobs(Owner owner) {
     Set<ClassName> coming = ClassNames.forConstants(owner);
+    boolean writable = host.language().canWritePackage(owner.ref().packageName());
     return owner.constantsByRef().entrySet().stream()
         .filter(each -> !settled.containsKey(each.getKey()))
         .map(
@@ -130,7 +131,7 @@ public final class Session {
                 new Job(
                     each.getKey(),
                     each.getValue(),
-                    ConstantRules.check(owner.ref(), each.getValue(), coming)));
+                    ConstantRules.check(owner.ref(), each.getValue(), coming, writable)));
   }
 
   /** Writes what needs all of an owner's constants. */

@@ -28,7 +28,9 @@ final class SourceWriter {
   }
 
   Optional<Problem> write(ConstantRef origin, TypeRef name, SourceText source) {
-    if (!name.isWritableInJava() || names.taken(name).isPresent() || !written.add(name)) {
+    if (!name.isWritable(host.language()::canWritePackage)
+        || names.taken(name).isPresent()
+        || !written.add(name)) {
       return Optional.empty();
     }
 

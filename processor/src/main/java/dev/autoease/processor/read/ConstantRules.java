@@ -16,7 +16,6 @@ import dev.autoease.processor.read.message.Failsafe;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.text.Decimals;
-import dev.autoease.processor.text.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,13 +26,14 @@ public final class ConstantRules {
   private ConstantRules() {}
 
   /** The constant's type may name classes that are {@code coming}, though they do not exist yet. */
-  public static CheckedConstant check(TypeRef owner, Constant constant, Set<ClassName> coming) {
+  public static CheckedConstant check(
+      TypeRef owner, Constant constant, Set<ClassName> coming, boolean packageIsWritable) {
     Problem misplaced = constant.misplaced();
     return misplaced != null && misplaced.message() == Message.INTERNAL
         ? failed(owner, constant, misplaced)
         : Failsafe.get(
             constant.name(),
-            () -> apply(owner, constant, coming),
+            () -> apply(owner, constant, coming, packageIsWritable),
             problem -> failed(owner, constant, problem));
   }
 
@@ -47,7 +47,8 @@ public final class ConstantRules {
         List.of(problem));
   }
 
-  private static CheckedConstant apply(TypeRef owner, Constant constant, Set<ClassName> coming) {
+  private static CheckedConstant apply(
+      TypeRef owner, Constant constant, Set<ClassName> coming, boolean packageIsWritable) {
     Members members = constant.members();
     List<Problem> problems = new ArrayList<>();
     for (String member : members.unreadable()) {
@@ -59,7 +60,7 @@ public final class ConstantRules {
     Settings settings = settings(members, problems);
 
     ClassName name = owner.sibling(ClassNames.forConstant(owner, constant, problems)).name();
-    if (!JavaNames.isPackageName(owner.packageName())) {
+    if (!packageIsWritable) {
       // The constant's type is often in the same package, and would repeat the error.
       return failed(owner, constant, Problem.of(Message.PACKAGE_NOT_JAVA, owner.packageName()));
     }

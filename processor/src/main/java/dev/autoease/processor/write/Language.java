@@ -24,6 +24,8 @@ public interface Language {
    */
   List<String> libraryTypes();
 
+  boolean canWritePackage(String name);
+
   SourceText curveClass(RequestedClass requested, Settings settings, Plan plan, Context context);
 
   /**

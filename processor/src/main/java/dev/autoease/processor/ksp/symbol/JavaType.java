@@ -16,6 +16,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.read.declaration.ConstantType;
 import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.text.JavaNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,7 +85,7 @@ final class JavaType {
               : arguments.get(0));
     }
     TypeRef ref = Declarations.ref(declaration);
-    if (!ref.isWritableInJava()) {
+    if (!ref.isWritable(JavaNames::isPackageName)) {
       unwritable.add(ref.qualifiedName());
       return ClassName.OBJECT;
     }

@@ -3,6 +3,7 @@ package dev.autoease.processor.read.declaration;
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.text.JavaNames;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A type by name. A compiler's own symbols go stale between rounds, and names do not. A Kotlin type
@@ -37,9 +38,9 @@ public record TypeRef(String module, String packageName, List<String> simpleName
     return (packageName.isEmpty() ? "" : packageName + ".") + path(".");
   }
 
-  public boolean isWritableInJava() {
-    return JavaNames.isPackageName(packageName)
-        && simpleNames.stream().allMatch(JavaNames::isTypeName);
+  /** Whether generated code can name it, in a language that can write those packages. */
+  public boolean isWritable(Predicate<String> packages) {
+    return packages.test(packageName) && simpleNames.stream().allMatch(JavaNames::isTypeName);
   }
 
   /** Returns the name for generated code. Each simple name must be a Java identifier. */

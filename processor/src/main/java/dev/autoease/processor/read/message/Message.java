@@ -101,7 +101,7 @@ public enum Message {
   PACKAGE_NOT_JAVA(
       "The generated class is Java, which cannot write the package %s. Move the constant to a package with no Java keyword and no backticks in its name."),
   ENUM_NOT_JAVA(
-      "The class %s is Java, which cannot write that name. Rename the enum, or the type around it, to do without backticks."),
+      "The class %s needs a name that is a Java identifier. Rename the enum, or the type around it, to do without backticks."),
   ENUM_INCOMPLETE(
       "%s has no @Easing, but other constants of %s have. Annotate all of them or none."),
 

@@ -13,6 +13,7 @@ import dev.autoease.processor.curve.request.RequestedEnumClass;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.curve.request.Stamp;
 import dev.autoease.processor.solve.Plan;
+import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.SourceText;
 import dev.autoease.processor.write.java.code.JavaCode;
@@ -31,6 +32,11 @@ public final class JavaLanguage implements Language {
   @Override
   public List<String> libraryTypes() {
     return JavaCode.JAVA_LANG;
+  }
+
+  @Override
+  public boolean canWritePackage(String name) {
+    return JavaNames.isPackageName(name);
   }
 
   @Override
