@@ -49,6 +49,7 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
             .collect(toSet()),
         hierarchy.methods().stream().map(method -> method(hierarchy, method)).toList(),
         hierarchy.members().stream().map(each -> each.getSimpleName().toString()).collect(toSet()),
+        null,
         null);
   }
 

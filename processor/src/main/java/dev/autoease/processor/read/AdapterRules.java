@@ -140,6 +140,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
         type.memberNames(),
         inherited.stream().anyMatch(each -> each.is(Flag.FINAL) && each.isToString()),
         type.is(Trait.SERIALIZABLE),
-        suppressions);
+        suppressions,
+        type.inKotlin());
   }
 }

@@ -10,6 +10,8 @@ import java.util.Set;
 
 /** A language that classes are written in. */
 public interface Language {
+  /** Both {@code css} and {@code path} take this, so a curve that is made of it adds no error. */
+  String PLACEHOLDER_CSS = "path(M 0,0 L 1,1)";
 
   /**
    * What a file needs to know beside its class.

@@ -3,6 +3,7 @@ package dev.autoease.processor.curve.request;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The type that a generated class implements or extends.
@@ -12,6 +13,7 @@ import java.util.Set;
  *     cannot declare as static
  * @param memberNames names of inherited members, which private helpers must stay clear of
  * @param suppressions lint categories that using the type would set off
+ * @param inKotlin present if the class is to be Kotlin
  */
 public record Adapter(
     TypeName type,
@@ -23,4 +25,5 @@ public record Adapter(
     Set<String> memberNames,
     boolean finalToString,
     boolean serializable,
-    List<String> suppressions) {}
+    List<String> suppressions,
+    @Nullable KotlinSupertype inKotlin) {}

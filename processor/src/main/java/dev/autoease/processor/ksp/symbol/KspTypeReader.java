@@ -64,7 +64,8 @@ public record KspTypeReader(Resolver resolver, String packageName) {
             .findFirst()
             .map(KotlinObstacles::unwritable)
             .or(new KotlinObstacles(resolver, hierarchy)::find)
-            .orElse(null));
+            .orElse(null),
+        null);
   }
 
   private static ConstantType plain(TypeName name, List<ClassName> unresolved, Set<Trait> traits) {

@@ -3,6 +3,7 @@ package dev.autoease.processor.read.declaration;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
+import dev.autoease.processor.curve.request.KotlinSupertype;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Signature;
 import java.util.List;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *     constant's package
  * @param methods those that nothing overrides
  * @param memberNames of every member that is not private, in the type and its supertypes
- * @param kotlinObstacle why no Java class can be of this type, as a clause in Kotlin's terms
+ * @param kotlinObstacle why no generated class can be of this type, as a clause in Kotlin's terms
+ * @param inKotlin present if the class is to be Kotlin
  */
 public record ConstantType(
     TypeName name,
@@ -28,11 +30,12 @@ public record ConstantType(
     Set<Trait> traits,
     List<Method> methods,
     Set<String> memberNames,
-    @Nullable String kotlinObstacle) {
+    @Nullable String kotlinObstacle,
+    @Nullable KotlinSupertype inKotlin) {
   /** Returns a type whose members are of no interest. */
   public static ConstantType withoutMembers(
       TypeName name, String spelling, List<ClassName> unresolved, Set<Trait> traits) {
-    return new ConstantType(name, spelling, unresolved, traits, List.of(), Set.of(), null);
+    return new ConstantType(name, spelling, unresolved, traits, List.of(), Set.of(), null, null);
   }
 
   /** A fact about a type. */

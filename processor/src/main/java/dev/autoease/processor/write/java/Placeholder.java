@@ -7,32 +7,25 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Extra;
-import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Signature;
+import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.model.MemberNames;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The class for a constant with an error. */
 final class Placeholder {
-  /** Both {@code css} and {@code path} take this, so a curve that is made of it adds no error. */
-  private static final String STRAIGHT = "path(M 0,0 L 1,1)";
-
   private Placeholder() {}
 
   static TypeSpec of(RequestedClass requested, Set<Extra> extras) {
     MemberNames names = new MemberNames(requested);
     TypeSpec.Builder type =
-        Skeleton.curveClass(requested, 0, 1, Curve.Notation.CUBIC_BEZIER, STRAIGHT, false)
+        Skeleton.curveClass(
+                requested, 0, 1, Curve.Notation.CUBIC_BEZIER, Language.PLACEHOLDER_CSS, false)
             .addJavadoc(
                 "Stands in until the error on $L is fixed.\n",
                 new Javadoc().name(requested.constant()));
-    Stream.concat(
-            Stream.of(Precision.values())
-                .map(each -> Signature.function(names.evaluate(each), each)),
-            extras.stream().sorted().flatMap(extra -> extra.signatures().stream()))
-        .forEach(signature -> type.addMethod(failing(signature, requested)));
+    names.staticMethods(extras).forEach(signature -> type.addMethod(failing(signature, requested)));
     return type.addMethods(Skeleton.overrides(names)).build();
   }
 

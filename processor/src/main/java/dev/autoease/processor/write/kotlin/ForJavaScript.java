@@ -40,11 +40,13 @@ final class ForJavaScript {
             Type.LONG,
             "Divides by 3. JS is slow at that, so there it goes by halves.",
             List.of()),
-        """
+        out ->
+            out.add(
+                """
         if (0.1f.toDouble() != 0.1) return bits / 3
         val high = (bits shr 32).toInt()
         val rest = high % 3 * 4294967296.0 + (bits and 0xFFFFFFFF).toDouble()
         return ((high / 3).toLong() shl 32) + (rest / 3).toLong()
-        """);
+        """));
   }
 }

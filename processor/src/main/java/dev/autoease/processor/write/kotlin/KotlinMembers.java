@@ -9,6 +9,7 @@ import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.text.WordUtils;
 
 /** Spells functions and nested objects in Kotlin. Each comes after a blank line. */
@@ -24,6 +25,7 @@ final class KotlinMembers {
   }
 
   void constant(String name, String doc, double value) {
+    out.add("\n");
     KDoc.print(out, doc);
     out.add("public const val " + name + ": ").refer("Double").add(" = ");
     values.print(Value.literal(value));
@@ -43,12 +45,12 @@ final class KotlinMembers {
     }
   }
 
-  /** Prints a function whose body starts with whole lines of our own text. */
-  void function(Method method, String lines) {
+  /** Prints a function whose body starts with what {@code start} adds. */
+  void function(Method method, Consumer<Listing> start) {
     head(method);
     out.block(
         () -> {
-          out.add(lines);
+          start.accept(out);
           code.print(method.body());
         });
   }

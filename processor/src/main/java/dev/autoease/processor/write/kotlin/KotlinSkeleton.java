@@ -1,0 +1,122 @@
+package dev.autoease.processor.write.kotlin;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.curve.request.Adapter;
+import dev.autoease.processor.curve.request.KotlinSupertype;
+import dev.autoease.processor.text.KotlinNames;
+import dev.autoease.processor.write.Language;
+import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.layout.Listing;
+import dev.autoease.processor.write.model.MemberNames;
+import dev.autoease.processor.write.model.Nested;
+import dev.autoease.processor.write.model.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a curve's class that do not depend on how its curve is solved. */
+final class KotlinSkeleton {
+  /**
+   * A class file holds no longer string than 65,535 bytes, and a longer constant crashes kotlinc.
+   */
+  private static final int LONGEST_STRING = 65_000;
+
+  final KotlinMembers members;
+  private final KotlinFile file;
+  private final Listing out;
+  private final MemberNames names;
+  private final @Nullable Adapter adapter;
+  private final Set<String> inherited;
+
+  KotlinSkeleton(MemberNames names, Language.Context context) {
+    this.names = names;
+    adapter = names.requested().adapter();
+    inherited = adapter == null ? Set.of() : adapter.memberNames();
+    file = new KotlinFile(names.requested().name().packageName(), context, inherited);
+    out = file.out;
+    members = new KotlinMembers(out, names.helper(ForJavaScript.THIRD));
+  }
+
+  /** Prints the class, given what prints its companion's members and its nested objects. */
+  SourceText source(String doc, Runnable companion, List<Nested> nested) {
+    KDoc.print(out, doc);
+    head();
+    out.block(
+        () -> {
+          overrides();
+          out.add("\npublic companion object").block(companion);
+          nested.forEach(members::object);
+        });
+    if (out.uses(ForJavaScript.THIRD)) {
+      ForJavaScript.printThird(members, names.helper(ForJavaScript.THIRD));
+    }
+    return file.source();
+  }
+
+  void constants(double min, double max, Curve.Notation notation, String css) {
+    members.constant("MIN", "The least value from 0 to 1.", min);
+    members.constant("MAX", "The greatest value from 0 to 1.", max);
+    out.add("\n");
+    KDoc.print(
+        out,
+        notation == Curve.Notation.PATH
+            ? "The curve as a path, which CSS cannot spell."
+            : "The curve in CSS.");
+    boolean fits = css.length() <= LONGEST_STRING;
+    out.add(fits ? "public const val CSS: " : "public val CSS: ").refer("String");
+    out.add(" = " + (fits ? KotlinNames.string(css) : inParts(css)) + "\n");
+  }
+
+  private static String inParts(String ascii) {
+    return IntStream.iterate(0, from -> from < ascii.length(), from -> from + LONGEST_STRING)
+        .mapToObj(from -> ascii.substring(from, Math.min(from + LONGEST_STRING, ascii.length())))
+        .map(KotlinNames::string)
+        .collect(joining(",\n    ", "arrayOf(\n    ", ",\n).joinToString(\"\")"));
+  }
+
+  private void head() {
+    String name = names.requested().name().simpleName();
+    String declaration =
+        (names.requested().isPublic() ? "public" : "internal")
+            + " class "
+            + KotlinNames.identifier(name);
+    if (adapter == null) {
+      out.add(declaration);
+      return;
+    }
+    KotlinSupertype type = Objects.requireNonNull(adapter.inKotlin());
+    if (adapter.suppressions().contains("deprecation")) {
+      file.suppress("DEPRECATION", "OVERRIDE_DEPRECATION");
+    }
+    for (String marker : type.optIns()) {
+      out.add("@").refer("OptIn").add("(" + KotlinNames.path(marker) + "::class)\n");
+    }
+    out.add(declaration + " : " + file.type(type.packageName(), type.simpleNames(), name))
+        .add(type.arguments() + (adapter.isInterface() ? "" : "()"));
+  }
+
+  private void overrides() {
+    if (adapter != null) {
+      String type = KotlinValues.name(Type.of(adapter.precision()));
+      String parameter =
+          KotlinNames.identifier(Objects.requireNonNull(adapter.inKotlin()).parameter());
+      out.add("override fun " + KotlinNames.identifier(adapter.method()) + "(" + parameter + ": ")
+          .refer(type)
+          .add("): ")
+          .refer(type)
+          .add(" = " + ofCompanion(names.evaluate(adapter.precision())) + "(" + parameter + ")\n");
+    }
+    if (adapter == null || !adapter.finalToString()) {
+      out.add("\noverride fun toString(): ").refer("String").add(" = " + ofCompanion("CSS") + "\n");
+    }
+  }
+
+  /** An inherited member would come before the companion's. */
+  private String ofCompanion(String member) {
+    return inherited.contains(member) ? "Companion." + member : member;
+  }
+}
