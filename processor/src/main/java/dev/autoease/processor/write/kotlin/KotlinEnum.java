@@ -1,0 +1,79 @@
+package dev.autoease.processor.write.kotlin;
+
+import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.curve.request.RequestedEnumClass;
+import dev.autoease.processor.text.KotlinNames;
+import dev.autoease.processor.write.Language;
+import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.layout.Listing;
+import dev.autoease.processor.write.model.Type;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The object that evaluates whichever curve an enum constant declares. */
+final class KotlinEnum {
+  private static final String DOC = "Returns the value at `x` of a constant's curve.";
+
+  private final RequestedEnumClass requested;
+  private final KotlinFile file;
+  private final Listing out;
+
+  KotlinEnum(RequestedEnumClass requested, Language.Context context) {
+    this.requested = requested;
+    file = new KotlinFile(requested.name().packageName(), context, Set.of());
+    out = file.out;
+  }
+
+  SourceText source() {
+    if (requested.deprecated()) {
+      file.suppress("DEPRECATION");
+    }
+    KDoc.print(out, "The easing curves of " + new KDoc().name(requested.enumName()) + ".");
+    out.add(
+            (requested.isPublic() ? "public" : "internal")
+                + " object "
+                + KotlinNames.identifier(requested.name().simpleName()))
+        .block(() -> Stream.of(Precision.values()).forEach(this::evaluate));
+    return file.source();
+  }
+
+  private void evaluate(Precision precision) {
+    String type = KotlinValues.name(Type.of(precision));
+    ClassName enumType = requested.enumType();
+    out.add("\n");
+    KDoc.print(out, DOC);
+    out.add("@").refer("JvmStatic").add("\npublic fun evaluate(constant: ");
+    if (enumType == null) {
+      out.refer("Enum").add("<*>");
+    } else {
+      out.add(name(enumType));
+    }
+    out.add(", x: ").refer(type).add("): ").refer(type).block(() -> choose(enumType != null));
+  }
+
+  private void choose(boolean byOrdinal) {
+    out.add(
+        byOrdinal
+            ? "// A when on the constant itself would fail in the enum's own constructor.\nreturn when (constant.ordinal)"
+            : "return when (constant.name)");
+    out.block(
+        () -> {
+          for (RequestedEnumClass.Case each : requested.cases()) {
+            String call = " -> " + name(each.curve()) + ".evaluate(x)";
+            out.add(
+                    byOrdinal
+                        ? each.ordinal() + call + " // " + each.constant()
+                        : KotlinNames.string(each.constant()) + call)
+                .add("\n");
+          }
+          out.add("else -> throw ")
+              .refer("IllegalArgumentException")
+              .add("(\"No curve for $constant\")\n");
+        });
+  }
+
+  private String name(ClassName type) {
+    return file.type(type.packageName(), type.simpleNames(), requested.name().simpleName());
+  }
+}
