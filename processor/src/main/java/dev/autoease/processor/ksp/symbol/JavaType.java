@@ -44,6 +44,11 @@ final class JavaType {
     this.packageName = packageName;
   }
 
+  static String unresolvedName(KSType error) {
+    Matcher spelt = ERROR.matcher(error.toString());
+    return spelt.find() ? spelt.group(1) : "?";
+  }
+
   TypeName name(KSType type) {
     return name(type, Map.of());
   }
@@ -52,8 +57,7 @@ final class JavaType {
   private TypeName name(KSType type, Map<String, TypeName> given) {
     KSDeclaration declaration = Declarations.actual(resolver, type.getDeclaration());
     if (type.isError()) {
-      Matcher spelt = ERROR.matcher(type.toString());
-      unresolved.add(ConstantType.guess(packageName, spelt.find() ? spelt.group(1) : "?"));
+      unresolved.add(ConstantType.guess(packageName, unresolvedName(type)));
       return unresolved.get(unresolved.size() - 1);
     }
     TypeName argument =

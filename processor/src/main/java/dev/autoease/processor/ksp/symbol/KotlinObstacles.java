@@ -52,6 +52,21 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
             .isEmpty();
   }
 
+  /** Returns what keeps a Kotlin class, too, from computing a curve in that function. */
+  static Optional<String> inAnyLanguage(KSFunctionDeclaration function) {
+    String its = "its function " + Declarations.name(function);
+    if (function.getModifiers().contains(Modifier.SUSPEND)) {
+      return Optional.of(its + " is a suspend function");
+    }
+    if (function.getExtensionReceiver() != null) {
+      return Optional.of(its + " has a receiver");
+    }
+    if (hasContextParameters(function)) {
+      return Optional.of(its + " has context parameters");
+    }
+    return Optional.empty();
+  }
+
   Optional<String> find() {
     if (hierarchy.type().isExpect()) {
       return Optional.of(
@@ -79,14 +94,9 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
         || overridden(function).anyMatch(each -> isFunction(each.getParentDeclaration()))) {
       return Optional.of("it extends a function type, whose invoke takes boxed numbers on the JVM");
     }
-    if (function.getModifiers().contains(Modifier.SUSPEND)) {
-      return Optional.of(its + " is a suspend function");
-    }
-    if (function.getExtensionReceiver() != null) {
-      return Optional.of(its + " has a receiver");
-    }
-    if (hasContextParameters(function)) {
-      return Optional.of(its + " has context parameters");
+    Optional<String> basic = inAnyLanguage(function);
+    if (basic.isPresent()) {
+      return basic;
     }
     if (isHiddenFromJava(function)) {
       return Optional.of(its + " is hidden from Java by an annotation");
@@ -157,7 +167,7 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
         .count();
   }
 
-  private static String spelling(KSFunctionDeclaration function) {
+  static String spelling(KSFunctionDeclaration function) {
     return function.getParameters().stream()
             .map(each -> (each.isVararg() ? "vararg " : "") + each.getType().resolve())
             .collect(joining(", ", "(", ") -> "))

@@ -1,0 +1,172 @@
+package dev.autoease.processor.ksp.symbol;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.processing.Resolver;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSFunction;
+import com.google.devtools.ksp.symbol.KSFunctionDeclaration;
+import com.google.devtools.ksp.symbol.KSName;
+import com.google.devtools.ksp.symbol.KSType;
+import com.google.devtools.ksp.symbol.KSValueParameter;
+import com.google.devtools.ksp.symbol.Modifier;
+import com.google.devtools.ksp.symbol.Nullability;
+import com.google.devtools.ksp.symbol.Origin;
+import dev.autoease.processor.curve.request.KotlinSupertype;
+import dev.autoease.processor.read.declaration.ConstantType.Flag;
+import dev.autoease.processor.read.declaration.ConstantType.Method;
+import dev.autoease.processor.read.declaration.TypeRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a Kotlin class in common code has to know of its supertype. */
+record KotlinSubclass(Resolver resolver, KspHierarchy hierarchy, KSType type) {
+  private static final Map<String, String> AS_IN_JAVA =
+      Map.of(
+          "Double",
+          "double",
+          "Float",
+          "float",
+          "Int",
+          "int",
+          "DoubleArray",
+          "double[]",
+          "FloatArray",
+          "float[]");
+
+  /** Returns the functions and abstract properties, with the types of ours spelt as in Java. */
+  List<Method> methods() {
+    Stream<Method> properties =
+        Declarations.stream(hierarchy.type().getAllProperties())
+            .filter(UtilsKt::isAbstract)
+            .map(
+                each ->
+                    new Method(Declarations.name(each), List.of(), "val", Set.of(Flag.ABSTRACT)));
+    return Stream.concat(functions().map(this::method), properties).toList();
+  }
+
+  /** Returns the names that a subclass sees, which include those in its supertypes' companions. */
+  Set<String> memberNames() {
+    Stream<KSDeclaration> ofCompanions =
+        hierarchy
+            .members()
+            .filter(each -> each instanceof KSClassDeclaration nested && nested.isCompanionObject())
+            .flatMap(each -> Declarations.stream(((KSClassDeclaration) each).getDeclarations()));
+    return Stream.concat(hierarchy.members(), ofCompanions)
+        .map(Declarations::name)
+        .collect(toSet());
+  }
+
+  /**
+   * Returns why its one abstract function is no easing, as a clause that follows the type's name.
+   */
+  Optional<String> obstacle() {
+    return onlyAbstract()
+        .flatMap(
+            function ->
+                KotlinObstacles.inAnyLanguage(function)
+                    .or(
+                        () ->
+                            method(function).precision().isPresent()
+                                    && function.getTypeParameters().isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(
+                                    "its function "
+                                        + Declarations.name(function)
+                                        + " is "
+                                        + KotlinObstacles.spelling(function))));
+  }
+
+  KotlinSupertype supertype() {
+    KSClassDeclaration declaration = hierarchy.type();
+    Optional<KSFunctionDeclaration> function = onlyAbstract();
+    String parameter =
+        function.stream()
+            .flatMap(each -> each.getParameters().stream())
+            .findFirst()
+            .map(KSValueParameter::getName)
+            .map(KSName::asString)
+            .orElse("x");
+    TypeRef ref = Declarations.ref(declaration);
+    return new KotlinSupertype(
+        ref.packageName(),
+        ref.simpleNames(),
+        KotlinType.arguments(type),
+        parameter,
+        Stream.concat(Declarations.path(declaration).stream(), function.stream())
+            .flatMap(KotlinSubclass::optIns)
+            .distinct()
+            .toList());
+  }
+
+  private Stream<KSFunctionDeclaration> functions() {
+    return hierarchy.functions().stream()
+        .filter(each -> !UtilsKt.isConstructor(each) && !UtilsKt.isPrivate(each));
+  }
+
+  private Optional<KSFunctionDeclaration> onlyAbstract() {
+    List<KSFunctionDeclaration> open =
+        functions().filter(each -> each.isAbstract() && !method(each).isToString()).toList();
+    return open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty();
+  }
+
+  private Method method(KSFunctionDeclaration function) {
+    KSFunction seen = function.asMemberOf(type.makeNotNullable());
+    List<String> parameters = new ArrayList<>();
+    for (int i = 0; i < function.getParameters().size(); i++) {
+      parameters.add(
+          asInJava(seen.getParameterTypes().get(i))
+              + (function.getParameters().get(i).isVararg() ? "[]" : ""));
+    }
+    Predicate<Flag> holds =
+        flag ->
+            switch (flag) {
+              case ABSTRACT -> function.isAbstract();
+              case STATIC, PROTECTED -> false;
+              case FINAL -> function.getModifiers().contains(Modifier.FINAL);
+              case OUT_OF_REACH ->
+                  UtilsKt.isInternal(function) && function.getOrigin() == Origin.KOTLIN_LIB;
+              case DEPRECATED -> Declarations.isDeprecated(function);
+            };
+    return new Method(
+        Declarations.name(function),
+        parameters,
+        asInJava(seen.getReturnType()),
+        Stream.of(Flag.values()).filter(holds).collect(toSet()));
+  }
+
+  private String asInJava(@Nullable KSType given) {
+    if (given == null || given.getNullability() == Nullability.NULLABLE) {
+      return String.valueOf(given);
+    }
+    String name =
+        Declarations.qualifiedName(Declarations.underlying(resolver, given).getDeclaration());
+    return AS_IN_JAVA.getOrDefault(name.replaceFirst("^kotlin\\.", ""), name);
+  }
+
+  private static Stream<String> optIns(KSDeclaration declaration) {
+    return Declarations.stream(declaration.getAnnotations())
+        .flatMap(
+            each ->
+                each.getShortName().asString().equals("SubclassOptInRequired")
+                    ? each.getArguments().stream()
+                        .flatMap(
+                            argument ->
+                                argument.getValue() instanceof List<?> list
+                                    ? list.stream()
+                                    : Stream.ofNullable(argument.getValue()))
+                    : Stream.of(each.getAnnotationType().resolve()))
+        .filter(KSType.class::isInstance)
+        .map(each -> ((KSType) each).getDeclaration())
+        .filter(marker -> Declarations.hasAnnotation(marker, "RequiresOptIn"))
+        .map(Declarations::qualifiedName);
+  }
+}
