@@ -25,6 +25,7 @@ final class Arguments {
   private Arguments() {}
 
   static Members of(KSAnnotation easing) {
+    String className = Declarations.className(easing);
     Map<String, List<Object>> written = new HashMap<>();
     for (KSValueArgument argument : easing.getArguments()) {
       KSName name = argument.getName();
@@ -34,7 +35,7 @@ final class Arguments {
         written.put(
             member,
             (ARRAYS.contains(member) ? elements(value) : Stream.of(value))
-                .map(each -> plain(member, each))
+                .map(each -> plain(className, member, each))
                 .toList());
       }
     }
@@ -53,7 +54,7 @@ final class Arguments {
         : Stream.of(value);
   }
 
-  private static Object plain(String member, @Nullable Object value) {
+  private static Object plain(String className, String member, @Nullable Object value) {
     if (value == null || (value instanceof KSType type && type.isError())) {
       return Members.UNRESOLVED;
     }
@@ -61,7 +62,7 @@ final class Arguments {
     Object entry = value instanceof KSType type ? type.getDeclaration() : value;
     if (entry instanceof KSDeclaration constant
         && Declarations.qualifiedName(constant)
-            .equals(Members.EASING + "." + ENUMS.get(member) + "." + Declarations.name(constant))) {
+            .equals(className + "." + ENUMS.get(member) + "." + Declarations.name(constant))) {
       return new Members.EnumValue(Declarations.name(constant));
     }
     return value instanceof String || value instanceof Number || value instanceof Character

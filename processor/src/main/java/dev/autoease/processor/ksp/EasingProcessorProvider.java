@@ -13,6 +13,6 @@ public final class EasingProcessorProvider implements SymbolProcessorProvider {
 
   @Override
   public SymbolProcessor create(SymbolProcessorEnvironment environment) {
-    return new KspRounds(environment);
+    return Setup.processor(environment);
   }
 }

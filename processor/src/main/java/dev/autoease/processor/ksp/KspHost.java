@@ -19,6 +19,7 @@ import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.read.message.Failsafe;
 import dev.autoease.processor.read.message.Problem;
+import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.SourceText;
 import dev.autoease.processor.write.java.JavaLanguage;
 import java.io.File;
@@ -44,13 +45,15 @@ final class KspHost implements Host {
   private final CodeGenerator generator;
   private final KSPLogger logger;
   private final SourceFiles files;
+  private final Task task;
   private final List<Entry> problems = new ArrayList<>();
   private final Map<TypeRef, Path> folders = new HashMap<>();
   private final Set<String> written = new HashSet<>();
   private @Nullable Resolver resolver;
   private Map<TypeRef, OwnerSymbols> owners = Map.of();
 
-  KspHost(CodeGenerator generator, KSPLogger logger, SourceFiles files) {
+  KspHost(CodeGenerator generator, KSPLogger logger, SourceFiles files, Task task) {
+    this.task = task;
     this.files = files;
     this.generator = generator;
     this.logger = logger;
@@ -59,6 +62,19 @@ final class KspHost implements Host {
   void startRound(Resolver newResolver, Map<TypeRef, OwnerSymbols> newOwners) {
     resolver = newResolver;
     owners = newOwners;
+  }
+
+  static Path generatedFile(CodeGenerator generator, String packageName, String fileName) {
+    return generator.getGeneratedFile().stream()
+        .map(File::toPath)
+        .filter(file -> file.endsWith(Path.of(packageName.replace('.', '/'), fileName)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Override
+  public Language language() {
+    return task.language();
   }
 
   boolean hasWritten(KSFile file) {
@@ -87,13 +103,16 @@ final class KspHost implements Host {
       return Optional.of(new Existing(false, Optional.empty(), Optional.empty(), Set.of()))
           .filter(unused -> files.topLevelTypes().contains(type) || owners.containsKey(type));
     }
+    KSFile file = found.getContainingFile();
     Set<String> fields =
         Declarations.stream(UtilsKt.getDeclaredProperties(found))
             .map(Declarations::name)
             .collect(toSet());
     return Optional.of(
         new Existing(
-            found.getOrigin() == Origin.JAVA && fields.contains(Stamp.FIELD),
+            task.isCommon()
+                ? file != null && hasWritten(file)
+                : found.getOrigin() == Origin.JAVA && fields.contains(Stamp.FIELD),
             Optional.empty(),
             Optional.empty(),
             fields));
@@ -103,29 +122,21 @@ final class KspHost implements Host {
   public void writeSource(TypeRef owner, ClassName name, SourceText source) throws IOException {
     // kotlinc takes no Unicode escape in a Java declaration, but only escapes suit every encoding
     // of javac.
-    String unescaped = JavaLanguage.withUnescapedDeclarations(source.text());
+    String unescaped =
+        task.isCommon() ? source.text() : JavaLanguage.withUnescapedDeclarations(source.text());
     List<KSFile> users =
         unescaped.equals(source.text()) ? List.of() : files.kotlinMentioning(name.simpleName());
     String text = users.isEmpty() ? source.text() : unescaped;
+    String extension = task.isCommon() ? "kt" : "java";
     try (OutputStream out =
         generator.createNewFile(
-            files.dependencies(users), name.packageName(), name.simpleName(), "java")) {
+            files.dependencies(users), name.packageName(), name.simpleName(), extension)) {
       out.write(text.getBytes(UTF_8));
     }
-    written.add(name.packageName() + "/" + name.simpleName() + ".java");
+    String fileName = name.simpleName() + "." + extension;
+    written.add(name.packageName() + "/" + fileName);
     folders.computeIfAbsent(
-        owner,
-        key ->
-            generator.getGeneratedFile().stream()
-                .map(File::toPath)
-                .filter(
-                    file ->
-                        file.endsWith(
-                            Path.of(
-                                name.packageName().replace('.', '/'), name.simpleName() + ".java")))
-                .findFirst()
-                .orElseThrow()
-                .getParent());
+        owner, key -> generatedFile(generator, name.packageName(), fileName).getParent());
   }
 
   /** KSP itself would make the page a resource, and so put it in the jar. */
@@ -161,7 +172,7 @@ final class KspHost implements Host {
 
   /** Older releases of KSP drop the place, so the text names the constant. */
   void log(Problem problem, String constant, @Nullable KSNode place) {
-    String text = problem.naming(constant);
+    String text = task.reworded(problem.naming(constant));
     if (problem.message().isWarning()) {
       logger.warn(text, place);
     } else {

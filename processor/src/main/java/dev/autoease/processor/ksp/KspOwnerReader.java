@@ -29,12 +29,14 @@ import org.jspecify.annotations.Nullable;
 /** Copies an owner and its constants into plain records. */
 final class KspOwnerReader {
   private final Resolver resolver;
+  private final Task task;
   private final Probes probes;
 
   /** Most constants share a type, and walking its supertypes is slow. */
   private final Map<List<Object>, ConstantType> types = new HashMap<>();
 
-  KspOwnerReader(Resolver resolver, Probes probes) {
+  KspOwnerReader(Resolver resolver, Task task, Probes probes) {
+    this.task = task;
     this.resolver = resolver;
     this.probes = probes;
   }
@@ -51,8 +53,8 @@ final class KspOwnerReader {
             .toList();
     return new Owner(
         owner.ref(),
-        Declarations.isExposed(type),
-        Declarations.isNameable(type, type.getPackageName().asString()),
+        task.isExposed(type),
+        Declarations.isNameable(type, type.getPackageName().asString(), task.isCommon()),
         Stream.concat(Declarations.path(type).stream(), entries.stream())
             .anyMatch(Declarations::isDeprecated),
         entries.stream().map(Declarations::name).toList(),
@@ -67,8 +69,8 @@ final class KspOwnerReader {
 
   private Constant constant(KSDeclaration declaration) {
     String name = Declarations.name(declaration);
-    boolean exposed = Declarations.isExposed(declaration);
-    Members members = Arguments.of(OwnerSymbols.annotation(declaration).orElseThrow());
+    boolean exposed = task.isExposed(declaration);
+    Members members = Arguments.of(task.curveOf(declaration).orElseThrow());
     if (!(declaration instanceof KSPropertyDeclaration property)) {
       return new Constant(name, exposed, members, null, null, Initialiser.HIDDEN, Set.of(), null);
     }
@@ -93,7 +95,8 @@ final class KspOwnerReader {
   }
 
   private ConstantType type(KSPropertyDeclaration property) {
-    KspTypeReader reader = new KspTypeReader(resolver, property.getPackageName().asString());
+    KspTypeReader reader =
+        new KspTypeReader(resolver, property.getPackageName().asString(), task.isCommon());
     KSType type = property.getType().resolve();
     // Unresolved types may equal each other, and a raw type equals one with wildcards.
     return type.isError()
@@ -121,7 +124,7 @@ final class KspOwnerReader {
     if (!property.getHasBackingField() || property.isDelegated()) {
       return Message.KOTLIN_NO_FIELD;
     }
-    if (Declarations.easing(property).isEmpty()) {
+    if (task.isOnGetter(property)) {
       return Message.KOTLIN_GETTER;
     }
     if (isString && !property.getModifiers().contains(Modifier.CONST)) {

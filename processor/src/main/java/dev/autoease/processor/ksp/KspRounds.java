@@ -2,7 +2,6 @@ package dev.autoease.processor.ksp;
 
 import com.google.devtools.ksp.ApiFeatures;
 import com.google.devtools.ksp.ApiFeaturesBuilderKt;
-import com.google.devtools.ksp.UtilsKt;
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.processing.SymbolProcessor;
 import com.google.devtools.ksp.processing.SymbolProcessorEnvironment;
@@ -11,7 +10,6 @@ import com.google.devtools.ksp.symbol.KSFile;
 import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.pipeline.Session;
 import dev.autoease.processor.read.declaration.ConstantRef;
-import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.declaration.Owner;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.read.message.Failsafe;
@@ -19,10 +17,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import kotlin.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the pipeline in KSP's rounds. KSP starts another round only after a source is written, and
@@ -33,6 +31,7 @@ final class KspRounds implements SymbolProcessor {
   /** Another processor may answer each of our probes with a file of its own, for ever. */
   private static final int MOST_ROUNDS_WITHOUT_PROGRESS = 20;
 
+  private final Task task;
   private final KspHost host;
   private final SourceFiles files = new SourceFiles();
   private final Probes probes;
@@ -43,9 +42,18 @@ final class KspRounds implements SymbolProcessor {
 
   private int roundsWithoutProgress;
   private boolean isIdle;
+  private @Nullable AnnotationFile unwritten;
 
-  KspRounds(SymbolProcessorEnvironment environment) {
-    host = new KspHost(environment.getCodeGenerator(), environment.getLogger(), files);
+  KspRounds(SymbolProcessorEnvironment environment, Task task) {
+    this.task = task;
+    unwritten =
+        task.annotation()
+            .map(
+                name ->
+                    new AnnotationFile(
+                        task, name, environment.getCodeGenerator(), environment.getLogger()))
+            .orElse(null);
+    host = new KspHost(environment.getCodeGenerator(), environment.getLogger(), files, task);
     probes = new Probes(environment.getCodeGenerator());
     boolean reports =
         Session.wantsReports(
@@ -72,16 +80,18 @@ final class KspRounds implements SymbolProcessor {
   }
 
   private void round(Resolver resolver) {
+    AnnotationFile annotation = unwritten;
+    unwritten = null;
+    if (annotation != null && annotation.write(resolver, probes)) {
+      return;
+    }
     List<KSFile> newFiles = Declarations.stream(resolver.getNewFiles()).toList();
     if (isIdle && newFiles.stream().allMatch(host::hasWritten)) {
       // This is the round that our own classes set off, and they hold no curves.
       return;
     }
     boolean last = isLast(newFiles, probes.read(newFiles));
-    Declarations.stream(resolver.getSymbolsWithAnnotation(Members.EASING, false))
-        .map(UtilsKt::getContainingFile)
-        .filter(Objects::nonNull)
-        .forEach(file -> paths.add(file.getFilePath()));
+    task.filesWithCurves(resolver).forEach(file -> paths.add(file.getFilePath()));
     List<KSFile> withCurves =
         Declarations.stream(resolver.getAllFiles())
             .filter(file -> paths.contains(file.getFilePath()))
@@ -91,11 +101,12 @@ final class KspRounds implements SymbolProcessor {
     Map<TypeRef, OwnerSymbols> owners =
         OwnerSymbols.in(
             resolver,
+            task,
             withCurves,
             (declaration, problem) ->
                 host.log(problem, Declarations.name(declaration), declaration));
     host.startRound(resolver, owners);
-    KspOwnerReader reader = new KspOwnerReader(resolver, probes);
+    KspOwnerReader reader = new KspOwnerReader(resolver, task, probes);
     List<Owner> unfinished =
         owners.values().stream()
             .filter(owner -> session.wants(owner.ref()))

@@ -6,9 +6,9 @@ import com.google.devtools.ksp.symbol.ClassKind;
 import com.google.devtools.ksp.symbol.KSAnnotation;
 import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSDeclaration;
-import com.google.devtools.ksp.symbol.KSDeclarationContainer;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
+import com.google.devtools.ksp.symbol.KSValueArgument;
 import com.google.devtools.ksp.symbol.Modifier;
 import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.read.declaration.TypeRef;
@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,29 +33,33 @@ import org.jspecify.annotations.Nullable;
  */
 record OwnerSymbols(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDeclaration> constants) {
   static Map<TypeRef, OwnerSymbols> in(
-      Resolver resolver, List<KSFile> files, BiConsumer<KSDeclaration, Problem> onFailure) {
+      Resolver resolver,
+      Task task,
+      List<KSFile> files,
+      BiConsumer<KSDeclaration, Problem> onFailure) {
     Map<TypeRef, OwnerSymbols> owners = new LinkedHashMap<>();
     files.stream()
-        .flatMap(OwnerSymbols::within)
+        .flatMap(Declarations::within)
         .forEach(
             each ->
                 Failsafe.run(
                     Declarations.name(each),
-                    () -> addIfAnnotated(resolver, each, owners),
+                    () -> addIfAnnotated(resolver, task, each, owners),
                     problem -> onFailure.accept(each, problem)));
     return owners;
   }
 
   private static void addIfAnnotated(
-      Resolver resolver, KSDeclaration constant, Map<TypeRef, OwnerSymbols> owners) {
-    if (annotation(constant).isEmpty()) {
+      Resolver resolver, Task task, KSDeclaration constant, Map<TypeRef, OwnerSymbols> owners) {
+    KSAnnotation curve = task.curveOf(constant).orElse(null);
+    if (curve == null) {
       return;
     }
-    for (Optional<KSClassDeclaration> owner : ownersOf(constant)) {
+    for (Optional<KSClassDeclaration> owner : ownersOf(constant, curve)) {
       TypeRef ref =
           owner
               .map(Declarations::ref)
-              .orElseGet(() -> facade(resolver, (KSPropertyDeclaration) constant));
+              .orElseGet(() -> facade(resolver, task, (KSPropertyDeclaration) constant));
       owners
           .computeIfAbsent(ref, key -> new OwnerSymbols(ref, owner.orElse(null), new ArrayList<>()))
           .constants()
@@ -63,30 +67,13 @@ record OwnerSymbols(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDecla
     }
   }
 
-  /** KSP does not hold the annotation to its target, so it may be on a getter. */
-  static Optional<KSAnnotation> annotation(KSDeclaration declaration) {
-    return declaration instanceof KSPropertyDeclaration property
-        ? Declarations.easing(property).or(() -> Declarations.easing(property.getGetter()))
-        : Declarations.isKind(declaration, ClassKind.ENUM_ENTRY)
-            ? Declarations.easing(declaration)
-            : Optional.empty();
-  }
-
-  private static Stream<KSDeclaration> within(KSDeclarationContainer container) {
-    return Declarations.stream(container.getDeclarations())
-        .flatMap(
-            each ->
-                each instanceof KSClassDeclaration type
-                    ? Stream.concat(Stream.of(each), within(type))
-                    : Stream.of(each));
-  }
-
   /**
    * Returns the classes that hold a constant's field, where an empty value means the file's own
    * class. A companion's fields are in the class around it. Around an interface, that holds only
    * for a JvmField. A const val there is in both, and kapt generates a class for each.
    */
-  private static List<Optional<KSClassDeclaration>> ownersOf(KSDeclaration constant) {
+  private static List<Optional<KSClassDeclaration>> ownersOf(
+      KSDeclaration constant, KSAnnotation curve) {
     Optional<KSClassDeclaration> parent =
         Optional.ofNullable((KSClassDeclaration) constant.getParentDeclaration());
     if (parent.filter(KSClassDeclaration::isCompanionObject).isEmpty()) {
@@ -101,15 +88,36 @@ record OwnerSymbols(TypeRef ref, @Nullable KSClassDeclaration type, List<KSDecla
     boolean copied =
         constant.getModifiers().contains(Modifier.CONST)
             && !UtilsKt.isPrivate(constant)
-            && !Arguments.of(annotation(constant).orElseThrow()).has("name");
+            && !Arguments.of(curve).has("name");
     return copied ? List.of(outer, parent) : List.of(parent);
   }
 
-  private static TypeRef facade(Resolver resolver, KSPropertyDeclaration property) {
-    String name = Objects.requireNonNull(resolver.getOwnerJvmClassName(property));
+  private static TypeRef facade(Resolver resolver, Task task, KSPropertyDeclaration property) {
+    String name =
+        task.isCommon()
+            ? facadeName(Objects.requireNonNull(property.getContainingFile()))
+            : Objects.requireNonNull(resolver.getOwnerJvmClassName(property));
     return new TypeRef(
         "",
         property.getPackageName().asString(),
         List.of(name.substring(name.lastIndexOf('.') + 1)));
+  }
+
+  /**
+   * Returns the name that the file's class has on the JVM, which KSP knows only in the JVM's run.
+   */
+  private static String facadeName(KSFile file) {
+    String stem =
+        file.getFileName().replaceFirst("\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{Digit}]", "_");
+    String byDefault =
+        (stem.matches("[\\p{L}_].*") ? StringUtils.capitalize(stem) : "_" + stem) + "Kt";
+    return Declarations.stream(file.getAnnotations())
+        .filter(each -> each.getShortName().asString().equals("JvmName"))
+        .flatMap(each -> each.getArguments().stream())
+        .map(KSValueArgument::getValue)
+        .filter(String.class::isInstance)
+        .map(String.class::cast)
+        .findFirst()
+        .orElse(byDefault);
   }
 }

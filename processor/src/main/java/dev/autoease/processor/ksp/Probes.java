@@ -10,6 +10,7 @@ import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.Modifier;
 import dev.autoease.processor.ksp.symbol.Declarations;
+import dev.autoease.processor.text.KotlinNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -75,9 +76,7 @@ final class Probes {
             .toList();
     StringBuilder text =
         new StringBuilder(
-            packageName.isEmpty()
-                ? ""
-                : "package " + quoted(Stream.of(packageName.split("\\.", -1))) + "\n");
+            packageName.isEmpty() ? "" : "package " + KotlinNames.path(packageName) + "\n");
     for (int i = 0; i < constants.size(); i++) {
       text.append(
           "@kotlin.Deprecated("
@@ -116,6 +115,11 @@ final class Probes {
     return values.size() > known;
   }
 
+  /** Has another file of ours emptied along with the probes. */
+  void emptyLater(String packageName, String name) {
+    spent.add(KspHost.generatedFile(generator, packageName, name + ".kt"));
+  }
+
   /** Empties the probes. KSP must be done with them. */
   void empty() {
     try {
@@ -128,7 +132,7 @@ final class Probes {
   }
 
   private static String quoted(Stream<String> names) {
-    return names.collect(joining("`.`", "`", "`"));
+    return names.map(KotlinNames::identifier).collect(joining("."));
   }
 
   private static String key(KSFile file) {

@@ -79,11 +79,15 @@ final class SourceFiles {
     for (KSFile file : known) {
       if (file.getOrigin() == Origin.KOTLIN
           && userPaths.contains(file.getFilePath())
-          && new String(Files.readAllBytes(Path.of(file.getFilePath())), UTF_8).contains(text)) {
+          && text(file).contains(text)) {
         found.add(file);
       }
     }
     return found;
+  }
+
+  static String text(KSFile file) throws IOException {
+    return new String(Files.readAllBytes(Path.of(file.getFilePath())), UTF_8);
   }
 
   /** Returns what an output depends on, if it needs {@code more} files in every run. */

@@ -7,17 +7,16 @@ import com.google.devtools.ksp.symbol.KSAnnotated;
 import com.google.devtools.ksp.symbol.KSAnnotation;
 import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSDeclarationContainer;
 import com.google.devtools.ksp.symbol.KSName;
 import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.KSTypeAlias;
 import com.google.devtools.ksp.symbol.Modifier;
 import com.google.devtools.ksp.symbol.Origin;
-import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.declaration.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import kotlin.sequences.Sequence;
 import kotlin.sequences.SequencesKt;
@@ -66,11 +65,20 @@ public final class Declarations {
                     || !(UtilsKt.isPrivate(each) || UtilsKt.isJavaPackagePrivate(each)));
   }
 
+  /** Whether code in another module can reach it, if only from a subclass. */
+  public static boolean isApi(KSDeclaration declaration) {
+    return isExposed(declaration) && path(declaration).stream().noneMatch(UtilsKt::isInternal);
+  }
+
   /**
-   * Whether a top-level Java class in that package can name the type. To it, a file's private class
-   * is the package's.
+   * Whether a top-level class in that package can name the type. To one in Java, a file's private
+   * class is the package's.
    */
-  public static boolean isNameable(KSDeclaration type, String fromPackage) {
+  public static boolean isNameable(KSDeclaration type, String fromPackage, boolean fromKotlin) {
+    if (fromKotlin) {
+      return path(type).stream()
+          .noneMatch(each -> UtilsKt.isPrivate(each) || UtilsKt.isProtected(each));
+    }
     return type.getPackageName().asString().equals(fromPackage)
         ? path(type).stream().skip(1).noneMatch(UtilsKt::isPrivate)
         : isExposed(type) && path(type).stream().noneMatch(UtilsKt::isProtected);
@@ -96,15 +104,19 @@ public final class Declarations {
         .anyMatch(each -> each.getShortName().asString().equals(simpleName));
   }
 
-  /** Returns our annotation, under whatever alias. */
-  public static Optional<KSAnnotation> easing(@Nullable KSAnnotated annotated) {
-    return Stream.ofNullable(annotated)
-        .flatMap(each -> stream(each.getAnnotations()))
-        .filter(
+  /** Returns the qualified name of an annotation's class, under whatever alias. */
+  public static String className(KSAnnotation annotation) {
+    return qualifiedName(unaliased(annotation.getAnnotationType().resolve()).getDeclaration());
+  }
+
+  /** Returns every declaration in a file or a class, those of nested classes too. */
+  public static Stream<KSDeclaration> within(KSDeclarationContainer container) {
+    return stream(container.getDeclarations())
+        .flatMap(
             each ->
-                qualifiedName(unaliased(each.getAnnotationType().resolve()).getDeclaration())
-                    .equals(Members.EASING))
-        .findFirst();
+                each instanceof KSClassDeclaration type
+                    ? Stream.concat(Stream.of(each), within(type))
+                    : Stream.of(each));
   }
 
   /** Returns the type that an alias stands for, without the arguments that the alias was given. */

@@ -25,8 +25,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Copies what a Java subclass in a given package would see of a property's type. */
-public record KspTypeReader(Resolver resolver, String packageName) {
+/**
+ * Copies what a subclass in a given package would see of a property's type, in Java or in Kotlin.
+ */
+public record KspTypeReader(Resolver resolver, String packageName, boolean forKotlin) {
   public ConstantType read(KSPropertyDeclaration property) {
     KSType type = property.getType().resolve();
     JavaType java = new JavaType(resolver, packageName);
@@ -51,13 +53,27 @@ public record KspTypeReader(Resolver resolver, String packageName) {
       return plain(name, java.unresolved, Set.of(Trait.FUNCTION));
     }
     KspHierarchy hierarchy = KspHierarchy.of(resolver, declaration, packageName);
+    Set<Trait> traits =
+        Stream.of(Trait.values())
+            .filter(trait -> has(declaration, name, java, hierarchy, trait))
+            .collect(toSet());
+    if (forKotlin) {
+      KotlinSubclass subclass = new KotlinSubclass(resolver, hierarchy, type);
+      return new ConstantType(
+          name,
+          type.toString(),
+          java.unresolved,
+          traits,
+          subclass.methods(),
+          subclass.memberNames(),
+          subclass.obstacle().orElse(null),
+          subclass.supertype());
+    }
     return new ConstantType(
         name,
         java.unwritable.isEmpty() ? name.toString() : type.toString(),
         java.unresolved,
-        Stream.of(Trait.values())
-            .filter(trait -> has(declaration, name, java, hierarchy, trait))
-            .collect(toSet()),
+        traits,
         hierarchy.methods(),
         hierarchy.memberNames(),
         java.unwritable.stream()
@@ -88,7 +104,7 @@ public record KspTypeReader(Resolver resolver, String packageName) {
               .anyMatch(
                   part ->
                       part instanceof KSTypeParameter
-                          || !Declarations.isNameable(part, packageName));
+                          || !Declarations.isNameable(part, packageName, forKotlin));
       case WILDCARD ->
           name instanceof ParameterizedTypeName generic
               && generic.typeArguments().stream().anyMatch(WildcardTypeName.class::isInstance);
@@ -109,8 +125,19 @@ public record KspTypeReader(Resolver resolver, String packageName) {
     };
   }
 
-  /** A primary constructor whose parameters all have defaults has a twin with none. */
+  /**
+   * For Java, only a primary constructor whose parameters all have defaults has a twin with none.
+   */
   private Optional<KSFunctionDeclaration> constructor(KSClassDeclaration type) {
+    if (forKotlin) {
+      return Declarations.stream(UtilsKt.getConstructors(type))
+          .filter(
+              each ->
+                  !UtilsKt.isPrivate(each)
+                      && each.getParameters().stream()
+                          .allMatch(parameter -> parameter.isVararg() || parameter.getHasDefault()))
+          .findFirst();
+    }
     return Declarations.stream(UtilsKt.getConstructors(type))
         .filter(
             each ->

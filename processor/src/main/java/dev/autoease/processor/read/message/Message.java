@@ -120,6 +120,16 @@ public enum Message {
   CANNOT_WRITE("%s could not be written: %s. Delete the output of earlier builds and try again."),
   INTERNAL("AutoEase failed on %s: %s. Report this declaration as a bug."),
   BAD_REPORT_OPTION("-Aautoease.report is %s. Use true or false."),
+  NO_ANNOTATION_OPTION(
+      "Common code needs a name for the annotation that AutoEase generates. Add ksp { arg(\"autoease.annotation\", \"app.motion.Curve\") }, with a package of this module, and use that annotation."),
+  BAD_ANNOTATION_OPTION(
+      "autoease.annotation is %s, which cannot name the annotation. Give a package of this module and a new class, as in ksp { arg(\"autoease.annotation\", \"app.motion.Curve\") }."),
+  ANNOTATION_TAKEN(
+      "The module has a class %s already, so the annotation cannot have that name. Choose another, as in ksp { arg(\"autoease.annotation\", \"app.motion.EasingCurve\") }."),
+  ANNOTATION_IN_LIBRARY(
+      "A dependency has a class %s too, and linkers refuse two of one name. Choose one for this module alone, as in ksp { arg(\"autoease.annotation\", \"app.feature.Curve\") }."),
+  NOT_COMMON_TASK(
+      "AutoEase does not run on a JS, Wasm or Native task. Put the curves in commonMain, and replace this use of the processor with add(\"kspCommonMainMetadata\", \"dev.autoease:autoease-processor:0.1.0\")."),
   REPORT_AMONG_CLASSES(
       "No report is written, since it would land among the class files. Give generated sources a"
           + " folder of their own with -s.");

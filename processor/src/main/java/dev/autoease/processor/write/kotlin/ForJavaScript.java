@@ -13,6 +13,9 @@ final class ForJavaScript {
   /** What a listing notes when it divides a long. */
   static final String THIRD = "third";
 
+  /** Starts a staircase's float overload, which has other edges than the double one. */
+  static final String WHY_BITS = "// On JS, a Float is rounded only on its way through its bits.\n";
+
   private ForJavaScript() {}
 
   /**

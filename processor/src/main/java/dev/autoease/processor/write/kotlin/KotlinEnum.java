@@ -55,7 +55,7 @@ final class KotlinEnum {
   private void choose(boolean byOrdinal) {
     out.add(
         byOrdinal
-            ? "// A when on the constant itself would fail in the enum's own constructor.\nreturn when (constant.ordinal)"
+            ? "// Matching the constant itself would fail in the enum's own constructor.\nreturn when (constant.ordinal)"
             : "return when (constant.name)");
     out.block(
         () -> {

@@ -25,7 +25,6 @@ final class KotlinFile {
           "IllegalArgumentException",
           "IndexOutOfBoundsException",
           "Int",
-          "JvmStatic",
           "Long",
           "OptIn",
           "Short",
@@ -33,8 +32,9 @@ final class KotlinFile {
           "String",
           "Suppress");
 
-  private static final List<String> FUNCTIONS =
-      List.of("abs", "floor", "max", "min", "sqrt", "withSign");
+  /** What common code always has to import. */
+  private static final List<String> IMPORTED =
+      List.of("JvmStatic", "abs", "floor", "max", "min", "sqrt", "withSign");
 
   final Listing out = new Listing();
   private final String packageName;
@@ -63,7 +63,7 @@ final class KotlinFile {
     if (itsPackage.isEmpty()
         || outermost.equals(ownName)
         || TYPES.contains(outermost)
-        || FUNCTIONS.contains(outermost)) {
+        || IMPORTED.contains(outermost)) {
       return (itsPackage.isEmpty() ? "" : KotlinNames.path(itsPackage) + ".") + path;
     }
     if (!itsPackage.equals(packageName)) {
@@ -74,7 +74,7 @@ final class KotlinFile {
 
   SourceText source() {
     out.use("Suppress");
-    Stream.concat(FUNCTIONS.stream(), context.importsLibrary() ? TYPES.stream() : Stream.empty())
+    Stream.concat(IMPORTED.stream(), context.importsLibrary() ? TYPES.stream() : Stream.empty())
         .filter(out::uses)
         .forEach(name -> imports.add(qualified(name)));
     String text =
@@ -109,8 +109,8 @@ final class KotlinFile {
   }
 
   private static String home(String name) {
-    return FUNCTIONS.contains(name)
-        ? "kotlin.math."
-        : name.equals("JvmStatic") ? "kotlin.jvm." : "kotlin.";
+    return name.equals("JvmStatic")
+        ? "kotlin.jvm."
+        : IMPORTED.contains(name) ? "kotlin.math." : "kotlin.";
   }
 }

@@ -63,14 +63,14 @@ public final class KotlinLanguage implements Language {
     skeleton.constants(
         plan.extent().min(), plan.extent().max(), plan.curve().notation(), plan.curve().css());
     for (Method evaluate : members.evaluation().code()) {
-      // A staircase rounds its floats itself, since the double overload has other edges.
-      if (evaluate.result() == Type.FLOAT && plan.curve().staircase().isEmpty()) {
-        printer.function(
-            evaluate,
-            out ->
-                out.add(ForJavaScript.floatAsDouble(evaluate, names.evaluate(Precision.DOUBLE))));
-      } else {
+      if (evaluate.result() == Type.DOUBLE) {
         printer.function(evaluate);
+      } else {
+        String start =
+            plan.curve().staircase().isPresent()
+                ? ForJavaScript.WHY_BITS
+                : ForJavaScript.floatAsDouble(evaluate, names.evaluate(Precision.DOUBLE));
+        printer.function(evaluate, out -> out.add(start));
       }
     }
     arrays.ifPresent(KotlinArrays::printFunctions);

@@ -1,0 +1,58 @@
+package dev.autoease.processor.ksp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.processing.CodeGenerator;
+import com.google.devtools.ksp.processing.Dependencies;
+import com.google.devtools.ksp.processing.KSPLogger;
+import com.google.devtools.ksp.processing.Resolver;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import dev.autoease.processor.ksp.symbol.Declarations;
+import dev.autoease.processor.read.declaration.TypeRef;
+import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.write.kotlin.AnnotationSource;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * Writes a Multiplatform module's annotation in the first round, so that the second can read its
+ * arguments. The JVM's run does not see the common run's output. It writes a copy if it needs one,
+ * and empties that at the end, or it would be declared twice.
+ */
+record AnnotationFile(Task task, TypeRef name, CodeGenerator generator, KSPLogger logger) {
+
+  /** Returns whether this round has nothing more to do. */
+  boolean write(Resolver resolver, Probes probes) {
+    KSClassDeclaration existing = UtilsKt.getClassDeclarationByName(resolver, name.qualifiedName());
+    if (!task.isCommon() && (existing != null || !isWanted(resolver))) {
+      return false;
+    }
+    if (existing != null && existing.getContainingFile() != null) {
+      logger.error(Message.ANNOTATION_TAKEN.format(name.qualifiedName()), existing);
+      return true;
+    }
+    if (existing != null) {
+      logger.warn(Message.ANNOTATION_IN_LIBRARY.format(name.qualifiedName()), null);
+    }
+    try (OutputStream out =
+        generator.createNewFile(
+            new Dependencies(true), name.packageName(), name.simpleName(), "kt")) {
+      out.write(AnnotationSource.of(name.packageName(), name.simpleName()).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (!task.isCommon()) {
+      probes.emptyLater(name.packageName(), name.simpleName());
+    }
+    return true;
+  }
+
+  private boolean isWanted(Resolver resolver) {
+    return Declarations.stream(resolver.getAllFiles())
+        .filter(task::serves)
+        .flatMap(Declarations::within)
+        .anyMatch(Task::hasUnresolvedAnnotation);
+  }
+}
