@@ -130,6 +130,15 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- The library that KSP's common run resolves against. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+      <classifier>all</classifier>
+      <scope>test</scope>
+    </dependency>
+
     <!-- The toolkits whose types the tests adapt to. -->
     <dependency>
       <groupId>org.openjfx</groupId>

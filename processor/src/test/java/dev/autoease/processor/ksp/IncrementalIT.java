@@ -27,7 +27,7 @@ final class IncrementalIT {
 
   @Test
   void withReportPages() throws Exception {
-    module.addOption("-processor-options=autoease.report=true");
+    module.addOption("autoease.report", "true");
     Edits.play(
         module,
         """

@@ -38,7 +38,7 @@ final class IncrementalTest {
               return List.of();
             });
     // Each of these changes our output: the report, Java, a warning, Math and a name outside ASCII.
-    module.addOption("-processor-options=autoease.report=true");
+    module.addOption("autoease.report", "true");
     module.write("Tokens.java", "class Tokens { static final String IN = \"ease-in\"; }");
     module.write(
         "Motion.kt",

@@ -18,11 +18,12 @@ final class KotlinErrorTest {
   private final KspModule module = new KspModule();
 
   @ParameterizedTest
-  @CsvSource({"bad, 4", "foreign, 1"})
+  @CsvSource({"bad, 4", "foreign, 1", "common-bad, 1"})
   void eachMistakeIsAnErrorOnItsLineThatNamesTheConstant(String folder, int mostOnALine)
       throws IOException {
-    Map<String, String> files = module.copy(folder);
-    List<String> errors = new ArrayList<>(module.runClean().messages());
+    KspModule wrong = folder.startsWith("common") ? KspModule.common("b.Curve") : module;
+    Map<String, String> files = wrong.copy(folder);
+    List<String> errors = new ArrayList<>(wrong.runClean().messages());
     assertThat(
             errors.stream()
                 .filter(error -> !error.matches(".* \\([^()]+\\)") || error.contains("as a bug")))
@@ -66,7 +67,7 @@ final class KotlinErrorTest {
           @Easing(css = "ease-in") val Slide: Own = Motion_Slide()
         }
         """);
-    module.addOption("-common-source-roots=" + module.sources().resolve("common"));
+    module.addFlag("-common-source-roots=" + module.sources().resolve("common"));
     KspModule.Outcome outcome = module.runClean();
     assertThat(outcome.messages()).isEmpty();
     assertThat(outcome.files().get("java/b/Motion_Fade.java")).contains("implements Real");

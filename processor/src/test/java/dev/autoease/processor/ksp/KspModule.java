@@ -6,7 +6,10 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.devtools.ksp.impl.KotlinSymbolProcessing;
+import com.google.devtools.ksp.processing.KSPConfig;
 import com.google.devtools.ksp.processing.KSPLogger;
+import com.google.devtools.ksp.processing.KspCommonArgParserKt;
+import com.google.devtools.ksp.processing.KspJsArgParserKt;
 import com.google.devtools.ksp.processing.KspJvmArgParserKt;
 import com.google.devtools.ksp.processing.SymbolProcessorProvider;
 import com.google.devtools.ksp.symbol.FileLocation;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import kotlin.Unit;
 
@@ -43,15 +47,43 @@ final class KspModule implements Edits.Target {
     }
   }
 
+  /** Which of KSP's tasks runs. */
+  enum Run {
+    JVM,
+    COMMON,
+    JS
+  }
+
   private final Path folder = Compiler.newFolder();
   private final Path sources = folder.resolve("src");
-  private final List<String> libraries =
-      new ArrayList<>(List.of(locationOf(Unit.class), locationOf(Easing.class)));
+  private final Run kind;
+  private final List<String> libraries = new ArrayList<>();
+  private final List<String> processorOptions = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
   private final List<SymbolProcessorProvider> providers =
       new ArrayList<>(List.of(new EasingProcessorProvider()));
   private final Set<String> changedClasses = new TreeSet<>();
   private Map<String, String> lastPassed;
+
+  KspModule() {
+    this(Run.JVM);
+  }
+
+  KspModule(Run kind) {
+    this.kind = kind;
+  }
+
+  /** Returns a Multiplatform module whose annotation has that name. */
+  static KspModule common(String annotation) {
+    KspModule module = new KspModule(Run.COMMON);
+    module.addOption("autoease.annotation", annotation);
+    return module;
+  }
+
+  @Override
+  public String header() {
+    return kind == Run.JVM ? Edits.Target.super.header() : "package b; ";
+  }
 
   static String locationOf(Class<?> type) {
     return new File(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()))
@@ -59,7 +91,7 @@ final class KspModule implements Edits.Target {
   }
 
   void write(String name, String text) throws IOException {
-    Edits.write(sources.resolve(name), text);
+    Edits.write(this, name, text);
   }
 
   @Override
@@ -77,7 +109,11 @@ final class KspModule implements Edits.Target {
     return clean.toString();
   }
 
-  void addOption(String option) {
+  void addOption(String key, String value) {
+    processorOptions.add(key + "=" + value);
+  }
+
+  void addFlag(String option) {
     options.add(option);
   }
 
@@ -87,7 +123,7 @@ final class KspModule implements Edits.Target {
 
   /** Puts a library in the place of the last one. These are its classes that differ. */
   void useLibrary(Path classes, String... changed) {
-    libraries.subList(2, libraries.size()).clear();
+    libraries.clear();
     libraries.add(classes.toString());
     changedClasses.addAll(List.of(changed));
   }
@@ -146,27 +182,46 @@ final class KspModule implements Edits.Target {
         new ArrayList<>(
             List.of(
                 "-module-name=b",
-                "-jvm-target=17",
                 "-language-version=2.3",
                 "-api-version=2.3",
-                "-jdk-home=" + Tools.THIS_JDK,
-                "-libraries=" + String.join(File.pathSeparator, libraries),
                 "-source-roots=" + sources,
-                "-java-source-roots=" + sources,
                 "-project-base-dir=" + folder,
                 "-output-base-dir=" + made,
                 "-caches-dir=" + base.resolve("caches")));
-    Stream.of("kotlin", "java", "class", "resource")
-        .forEach(kind -> words.add("-" + kind + "-output-dir=" + made.resolve(kind)));
+    Stream.of("kotlin", "class", "resource")
+        .forEach(each -> words.add("-" + each + "-output-dir=" + made.resolve(each)));
+    Stream<String> standard =
+        kind == Run.JVM
+            ? Stream.of(locationOf(Unit.class), locationOf(Easing.class))
+            : Stream.of(CommonLibrary.STDLIB.toString());
+    addList(words, "-libraries=", Stream.concat(standard, libraries.stream()));
+    addList(words, "-processor-options=", processorOptions.stream());
     words.addAll(options);
     words.addAll(more);
     Log log = new Log(new ArrayList<>());
-    new KotlinSymbolProcessing(
-            KspJvmArgParserKt.kspJvmArgParser(words.toArray(String[]::new)).getFirst(),
-            providers,
-            log)
-        .execute();
+    new KotlinSymbolProcessing(config(words, made), providers, log).execute();
     return new Outcome(log.messages(), Build.filesUnder(made));
+  }
+
+  private KSPConfig config(List<String> words, Path made) {
+    Function<List<String>, String[]> with =
+        more -> Stream.concat(words.stream(), more.stream()).toArray(String[]::new);
+    return switch (kind) {
+      case JVM ->
+          KspJvmArgParserKt.kspJvmArgParser(
+                  with.apply(
+                      List.of(
+                          "-jvm-target=17",
+                          "-jdk-home=" + Tools.THIS_JDK,
+                          "-java-source-roots=" + sources,
+                          "-java-output-dir=" + made.resolve("java"))))
+              .getFirst();
+      case COMMON ->
+          KspCommonArgParserKt.kspCommonArgParser(
+                  with.apply(List.of("-targets=", "-common-source-roots=" + sources)))
+              .getFirst();
+      case JS -> KspJsArgParserKt.kspJsArgParser(with.apply(List.of("-backend=JS"))).getFirst();
+    };
   }
 
   private record Log(List<String> messages) implements KSPLogger {
@@ -204,6 +259,7 @@ final class KspModule implements Edits.Target {
         Build.filesUnder(Path.of("src", "test", "resources", "kotlin", resources));
     Files.createDirectories(sources);
     for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.createDirectories(sources.resolve(file.getKey()).getParent());
       Files.writeString(sources.resolve(file.getKey()), file.getValue());
     }
     return files;

@@ -22,12 +22,14 @@ import org.junit.jupiter.api.Named;
  * </table>
  */
 public final class Edits {
-  private static final String HEADER =
-      "package b; import dev.autoease.Easing; import java.util.function.*; ";
-
   /** Sources that can be built again and again. */
   public interface Target {
     Path sources();
+
+    /** Returns what starts a file that names no package. */
+    default String header() {
+      return "package b; import dev.autoease.Easing; import java.util.function.*; ";
+    }
 
     /** Checks a rebuild against a clean build, and returns what it said and left. */
     String rebuild(String step) throws Exception;
@@ -58,7 +60,7 @@ public final class Edits {
         Files.delete(target.sources().resolve(line.split(":", 2)[0]));
       } else {
         String[] parts = line.split(": ", 2);
-        write(target.sources().resolve(parts[0]), parts[1].replace("OP", "DoubleUnaryOperator"));
+        write(target, parts[0], parts[1].replace("OP", "DoubleUnaryOperator"));
       }
     }
   }
@@ -66,9 +68,10 @@ public final class Edits {
   /**
    * Writes a file. Unless it names a package, it is in {@code b} and imports what most tests use.
    */
-  public static void write(Path file, String text) throws IOException {
+  public static void write(Target target, String name, String text) throws IOException {
+    Path file = target.sources().resolve(name);
     Files.createDirectories(file.getParent());
-    Files.writeString(file, text.contains("package ") ? text : HEADER + text);
+    Files.writeString(file, text.contains("package ") ? text : target.header() + text);
   }
 
   private static void replace(Path file, String[] oldAndNew) throws IOException {
