@@ -2,15 +2,13 @@ package dev.autoease.processor.solve.check;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
-import dev.autoease.processor.testing.Draws;
 import dev.autoease.processor.testing.Loaded;
-import dev.autoease.processor.testing.Oracle;
 import dev.autoease.processor.testing.Outline;
+import dev.autoease.processor.testing.Promises;
 import dev.autoease.processor.testing.Stops;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +34,9 @@ final class PromisesTest {
     for (int done = 0; done < COUNT; done += BATCH) {
       List<String> found =
           failures(
-              Stream.generate(() -> draw(random)).limit(Math.min(BATCH, COUNT - done)).toList());
+              Stream.generate(() -> Promises.draw(random))
+                  .limit(Math.min(BATCH, COUNT - done))
+                  .toList());
       found.forEach(System.out::println);
       failures.addAll(found);
     }
@@ -70,19 +70,6 @@ final class PromisesTest {
                         Set.of(Extra.SLOPE)),
                     new Promises(cutOff, 1e-14, false, false, Set.of(Extra.INVERSE)))))
         .isEmpty();
-  }
-
-  private static Promises draw(Random random) {
-    Draws draws = new Draws(random);
-    Oracle curve = draws.curve();
-    Set<Extra> extras =
-        Stream.of(Extra.values())
-            .filter(
-                extra ->
-                    random.nextBoolean() && (extra != Extra.INVERSE || curve.inverse().isPresent()))
-            .collect(toSet());
-    return new Promises(
-        curve, draws.tolerance(), random.nextInt(4) == 0, random.nextInt(3) == 0, extras);
   }
 
   private static List<String> failures(List<Promises> all) {

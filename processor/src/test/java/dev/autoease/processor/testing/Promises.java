@@ -1,12 +1,10 @@
-package dev.autoease.processor.solve.check;
+package dev.autoease.processor.testing;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.autoease.processor.curve.request.Extra;
-import dev.autoease.processor.testing.Loaded;
-import dev.autoease.processor.testing.Oracle;
-import dev.autoease.processor.testing.Outline;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -16,14 +14,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A declaration, and every promise of docs/accuracy.md for its class. */
-record Promises(
+public record Promises(
     Oracle oracle, double tolerance, boolean table, boolean extrapolates, Set<Extra> extras) {
   private static final double FLOAT_SLACK = 1.2e-7;
   private static final double[] OUTSIDE = {
     -0.0, -1e-300, -0.5, 1.5, -1e300, 1e300, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY
   };
 
-  String annotation() {
+  public static Promises draw(Random random) {
+    Draws draws = new Draws(random);
+    Oracle curve = draws.curve();
+    Set<Extra> extras =
+        Stream.of(Extra.values())
+            .filter(
+                extra ->
+                    random.nextBoolean() && (extra != Extra.INVERSE || curve.inverse().isPresent()))
+            .collect(toSet());
+    return new Promises(
+        curve, draws.tolerance(), random.nextInt(4) == 0, random.nextInt(3) == 0, extras);
+  }
+
+  public String annotation() {
     return "@Easing(%s, tolerance = %s, strategy = Strategy.%s, outside = Outside.%s, with = {%s})"
         .formatted(
             oracle.member(),
@@ -34,7 +45,7 @@ record Promises(
   }
 
   /** Throws an {@link AssertionError} at the first promise that the class breaks. */
-  void check(Loaded generated) {
+  public void check(Loaded generated) {
     Random random = new Random(annotation().hashCode());
     double[] few = inputs(random, 40);
     double[] many = inputs(random, 4000);
@@ -55,7 +66,7 @@ record Promises(
   /**
    * Returns inputs in order. Some are spread out, and most crowd the landmarks at every distance.
    */
-  private double[] inputs(Random random, int count) {
+  public double[] inputs(Random random, int count) {
     double[] marks =
         DoubleStream.concat(oracle.landmarks(), DoubleStream.of(0, 1))
             .filter(x -> x >= 0 && x <= 1)
