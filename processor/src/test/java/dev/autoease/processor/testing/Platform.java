@@ -24,7 +24,9 @@ public enum Platform {
   COMPOSE_CURVES,
   GRADLE,
   GRADLE_KOTLIN,
-  GRADLE_KSP;
+  GRADLE_KSP,
+  GRADLE_MULTIPLATFORM,
+  MULTIPLATFORM;
 
   public static final String ANNOTATIONS = jar("annotations");
   public static final String PROCESSOR = jar("processor");

@@ -1,0 +1,145 @@
+package dev.autoease.processor.ksp;
+
+import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Platform;
+import dev.autoease.processor.testing.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A platform that common Kotlin is compiled for and run on, with Compose's {@code Easing} at hand.
+ */
+enum KotlinTarget {
+  JVM,
+  JS,
+  WASM;
+
+  private static final String COMPILERS = "org.jetbrains.kotlin.cli.";
+
+  /** Node runs Kotlin's Wasm from this version on. */
+  private static final int NODE_VERSION = 24;
+
+  /** Returns the common part of Compose's animation library. */
+  static Path compose() throws IOException, InterruptedException {
+    return CommonLibrary.in(library("animation-core"));
+  }
+
+  /** Compiles common sources with warnings as errors, and returns the folder of the output. */
+  Path compile(List<String> flags, Path... folders) throws IOException, InterruptedException {
+    List<String> files = new ArrayList<>();
+    for (Path folder : folders) {
+      try (Stream<Path> all = Files.walk(folder)) {
+        all.map(Path::toString).filter(name -> name.endsWith(".kt")).forEach(files::add);
+      }
+    }
+    Path out = Compiler.newFolder();
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "-Werror",
+                "-Wextra",
+                "-Xmulti-platform",
+                "-Xcommon-sources=" + String.join(",", files)));
+    words.addAll(flags);
+    words.addAll(files);
+    if (this == JVM) {
+      kotlinc(
+          "jvm.K2JVMCompiler",
+          words,
+          "-no-stdlib",
+          "-no-reflect",
+          "-cp",
+          Platform.COMPOSE.classPath(),
+          "-d",
+          out.toString());
+      return out;
+    }
+    // Compose's own dependencies are left out, since its interface needs none of them.
+    klibTool(words, out);
+    klibTool(
+        List.of(
+            "-Xinclude=" + out.resolve("m.klib"),
+            "-Xir-produce-js",
+            "-Xir-dce",
+            "-Xpartial-linkage-loglevel=silent"),
+        out.resolve("linked"));
+    return out;
+  }
+
+  /** Runs what {@link #compile} left, and returns what it prints. */
+  String run(Path compiled, String mainClass) throws IOException, InterruptedException {
+    return this == JVM
+        ? Tools.jdkTool(
+            Tools.THIS_JDK,
+            "java",
+            List.of("-cp", Platform.COMPOSE.classPath() + File.pathSeparator + compiled, mainClass))
+        : Tools.run(
+            List.of(
+                node(), compiled.resolve(this == JS ? "linked/m.js" : "linked/m.mjs").toString()));
+  }
+
+  private void klibTool(List<String> words, Path out) throws IOException, InterruptedException {
+    String suffix = this == JS ? "-js" : "-wasm-js";
+    kotlinc(
+        this == JS ? "js.K2JSCompiler" : "js.KotlinWasmCompiler",
+        words,
+        this == JS ? "-module-kind=commonjs" : "-Xwasm-target=wasm-js",
+        "-libraries",
+        library("kotlin-stdlib" + suffix) + File.pathSeparator + library("animation-core" + suffix),
+        "-ir-output-name",
+        "m",
+        "-ir-output-dir",
+        out.toString());
+  }
+
+  /** The arguments go through a file, since many sources are too long for a command line. */
+  private static void kotlinc(String main, List<String> words, String... more)
+      throws IOException, InterruptedException {
+    Path file = Compiler.newFolder().resolve("arguments");
+    Files.write(
+        file,
+        Stream.concat(Stream.of(more), words.stream())
+            .map(word -> '"' + word.replace("\\", "\\\\") + '"')
+            .toList());
+    Platform.KOTLINC.run(List.of(), "-Xmx4g", COMPILERS + main, "@" + file);
+  }
+
+  private static String library(String name) throws IOException, InterruptedException {
+    return Stream.of(Platform.MULTIPLATFORM.classPath().split(File.pathSeparator, -1))
+        .filter(file -> Path.of(file).getFileName().toString().matches(name + "-\\d.*"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns the machine's Node if that is new enough, and else one that npm fetches. */
+  private static String node() throws IOException, InterruptedException {
+    String[] facts =
+        Tools.run(
+                List.of(
+                    "node",
+                    "-p",
+                    "parseInt(process.versions.node) + ' ' + process.platform + '-' + process.arch"))
+            .strip()
+            .split(" ", -1);
+    if (Integer.parseInt(facts[0]) >= NODE_VERSION) {
+      return "node";
+    }
+    Path tools = Path.of("target", "tools").toAbsolutePath();
+    Path node = tools.resolve("node_modules/node-" + facts[1] + "/bin/node");
+    if (!Files.exists(node)) {
+      Tools.run(
+          List.of(
+              "npm",
+              "install",
+              "--prefix",
+              tools.toString(),
+              "node-" + facts[1] + "@" + NODE_VERSION));
+    }
+    return node.toString();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.autoease.processor.ksp;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.autoease.processor.testing.Bezier;
+import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.Curves;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A program of common Kotlin, tidy and untidy, with Compose's own {@code Easing} as its adapter.
+ */
+final class MultiplatformIT {
+  private static final KspModule MODULE = KspModule.common("app.motion.Curve");
+  private static Path generated;
+
+  @BeforeAll
+  static void generate() throws Exception {
+    MODULE.copy("common");
+    MODULE.useLibrary(KotlinTarget.compose());
+    Path base = Compiler.newFolder();
+    assertThat(MODULE.runCleanIn(base).messages()).isEmpty();
+    generated = base.resolve("made/kotlin");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JVM, strict", "JS, disable", "WASM, strict"})
+  void itCompilesWithoutWarningsAndRuns(KotlinTarget target, String explicitApi) throws Exception {
+    List<String> flags = List.of("-Xexplicit-api=" + explicitApi);
+    String printed =
+        target.run(target.compile(flags, MODULE.sources(), generated), "app.Motion_tokensKt");
+    DoubleStream own =
+        DoubleStream.of(
+            new Bezier(0.4, 0, 0.2, 1).y(0.3),
+            Curves.BACK_OUT.y(0.3),
+            Curves.BACK_OUT.extreme(1),
+            0.4,
+            new Bezier(0.42, 0, 1, 1).y(0.3),
+            Curves.EASE_OUT.y(0.5),
+            0.7,
+            0.7,
+            0.3);
+    assertThat(Stream.of(printed.strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+        .usingTolerance(2e-6)
+        .containsExactly(
+            DoubleStream.concat(own, DoubleStream.generate(() -> Curves.EASE.y(0.3)).limit(8))
+                .toArray())
+        .inOrder();
+  }
+}
