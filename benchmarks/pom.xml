@@ -20,6 +20,7 @@
     <baseline/>
     <curves>${project.basedir}/wide-curves.tsv</curves>
     <other.jdk/>
+    <node>node</node>
   </properties>
 
   <dependencies>
@@ -168,6 +169,8 @@
                     <argument>-Dbaseline=${baseline}</argument>
                     <argument>-Dcurves=${curves}</argument>
                     <argument>-Dother.jdk=${other.jdk}</argument>
+                    <argument>-Dnode=${node}</argument>
+                    <argument>-Dmaven.home=${maven.home}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.autoease.benchmarks.Measure</argument>

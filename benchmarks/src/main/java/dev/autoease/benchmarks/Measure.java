@@ -24,11 +24,12 @@ public final class Measure {
                 case "footprint" -> FootprintSuite.run();
                 case "build" -> BuildSuite.run();
                 case "ksp" -> KspSuite.run();
+                case "kotlin" -> KotlinSuite.run();
                 default ->
                     throw new IllegalArgumentException(
                         "No suite is called "
                             + suite
-                            + ". Use scalar, tiers, pieces, arrays, wide, inputs, footprint, build or ksp.");
+                            + ". Use scalar, tiers, pieces, arrays, wide, inputs, footprint, build, ksp or kotlin.");
               });
     }
     Files.writeString(Path.of("target", "results.md"), tables);

@@ -1,0 +1,127 @@
+package dev.autoease.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.autoease.processor.ksp.EasingProcessorProvider;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import kotlin.Unit;
+
+/** Runs KSP's common task, and the Kotlin compilers that the processor's tests use. */
+final class KotlinTools {
+  private static final Path TOOLS = Path.of("..", "processor", "src", "test", "tools", "pom.xml");
+
+  private KotlinTools() {}
+
+  /** Generates the classes of some sources into the folder {@code made} in {@code base}. */
+  static void generate(Path sources, Path base) throws IOException, InterruptedException {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "-module-name=m",
+                "-language-version=2.3",
+                "-api-version=2.3",
+                "-targets=",
+                "-libraries=" + Release.locationOf(Unit.class),
+                "-source-roots=" + sources,
+                "-project-base-dir=" + base,
+                "-output-base-dir=" + base.resolve("made"),
+                "-caches-dir=" + base.resolve("caches"),
+                "-processor-options=autoease.annotation=Curve"));
+    Stream.of("kotlin", "class", "resource")
+        .forEach(kind -> words.add("-" + kind + "-output-dir=" + base.resolve("made")));
+    words.add(Release.locationOf(EasingProcessorProvider.class).toString());
+    java("ksp", "com.google.devtools.ksp.cmdline.KSPCommonMain", words);
+  }
+
+  static void compileForJvm(List<Path> sources, Path classes)
+      throws IOException, InterruptedException {
+    kotlinc(
+        "jvm.K2JVMCompiler",
+        List.of("-no-stdlib", "-cp", fetch("compose"), "-d", classes),
+        sources);
+  }
+
+  /** Compiles a program for JS or Wasm, and returns what it prints under Node. */
+  static String runOnWeb(boolean wasm, List<Path> sources, Path out)
+      throws IOException, InterruptedException {
+    String main = wasm ? "js.KotlinWasmCompiler" : "js.K2JSCompiler";
+    String libraries =
+        Stream.of(fetch("multiplatform,compose-web").split(File.pathSeparator, -1))
+            .filter(file -> file.endsWith(".klib") && file.contains("-wasm-js-") == wasm)
+            .collect(joining(File.pathSeparator));
+    List<Object> options =
+        List.of(
+            wasm ? "-Xwasm-target=wasm-js" : "-module-kind=commonjs",
+            "-nowarn",
+            "-libraries",
+            libraries,
+            "-ir-output-name",
+            "m",
+            "-ir-output-dir");
+    String common =
+        "-Xcommon-sources=" + sources.stream().map(Path::toString).collect(joining(","));
+    kotlinc(main, options, List.of(out, "-Xmulti-platform", common), sources);
+    kotlinc(
+        main,
+        options,
+        List.of(
+            out.resolve("linked"),
+            "-Xinclude=" + out.resolve("m.klib"),
+            "-Xir-produce-js",
+            "-Xir-dce",
+            "-Xpartial-linkage-loglevel=silent"));
+    return run(
+        Stream.of(
+            System.getProperty("node", "node"),
+            out.resolve(wasm ? "linked/m.mjs" : "linked/m.js")));
+  }
+
+  private static void kotlinc(String main, List<?>... words)
+      throws IOException, InterruptedException {
+    java("kotlinc", "org.jetbrains.kotlin.cli." + main, words);
+  }
+
+  private static void java(String tool, String main, List<?>... words)
+      throws IOException, InterruptedException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    run(
+        Stream.concat(
+            Stream.of(java, "-cp", fetch(tool), main), Stream.of(words).flatMap(List::stream)));
+  }
+
+  /** Returns the class path of some profiles of the tools. */
+  private static String fetch(String profiles) throws IOException, InterruptedException {
+    Path list = Path.of("target", profiles + ".txt").toAbsolutePath();
+    if (!Files.exists(list)) {
+      Path maven = Path.of(System.getProperty("maven.home", ""), "bin", "mvn");
+      run(
+          Stream.of(
+              maven,
+              "-q",
+              "-f",
+              TOOLS,
+              "-P" + profiles,
+              "dependency:build-classpath",
+              "-Dmdep.outputFile=" + list));
+    }
+    return Files.readString(list);
+  }
+
+  private static String run(Stream<?> words) throws IOException, InterruptedException {
+    List<String> command = words.map(String::valueOf).toList();
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(command.get(0) + " failed: " + output);
+    }
+    return output;
+  }
+}
