@@ -25,6 +25,25 @@ final class IncrementalIT {
     Edits.play(module, script);
   }
 
+  /** Returns the scripts that neither write nor expect any Java. */
+  static Stream<Named<String>> commonScripts() throws IOException {
+    return scripts()
+        .filter(
+            script ->
+                !script
+                    .getPayload()
+                    .matches("(?s).*(\\.java|java\\.lang|actual |implements |float x|\\\\u).*"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commonScripts")
+  void inCommonCode(String script) throws Exception {
+    KspModule common = KspModule.common("b.Easing");
+    common.write(
+        "Op.kt", "fun interface DoubleUnaryOperator { fun applyAsDouble(x: Double): Double }");
+    Edits.play(common, script);
+  }
+
   @Test
   void withReportPages() throws Exception {
     module.addOption("autoease.report", "true");

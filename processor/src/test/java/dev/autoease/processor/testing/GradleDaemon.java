@@ -76,6 +76,7 @@ public final class GradleDaemon implements AutoCloseable {
         org.gradle.java.installations.auto-detect=false
         org.gradle.workers.max=1
         kotlin.compiler.execution.strategy=in-process
+        kotlin.native.toolchain.enabled=false
         kotlin.internal.collectFUSMetrics=false
         kotlin.suppressGradlePluginWarnings=DeprecatedGradleVersionWarning
         kotlin.user.home=%s
