@@ -5,6 +5,7 @@ package app
 
 import kotlin.jvm.JvmStatic
 import kotlin.math.abs
+import kotlin.math.floor
 import kotlin.math.min
 import kotlin.math.sqrt
 import kotlin.math.withSign
@@ -72,7 +73,7 @@ internal class Motion_Steep {
       // |q|, kept off 0.
       val a = abs(q) + 1e-100
       // a^(-1/3) to 3.6%, from the bits of a.
-      val r0 = Double.fromBits(0x553EE80000000000L - third(a.toBits()))
+      val r0 = rootGuess(a, 0x553EE800, -1)
       val e = 1.0 - a * r0 * (r0 * r0)
       val e2 = e * e
       val e4 = e2 * e2
@@ -105,7 +106,7 @@ internal class Motion_Steep {
       // |q|, kept off 0.
       val a = abs(q) + 1e-100
       // a^(-1/3) to 3.6%, from the bits of a.
-      val r0 = Double.fromBits(0x553EE80000000000L - third(a.toBits()))
+      val r0 = rootGuess(a, 0x553EE800, -1)
       val e = 1.0 - a * r0 * (r0 * r0)
       val e2 = e * e
       val e4 = e2 * e2
@@ -169,8 +170,8 @@ internal class Motion_Steep {
       val c1 = a1 * 1.6069380442589903e60
       val c2 = a2 * 1.2676506002282294e30
       // The term that reaches d first, alone, gives u within a factor of 2.
-      val cubeBits = abs(d / a3).toBits()
-      var u = Double.fromBits(0x2A9F800000000000L + third(cubeBits))
+      val cube = abs(d / a3)
+      var u = rootGuess(cube, 0x2A9F8000, 1)
       u = min(u, min(abs(d / c1), sqrt(abs(d / c2)))).withSign(d)
       // Each step of Halley's method triples the correct digits.
       repeat(4) {
@@ -184,10 +185,28 @@ internal class Motion_Steep {
   }
 }
 
-/** Divides by 3. JS is slow at that, so there it goes by halves. */
-private fun third(bits: Long): Long {
-  if (0.1f.toDouble() != 0.1) return bits / 3
-  val high = (bits shr 32).toInt()
-  val rest = high % 3 * 4294967296.0 + (bits and 0xFFFFFFFF).toDouble()
-  return ((high / 3).toLong() shl 32) + (rest / 3).toLong()
+/**
+ * Returns the number whose bits are `highBits` and 32 zeros, plus `sign` times a third of the bits
+ * of `a`. That is about the cube root of `a`, or the inverse of that.
+ */
+private fun rootGuess(a: Double, highBits: Int, sign: Int): Double {
+  if (0.1f.toDouble() != 0.1 || !(a > 1e-300)) {
+    return Double.fromBits((highBits.toLong() shl 32) + sign * (a.toBits() / 3))
+  }
+  // JS is slow at a Long, so there the very same number comes from steps that do not round.
+  // A factor of 8 in a is one of 2 in the result.
+  var rest = min(a, Double.MAX_VALUE)
+  var scale = 1.0
+  while (rest >= 16777216.0) { rest /= 16777216.0; scale *= 256.0 }
+  while (rest >= 8.0) { rest /= 8.0; scale *= 2.0 }
+  while (rest < 1.0) { rest *= 8.0; scale /= 2.0 }
+  // An exponent counts 2^52 in the bits, which is 1 more than a multiple of 3.
+  val unit = 4503599627370496.0
+  val exponent = if (rest < 2.0) 0 else if (rest < 4.0) 1 else 2
+  val fraction = (rest / (1 shl exponent) - 1.0) * unit
+  val third = exponent * ((unit - 1.0) / 3.0) + floor((exponent + fraction) / 3.0)
+  // The result's bits, in such units, above those of 0.5. The bits of 1 are 3 times 0x155 units.
+  val above = (highBits + sign * 0x15500000 - 0x3FE00000) / 1048576.0 + sign * third / unit
+  val root = if (above < 0.0) (2.0 + above) / 4.0 else if (above < 1.0) (1.0 + above) / 2.0 else above
+  return if (sign > 0) root * scale else root / scale
 }

@@ -10,11 +10,40 @@ import java.util.List;
  * other compilers fold the test for it away.
  */
 final class ForJavaScript {
-  /** What a listing notes when it divides a long. */
-  static final String THIRD = "third";
+  /** What a listing notes when it takes a cube root. */
+  static final String ROOT_GUESS = "rootGuess";
 
   /** Starts a staircase's float overload, which has other edges than the double one. */
   static final String WHY_BITS = "// On JS, a Float is rounded only on its way through its bits.\n";
+
+  private static final String ROOT_GUESS_DOC =
+      """
+      Returns the number whose bits are `highBits` and 32 zeros, plus `sign` times a third of the bits
+      of `a`. That is about the cube root of `a`, or the inverse of that.
+      """;
+
+  private static final String ROOT_GUESS_BODY =
+      """
+      if (0.1f.toDouble() != 0.1 || !(a > 1e-300)) {
+        return Double.fromBits((highBits.toLong() shl 32) + sign * (a.toBits() / 3))
+      }
+      // JS is slow at a Long, so there the very same number comes from steps that do not round.
+      // A factor of 8 in a is one of 2 in the result.
+      var rest = min(a, Double.MAX_VALUE)
+      var scale = 1.0
+      while (rest >= 16777216.0) { rest /= 16777216.0; scale *= 256.0 }
+      while (rest >= 8.0) { rest /= 8.0; scale *= 2.0 }
+      while (rest < 1.0) { rest *= 8.0; scale /= 2.0 }
+      // An exponent counts 2^52 in the bits, which is 1 more than a multiple of 3.
+      val unit = 4503599627370496.0
+      val exponent = if (rest < 2.0) 0 else if (rest < 4.0) 1 else 2
+      val fraction = (rest / (1 shl exponent) - 1.0) * unit
+      val third = exponent * ((unit - 1.0) / 3.0) + floor((exponent + fraction) / 3.0)
+      // The result's bits, in such units, above those of 0.5. The bits of 1 are 3 times 0x155 units.
+      val above = (highBits + sign * 0x15500000 - 0x3FE00000) / 1048576.0 + sign * third / unit
+      val root = if (above < 0.0) (2.0 + above) / 4.0 else if (above < 1.0) (1.0 + above) / 2.0 else above
+      return if (sign > 0) root * scale else root / scale
+      """;
 
   private ForJavaScript() {}
 
@@ -31,25 +60,20 @@ final class ForJavaScript {
   }
 
   /**
-   * Prints the division for a cube root's first guess. It has to be exact: a guess that moves in
-   * steps would make a rising curve fall at each of them.
+   * Prints a cube root's first guess. It has to have all of Java's bits, since a guess that moves
+   * in steps would make a rising curve fall at each of them.
    */
-  static void printThird(KotlinMembers members, String name) {
-    Variable bits = new Variable("bits", Type.LONG);
+  static void printRootGuess(KotlinMembers members, String name) {
+    List<Variable> parameters =
+        List.of(
+            new Variable("a", Type.DOUBLE),
+            new Variable("highBits", Type.INT),
+            new Variable("sign", Type.INT));
     members.function(
-        Method.helper(
-            name,
-            bits,
-            Type.LONG,
-            "Divides by 3. JS is slow at that, so there it goes by halves.",
-            List.of()),
-        out ->
-            out.add(
-                """
-        if (0.1f.toDouble() != 0.1) return bits / 3
-        val high = (bits shr 32).toInt()
-        val rest = high % 3 * 4294967296.0 + (bits and 0xFFFFFFFF).toDouble()
-        return ((high / 3).toLong() shl 32) + (rest / 3).toLong()
-        """));
+        new Method(Method.Access.PRIVATE, name, parameters, Type.DOUBLE, ROOT_GUESS_DOC, List.of()),
+        out -> {
+          List.of("floor", "min").forEach(out::use);
+          out.add(ROOT_GUESS_BODY);
+        });
   }
 }

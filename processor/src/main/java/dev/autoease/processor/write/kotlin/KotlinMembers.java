@@ -18,9 +18,9 @@ final class KotlinMembers {
   private final KotlinValues values;
   private final KotlinCode code;
 
-  KotlinMembers(Listing out, String thirdName) {
+  KotlinMembers(Listing out, String guessName) {
     this.out = out;
-    values = new KotlinValues(out, KotlinCode.WIDTH, thirdName);
+    values = new KotlinValues(out, KotlinCode.WIDTH, guessName);
     code = new KotlinCode(values);
   }
 

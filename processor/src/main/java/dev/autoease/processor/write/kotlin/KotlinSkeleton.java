@@ -38,7 +38,7 @@ final class KotlinSkeleton {
     inherited = adapter == null ? Set.of() : adapter.memberNames();
     file = new KotlinFile(names.requested().name().packageName(), context, inherited);
     out = file.out;
-    members = new KotlinMembers(out, names.helper(ForJavaScript.THIRD));
+    members = new KotlinMembers(out, names.helper(ForJavaScript.ROOT_GUESS));
   }
 
   /** Prints the class, given what prints its companion's members and its nested objects. */
@@ -51,8 +51,8 @@ final class KotlinSkeleton {
           out.add("\npublic companion object").block(companion);
           nested.forEach(members::object);
         });
-    if (out.uses(ForJavaScript.THIRD)) {
-      ForJavaScript.printThird(members, names.helper(ForJavaScript.THIRD));
+    if (out.uses(ForJavaScript.ROOT_GUESS)) {
+      ForJavaScript.printRootGuess(members, names.helper(ForJavaScript.ROOT_GUESS));
     }
     return file.source();
   }

@@ -6,19 +6,18 @@ import dev.autoease.processor.write.layout.ValuePrinter;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
-import dev.autoease.processor.write.model.Value.Call;
 import dev.autoease.processor.write.model.Value.Literal;
 import dev.autoease.processor.write.model.Value.Operation;
 import java.util.List;
 
 /** Spells values in Kotlin, which converts nothing by itself. */
 final class KotlinValues extends ValuePrinter {
-  private final String thirdName;
+  private final String guessName;
 
-  /** A long is divided by the function {@code thirdName}, which {@link ForJavaScript} writes. */
-  KotlinValues(Listing out, int width, String thirdName) {
+  /** A cube root starts from the function {@code guessName}, which {@link ForJavaScript} writes. */
+  KotlinValues(Listing out, int width, String guessName) {
     super(out, width);
-    this.thirdName = thirdName;
+    this.guessName = guessName;
   }
 
   /** Returns the name of a type that generated code computes with. */
@@ -66,10 +65,6 @@ final class KotlinValues extends ValuePrinter {
           literal.type() == Type.FLOAT ? (float) literal.value() : literal.value(),
           operation.type());
     }
-    if (first.type() == Type.LONG && operation.equals(first.over(3))) {
-      out().use(ForJavaScript.THIRD);
-      return new Call(thirdName, Type.LONG, first);
-    }
     return value;
   }
 
@@ -109,12 +104,22 @@ final class KotlinValues extends ValuePrinter {
       case WITH_SIGN -> withSign(first, operands.get(1));
       case IS_NAN -> member(first, "isNaN", List.of());
       case TO_BITS -> member(first, "toBits", List.of());
-      case FROM_BITS -> {
-        out().refer("Double").add(".fromBits");
-        inBrackets(operands);
-      }
+      case FROM_BITS -> rootGuess((Operation) first);
       default -> throw new IllegalArgumentException("Kotlin has no " + operation.operator() + ".");
     }
+  }
+
+  /** Bits become a double only as a constant plus or minus a third of another double's. */
+  private void rootGuess(Operation sum) {
+    long base = (long) ((Literal) sum.operands().get(0)).value();
+    Operation bits = (Operation) ((Operation) sum.operands().get(1)).operands().get(0);
+    out().use(ForJavaScript.ROOT_GUESS);
+    out().add(guessName + "(");
+    print(bits.operands().get(0));
+    out()
+        .add(
+            ", 0x%X, %s)"
+                .formatted(base >> Integer.SIZE, sum.operator() == Operator.PLUS ? 1 : -1));
   }
 
   private void function(String name, List<Value> arguments) {

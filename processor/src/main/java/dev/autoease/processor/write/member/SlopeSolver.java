@@ -64,13 +64,13 @@ final class SlopeSolver {
   }
 
   private List<Statement> guess() {
-    Variable cubeBits = new Variable("cubeBits", LONG);
+    Variable cube = named("cube");
     Value byLowerTerms = d.over(c1).apply(ABS).apply(MIN, d.over(c2).apply(ABS).apply(SQRT));
     return List.of(
         new Comment("The term that reaches d first, alone, gives u within a factor of 2."),
-        new Declare(cubeBits, d.over(a3).apply(ABS).toBits()),
+        new Declare(cube, d.over(a3).apply(ABS)),
         new Declare(
-            u, literal((double) CUBE_ROOT_BITS, LONG).plus(cubeBits.over(3)).fromBits(), true),
+            u, literal((double) CUBE_ROOT_BITS, LONG).plus(cube.toBits().over(3)).fromBits(), true),
         new Assign(u, u.apply(MIN, byLowerTerms).apply(Operator.WITH_SIGN, d)));
   }
 

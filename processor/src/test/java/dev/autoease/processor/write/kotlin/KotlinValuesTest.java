@@ -41,7 +41,7 @@ final class KotlinValuesTest {
 
   private static String kotlin(Value value) {
     Listing out = new Listing();
-    new KotlinValues(out, 32, "third").print(value);
+    new KotlinValues(out, 32, "rootGuess").print(value);
     return out.text();
   }
 }
