@@ -15,6 +15,7 @@ import dev.autoease.processor.write.model.Formulas;
 import dev.autoease.processor.write.model.Fragment;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Statement.Comment;
 import dev.autoease.processor.write.model.Statement.Declare;
@@ -101,7 +102,7 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
   }
 
   private List<Statement> returning(Program program) {
-    Value y = new Formulas(program).formula(program.result());
+    Value y = new Formulas(program).reference(program.result()).apply(Operator.FORMULA);
     if (y.type() == type() && !guarded.range().clamps()) {
       return List.of(new Return(y));
     }
