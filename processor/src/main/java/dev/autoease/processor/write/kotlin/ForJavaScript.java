@@ -41,7 +41,11 @@ final class ForJavaScript {
       val third = exponent * ((unit - 1.0) / 3.0) + floor((exponent + fraction) / 3.0)
       // The result's bits, in such units, above those of 0.5. The bits of 1 are 3 times 0x155 units.
       val above = (highBits + sign * 0x15500000 - 0x3FE00000) / 1048576.0 + sign * third / unit
-      val root = if (above < 0.0) (2.0 + above) / 4.0 else if (above < 1.0) (1.0 + above) / 2.0 else above
+      val root = when {
+        above < 0.0 -> (2.0 + above) / 4.0
+        above < 1.0 -> (1.0 + above) / 2.0
+        else -> above
+      }
       return if (sign > 0) root * scale else root / scale
       """;
 

@@ -52,6 +52,7 @@ final class KotlinSkeleton {
           nested.forEach(members::object);
         });
     if (out.uses(ForJavaScript.ROOT_GUESS)) {
+      file.nameFacade(names.requested().name().simpleName() + "_Roots");
       ForJavaScript.printRootGuess(members, names.helper(ForJavaScript.ROOT_GUESS));
     }
     return file.source();
