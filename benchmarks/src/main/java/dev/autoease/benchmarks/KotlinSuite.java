@@ -79,7 +79,7 @@ final class KotlinSuite {
                   .map(
                       turn ->
                           (curve * KotlinBenchmark.TURNS + turn) * eachTurn
-                              + 2 * overload.ordinal())
+                              + 2 * List.of(Overload.values()).indexOf(overload))
                   .mapToDouble(java -> times[java] / times[java + 1])
                   .sorted()
                   .toArray()[KotlinBenchmark.TURNS / 2];

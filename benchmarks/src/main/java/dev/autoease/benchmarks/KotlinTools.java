@@ -3,7 +3,6 @@ package dev.autoease.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.autoease.processor.ksp.EasingProcessorProvider;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +19,8 @@ final class KotlinTools {
   private KotlinTools() {}
 
   /** Generates the classes of some sources into the folder {@code made} in {@code base}. */
-  static void generate(Path sources, Path base) throws IOException, InterruptedException {
+  static void generate(Path sources, Path base)
+      throws IOException, InterruptedException, ClassNotFoundException {
     List<String> words =
         new ArrayList<>(
             List.of(
@@ -36,7 +36,7 @@ final class KotlinTools {
                 "-processor-options=autoease.annotation=Curve"));
     Stream.of("kotlin", "class", "resource")
         .forEach(kind -> words.add("-" + kind + "-output-dir=" + base.resolve("made")));
-    words.add(Release.locationOf(EasingProcessorProvider.class).toString());
+    words.add(Release.CURRENT.jar().toString());
     java("ksp", "com.google.devtools.ksp.cmdline.KSPCommonMain", words);
   }
 

@@ -27,7 +27,7 @@ public enum Release {
     return this == CURRENT ? "" : ", baseline";
   }
 
-  private Path jar() throws ClassNotFoundException {
+  Path jar() throws ClassNotFoundException {
     return this == CURRENT ? locationOf(Class.forName(JAVAC_PROCESSOR)) : Path.of(BASELINE_JAR);
   }
 

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Reads what a run is for from its platforms and options, and says what is wrong with those. */
 final class Setup {
-  static final String OPTION = "autoease.annotation";
+  private static final String OPTION = "autoease.annotation";
 
   /** Kotlin or the JVM keeps these packages to itself. */
   private static final Pattern RESERVED = Pattern.compile("(kotlin|java)\\..*");

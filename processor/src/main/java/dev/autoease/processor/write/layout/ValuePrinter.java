@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Prints values with just the brackets that keep their order of operations. A long formula breaks
@@ -24,7 +25,11 @@ public abstract class ValuePrinter {
     BITS,
     SUM,
     PRODUCT,
-    ATOM
+    ATOM;
+
+    private Strength next() {
+      return Stream.of(values()).filter(each -> each.compareTo(this) > 0).findFirst().orElse(ATOM);
+    }
   }
 
   public static final int CONTINUATION = 4;
@@ -135,7 +140,7 @@ public abstract class ValuePrinter {
     } else {
       out.add(" " + sign + " ");
     }
-    Strength next = bits ? Strength.ATOM : Strength.values()[strength.ordinal() + 1];
+    Strength next = bits ? Strength.ATOM : strength.next();
     hanging(breaks ? hang + CONTINUATION : hang, () -> print(right, next));
   }
 
