@@ -296,7 +296,7 @@
   </build>
 
   <profiles>
-    <!-- Runs the tests named *IT, which put the packaged jars through other tools. They need Node. -->
+    <!-- Runs the tests named *IT, which put the packaged jars through other tools. They need Node 24. -->
     <profile>
       <id>platforms</id>
       <build>

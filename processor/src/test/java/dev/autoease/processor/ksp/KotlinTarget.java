@@ -1,5 +1,7 @@
 package dev.autoease.processor.ksp;
 
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Platform;
 import dev.autoease.processor.testing.Tools;
@@ -73,6 +75,9 @@ enum KotlinTarget {
 
   /** Runs what {@link #compile} left, and returns what it prints. */
   String run(Path compiled, String mainClass) throws IOException, InterruptedException {
+    if (this == WASM) {
+      requireNodeForWasm();
+    }
     return this == JVM
         ? Tools.jdkTool(
             Tools.THIS_JDK,
@@ -80,7 +85,7 @@ enum KotlinTarget {
             List.of("-cp", Platform.COMPOSE.classPath() + File.pathSeparator + compiled, mainClass))
         : Tools.run(
             List.of(
-                node(), compiled.resolve(this == JS ? "linked/m.js" : "linked/m.mjs").toString()));
+                "node", compiled.resolve(this == JS ? "linked/m.js" : "linked/m.mjs").toString()));
   }
 
   private void klibTool(List<String> words, Path out) throws IOException, InterruptedException {
@@ -116,30 +121,11 @@ enum KotlinTarget {
         .orElseThrow();
   }
 
-  /** Returns the machine's Node if that is new enough, and else one that npm fetches. */
-  private static String node() throws IOException, InterruptedException {
-    String[] facts =
-        Tools.run(
-                List.of(
-                    "node",
-                    "-p",
-                    "parseInt(process.versions.node) + ' ' + process.platform + '-' + process.arch"))
-            .strip()
-            .split(" ", -1);
-    if (Integer.parseInt(facts[0]) >= NODE_VERSION) {
-      return "node";
-    }
-    Path tools = Path.of("target", "tools").toAbsolutePath();
-    Path node = tools.resolve("node_modules/node-" + facts[1] + "/bin/node");
-    if (!Files.exists(node)) {
-      Tools.run(
-          List.of(
-              "npm",
-              "install",
-              "--prefix",
-              tools.toString(),
-              "node-" + facts[1] + "@" + NODE_VERSION));
-    }
-    return node.toString();
+  /** An older Node would fail with a stack trace that does not name the cause. */
+  private static void requireNodeForWasm() throws IOException, InterruptedException {
+    String major = Tools.run(List.of("node", "-p", "process.versions.node.split('.')[0]"));
+    assertWithMessage("Kotlin's Wasm needs a newer Node on the path")
+        .that(Integer.parseInt(major.strip()))
+        .isAtLeast(NODE_VERSION);
   }
 }
