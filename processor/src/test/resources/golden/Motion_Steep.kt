@@ -11,6 +11,7 @@ import kotlin.math.floor
 import kotlin.math.min
 import kotlin.math.sqrt
 import kotlin.math.withSign
+import kotlin.repeat
 
 /**
  * The easing curve `cubic-bezier(1, 0, 0, 1)` of `Motion.Steep`.

@@ -12,6 +12,8 @@ internal class Enum
 
 internal fun sqrt(x: Double) = x
 
+internal fun repeat(times: kotlin.Int, animation: () -> Unit) = List(times) { animation }
+
 @RequiresOptIn internal annotation class Trial
 
 @Trial internal fun interface Tried { fun at(x: Float): Float }
@@ -50,10 +52,14 @@ internal object `Odd owner` {
 @Ease(css = "ease") @Trial internal val tried: Tried = Odd_Tried()
 @Ease(css = "ease") @Suppress("DEPRECATION") internal val old: Old = Odd_Old()
 @Ease(css = "ease") internal val größe = Odd_Größe()
+@Ease(css = "ease", with = [Ease.Extra.SLOPE]) internal val sloped = Odd_Sloped()
+
+/** y is the root itself, so the kernel's last local is its result. */
+@Ease(0.0, 1.0 / 3, 0.0, 2.0 / 3) internal val root = Odd_Root()
 
 private enum class Hidden { @Ease(css = "ease") A }
 
 internal fun untidy(): List<Number> {
   check(busy.toString() == Odd_Busy.CSS)
-  return listOf(`Odd owner`.`a b`.`in`(0.3), mapped.at(0.3), aliased.evaluate(0.3f), busy.at(0.3f), Hidden_Easings.evaluate(Hidden.A, 0.3))
+  return listOf(`Odd owner`.`a b`.`in`(0.3), mapped.at(0.3), aliased.evaluate(0.3f), busy.at(0.3f), Hidden_Easings.evaluate(Hidden.A, 0.3), Odd_Sloped.slope(0.3))
 }

@@ -6,10 +6,12 @@ import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,8 +51,41 @@ final class MultiplatformIT {
     assertThat(Stream.of(printed.strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
         .usingTolerance(2e-6)
         .containsExactly(
-            DoubleStream.concat(own, DoubleStream.generate(() -> Curves.EASE.y(0.3)).limit(8))
+            Stream.of(
+                    own,
+                    DoubleStream.generate(() -> Curves.EASE.y(0.3)).limit(8),
+                    DoubleStream.of(Curves.EASE.slope(0.3)))
+                .flatMapToDouble(each -> each)
                 .toArray())
         .inOrder();
+  }
+
+  @Test
+  void aMistakeLeavesAClassThatItsUsesCompileAgainst() throws Exception {
+    KspModule wrong = KspModule.common("b.Curve");
+    wrong.write(
+        "Motion.kt",
+        """
+        fun interface Op { fun at(t: Float): Float }
+        object Motion {
+          @Curve(css = "eas", with = [Curve.Extra.SLOPE, Curve.Extra.INVERSE, Curve.Extra.BULK])
+          val Fade: Op = Motion_Fade()
+        }
+        fun main() {
+          val uses = listOf(
+            { Motion.Fade.at(0f) },
+            { Motion_Fade.slope(Motion_Fade.MAX) },
+            { Motion_Fade.inverse(0f) },
+            { Motion_Fade.evaluate(FloatArray(1), FloatArray(1)) },
+          )
+          uses.forEach { println(runCatching(it).exceptionOrNull()?.message) }
+        }
+        """);
+    Path base = Compiler.newFolder();
+    assertThat(wrong.runCleanIn(base).messages()).hasSize(1);
+    Path compiled =
+        KotlinTarget.JVM.compile(List.of(), wrong.sources(), base.resolve("made/kotlin"));
+    assertThat(KotlinTarget.JVM.run(compiled, "b.MotionKt").lines().toList())
+        .isEqualTo(Collections.nCopies(4, "AutoEase failed on Motion.Fade"));
   }
 }

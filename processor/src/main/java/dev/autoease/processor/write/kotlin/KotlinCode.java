@@ -52,7 +52,7 @@ final class KotlinCode extends StatementPrinter {
 
   @Override
   protected void head(Repeat repeat) {
-    out.add("repeat(" + repeat.times() + ")");
+    out.refer("repeat").add("(" + repeat.times() + ")");
   }
 
   @Override

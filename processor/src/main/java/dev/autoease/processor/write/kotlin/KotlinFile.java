@@ -32,9 +32,9 @@ final class KotlinFile {
           "String",
           "Suppress");
 
-  /** What common code always has to import. */
+  /** What is always imported. A {@code repeat} in the user's package would hide the default one. */
   private static final List<String> IMPORTED =
-      List.of("JvmStatic", "abs", "floor", "max", "min", "sqrt", "withSign");
+      List.of("JvmStatic", "abs", "floor", "max", "min", "repeat", "sqrt", "withSign");
 
   final Listing out = new Listing();
   private final String packageName;
@@ -119,8 +119,10 @@ final class KotlinFile {
   }
 
   private static String home(String name) {
-    return name.equals("JvmStatic")
-        ? "kotlin.jvm."
-        : IMPORTED.contains(name) ? "kotlin.math." : "kotlin.";
+    return switch (name) {
+      case "JvmStatic" -> "kotlin.jvm.";
+      case "repeat" -> "kotlin.";
+      default -> IMPORTED.contains(name) ? "kotlin.math." : "kotlin.";
+    };
   }
 }
