@@ -57,7 +57,7 @@ internal object `Odd owner` {
 /** y is the root itself, so the kernel's last local is its result. */
 @Ease(0.0, 1.0 / 3, 0.0, 2.0 / 3) internal val root = Odd_Root()
 
-private enum class Hidden { @Ease(css = "ease") A }
+private enum class Hidden { @Ease(css = "ease", name = "x") A, @Ease(css = "linear", name = "constant") B }
 
 internal fun untidy(): List<Number> {
   check(busy.toString() == Odd_Busy.CSS)

@@ -39,6 +39,19 @@ final class EnumTest {
   }
 
   @OnEachCompiler
+  void aClassMayHaveTheNameOfAParameter(Compiler compiler) {
+    Build build =
+        compiler.motion(
+            """
+            enum Kind { @Easing(css = "ease", name = "x") A, @Easing(css = "linear", name = "constant") B }
+            static double at(double t) { return Motion_Kind_Easings.evaluate(Kind.A, t); }
+            """);
+    assertThat((double) build.load("p.Motion").call("at", 0.4))
+        .isWithin(1e-14)
+        .of(Curves.EASE.y(0.4));
+  }
+
+  @OnEachCompiler
   void aConstantWithoutACurveIsAnError(Compiler compiler) {
     Build build =
         compiler.motion(

@@ -20,4 +20,11 @@ public record RequestedEnumClass(
 
   /** A constant and its class. */
   public record Case(String constant, int ordinal, ClassName curve) {}
+
+  /** Returns a parameter's name, changed if it would hide a curve's class. */
+  public String parameter(String wanted) {
+    return cases.stream().anyMatch(each -> each.curve().simpleName().equals(wanted))
+        ? parameter(wanted + "_")
+        : wanted;
+  }
 }

@@ -39,36 +39,40 @@ final class EnumClass {
 
   private static MethodSpec evaluate(RequestedEnumClass requested, Precision precision) {
     boolean nameable = requested.enumType() != null;
+    String constant = requested.parameter("constant");
+    String x = requested.parameter("x");
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("evaluate")
             .addJavadoc(
                 """
                 Returns the value of a constant's curve.
 
-                @param constant whose curve to use
-                @param x the progress
+                @param $L whose curve to use
+                @param $L the progress
                 @return the eased progress
-                """)
+                """,
+                constant,
+                x)
             .addModifiers(PUBLIC, STATIC)
             .returns(precision.type())
-            .addParameter(Objects.requireNonNullElse(requested.enumType(), ANY_ENUM), "constant")
-            .addParameter(precision.type(), "x");
+            .addParameter(Objects.requireNonNullElse(requested.enumType(), ANY_ENUM), constant)
+            .addParameter(precision.type(), x);
     if (nameable) {
       method.addComment(
           "A switch on the constant itself would fail in the enum's own constructor.");
     }
-    method.beginControlFlow(nameable ? "switch (constant.ordinal())" : "switch (constant.name())");
+    method.beginControlFlow(nameable ? "switch ($L.ordinal())" : "switch ($L.name())", constant);
     for (RequestedEnumClass.Case each : requested.cases()) {
       method
           .addCode(
               nameable ? "case " + each.ordinal() + ": // $L\n$>" : "case $S:\n$>", each.constant())
-          .addStatement("return $T.evaluate(x)", each.curve())
+          .addStatement("return $T.evaluate($L)", each.curve(), x)
           .addCode("$<");
     }
     return method
         .endControlFlow()
         .addStatement(
-            "throw new $T($S + constant)", IllegalArgumentException.class, "No curve for ")
+            "throw new $T($S + $L)", IllegalArgumentException.class, "No curve for ", constant)
         .build();
   }
 }

@@ -13,16 +13,20 @@ import java.util.stream.Stream;
 
 /** The object that evaluates whichever curve an enum constant declares. */
 final class KotlinEnum {
-  private static final String DOC = "Returns the value at `x` of a constant's curve.";
+  private static final String DOC = "Returns the value at `%s` of a constant's curve.";
 
   private final RequestedEnumClass requested;
   private final KotlinFile file;
   private final Listing out;
+  private final String constant;
+  private final String x;
 
   KotlinEnum(RequestedEnumClass requested, Language.Context context) {
     this.requested = requested;
     file = new KotlinFile(requested.name().packageName(), context, Set.of());
     out = file.out;
+    constant = requested.parameter("constant");
+    x = requested.parameter("x");
   }
 
   SourceText source() {
@@ -42,25 +46,29 @@ final class KotlinEnum {
     String type = KotlinValues.name(Type.of(precision));
     ClassName enumType = requested.enumType();
     out.add("\n");
-    KDoc.print(out, DOC);
-    out.add("@").refer("JvmStatic").add("\npublic fun evaluate(constant: ");
+    KDoc.print(out, DOC.formatted(x));
+    out.add("@").refer("JvmStatic").add("\npublic fun evaluate(" + constant + ": ");
     if (enumType == null) {
       out.refer("Enum").add("<*>");
     } else {
       out.add(name(enumType));
     }
-    out.add(", x: ").refer(type).add("): ").refer(type).block(() -> choose(enumType != null));
+    out.add(", " + x + ": ")
+        .refer(type)
+        .add("): ")
+        .refer(type)
+        .block(() -> choose(enumType != null));
   }
 
   private void choose(boolean byOrdinal) {
-    out.add(
-        byOrdinal
-            ? "// Matching the constant itself would fail in the enum's own constructor.\nreturn when (constant.ordinal)"
-            : "return when (constant.name)");
+    if (byOrdinal) {
+      out.add("// Matching the constant itself would fail in the enum's own constructor.\n");
+    }
+    out.add("return when (" + constant + (byOrdinal ? ".ordinal)" : ".name)"));
     out.block(
         () -> {
           for (RequestedEnumClass.Case each : requested.cases()) {
-            String call = " -> " + name(each.curve()) + ".evaluate(x)";
+            String call = " -> " + name(each.curve()) + ".evaluate(" + x + ")";
             out.add(
                     byOrdinal
                         ? each.ordinal() + call + " // " + each.constant()
@@ -69,7 +77,7 @@ final class KotlinEnum {
           }
           out.add("else -> throw ")
               .refer("IllegalArgumentException")
-              .add("(\"No curve for $constant\")\n");
+              .add("(\"No curve for $" + constant + "\")\n");
         });
   }
 
