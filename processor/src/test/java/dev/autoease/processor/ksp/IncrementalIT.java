@@ -41,7 +41,7 @@ final class IncrementalIT {
     KspModule common = KspModule.common("b.Easing");
     common.write(
         "Op.kt", "fun interface DoubleUnaryOperator { fun applyAsDouble(x: Double): Double }");
-    Edits.play(common, script);
+    Edits.play(common, script.replace("@dev.autoease.Easing", "@b.Easing"));
   }
 
   @Test
