@@ -3,19 +3,12 @@ package dev.autoease.processor.ksp;
 import dev.autoease.processor.testing.Edits;
 import dev.autoease.processor.testing.GradleDaemon;
 import dev.autoease.processor.testing.GradleModule;
-import dev.autoease.processor.testing.Platform;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnJre;
-import org.junit.jupiter.api.condition.JRE;
 
 /** The manual's lines for KSP, under Gradle. They switch the report on. */
-@EnabledOnJre(value = JRE.JAVA_17, disabledReason = "This Gradle does not run on JDK 25.")
 final class GradleKspIT {
   @Test
   void aRebuildLeavesWhatACleanBuildLeaves() throws Exception {
-    // Gradle runs offline, so Maven fetches the plugins.
-    Platform.GRADLE_KOTLIN.classPath();
-    Platform.GRADLE_KSP.classPath();
     try (GradleDaemon gradle = new GradleDaemon()) {
       Edits.play(
           new GradleModule(gradle, GradleModule.snippet("kotlin.md", "Gradle")),

@@ -9,7 +9,6 @@ import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.GradleDaemon;
 import dev.autoease.processor.testing.GradleModule;
-import dev.autoease.processor.testing.Platform;
 import dev.autoease.processor.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,28 +16,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnJre;
-import org.junit.jupiter.api.condition.JRE;
 
 /** The manual's lines for Multiplatform, in a library and in an app that depends on it. */
-@EnabledOnJre(value = JRE.JAVA_17, disabledReason = "This Gradle does not run on JDK 25.")
 final class GradleMultiplatformIT {
   private static final String STRICT =
       """
       kotlin { explicitApi(); compilerOptions.allWarningsAsErrors = true }
-      kotlinNodeJsSpec.download = false
+      the<org.jetbrains.kotlin.gradle.targets.js.nodejs.NodeJsEnvSpec>().download = false
       """;
 
   /** Node's own tasks would fetch Yarn, so the test runs the linked program itself. */
   private static final String APP =
       """
-      kotlin.js().binaries.executable()
+      kotlin { js { binaries.executable() } }
       dependencies {
         add("commonMainImplementation", project(":library"))
         add("kspJvm", "dev.autoease:autoease-processor:0.1.0")
       }
-      tasks.register("runOnJvm", JavaExec) {
-        classpath = files(tasks.jvmJar, configurations.jvmRuntimeClasspath)
+      tasks.register<JavaExec>("runOnJvm") {
+        classpath = files(tasks.named("jvmJar"), configurations.named("jvmRuntimeClasspath"))
         mainClass = "DeskKt"
       }
       """;
@@ -47,17 +43,12 @@ final class GradleMultiplatformIT {
 
   @Test
   void twoModulesRunOnTheJvmAndJsAndFollowAnEdit() throws Exception {
-    // Gradle runs offline, so Maven fetches the plugins.
-    for (Platform each :
-        List.of(Platform.GRADLE_KOTLIN, Platform.GRADLE_KSP, Platform.GRADLE_MULTIPLATFORM)) {
-      each.classPath();
-    }
     String manual = GradleModule.snippet("kotlin.md", "Multiplatform");
     String plugins = manual.substring(0, manual.indexOf("repositories"));
-    write("settings.gradle", "include 'library', 'app'");
-    write("build.gradle", plugins.replace("\"\n", "\" apply false\n"));
-    write("library/build.gradle", manual + STRICT);
-    write("app/build.gradle", manual.replace("app.motion.Curve", "app.Ease") + STRICT + APP);
+    write("settings.gradle.kts", "include(\"library\", \"app\")");
+    write("build.gradle.kts", plugins.replace("\"\n", "\" apply false\n"));
+    write("library/build.gradle.kts", manual + STRICT);
+    write("app/build.gradle.kts", manual.replace("app.motion.Curve", "app.Ease") + STRICT + APP);
     writeLibrary(0.4);
     write(
         "app/src/commonMain/kotlin/Main.kt",

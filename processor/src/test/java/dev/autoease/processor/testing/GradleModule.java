@@ -22,8 +22,8 @@ public final class GradleModule implements Edits.Target {
   public GradleModule(GradleDaemon gradle, String buildScript) throws IOException {
     this.gradle = gradle;
     for (Path project : List.of(kept, twin)) {
-      Files.writeString(project.resolve("settings.gradle"), "rootProject.name = 'app'");
-      Files.writeString(project.resolve("build.gradle"), buildScript);
+      Files.writeString(project.resolve("settings.gradle.kts"), "rootProject.name = \"app\"");
+      Files.writeString(project.resolve("build.gradle.kts"), buildScript);
     }
     Files.createDirectories(sources());
     Files.createSymbolicLink(twin.resolve("src"), kept.resolve("src"));

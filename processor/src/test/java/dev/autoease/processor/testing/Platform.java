@@ -22,10 +22,6 @@ public enum Platform {
   ANDROIDX,
   COMPOSE,
   COMPOSE_CURVES,
-  GRADLE,
-  GRADLE_KOTLIN,
-  GRADLE_KSP,
-  GRADLE_MULTIPLATFORM,
   MULTIPLATFORM;
 
   public static final String ANNOTATIONS = jar("annotations");

@@ -1,6 +1,7 @@
 package dev.autoease.processor.javac.wrapper;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
@@ -29,15 +30,12 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnJre;
-import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's lines for Java, under Gradle. */
-@EnabledOnJre(value = JRE.JAVA_17, disabledReason = "This Gradle does not run on JDK 25.")
 final class GradleIT {
-  private static final String STRICT = "'-Xlint:all', '-Werror', '-Aautoease.report=true'";
+  private static final String[] STRICT = {"-Xlint:all", "-Werror", "-Aautoease.report=true"};
 
   @AutoClose private static GradleDaemon gradle;
 
@@ -46,19 +44,21 @@ final class GradleIT {
     gradle = new GradleDaemon();
   }
 
-  private static GradleModule module(String javacOptions) throws IOException {
+  private static GradleModule module(String... javacOptions) throws IOException {
     return new GradleModule(gradle, script(javacOptions));
   }
 
-  private static String script(String javacOptions) throws IOException {
-    return "plugins { id('java') }\n"
+  private static String script(String... javacOptions) throws IOException {
+    return "plugins { java }\n"
         + GradleModule.snippet("builds.md", "Gradle and Android")
-        + "compileJava.options.compilerArgs += [%s]".formatted(javacOptions);
+        + Stream.of(javacOptions)
+            .map("tasks.compileJava { options.compilerArgs.add(\"%s\") }\n"::formatted)
+            .collect(joining());
   }
 
   @Test
   void theManualsLinesBuildAJarThatNeedsNothingOfOurs() throws Exception {
-    GradleModule module = module("");
+    GradleModule module = module();
     Edits.play(
         module,
         """
@@ -85,7 +85,7 @@ final class GradleIT {
   @Test
   void aCopiedLineAndAGuessedNameAreWarnedOf() throws Exception {
     Edits.play(
-        module(""),
+        module(),
         """
         Motion.java: class Motion { @Easing static final String ENTER = "ease-in"; @Easing(css = "ease") static final OP EXIT = new Motion_Enter(); }
         => EXIT uses Motion_Enter
@@ -140,8 +140,8 @@ final class GradleIT {
     GradleModule module =
         new GradleModule(
             gradle,
-            script("")
-                + "\ndependencies { annotationProcessor(files(uri('%s'), uri('%s'))) }"
+            script()
+                + "\ndependencies { annotationProcessor(files(uri(\"%s\"), uri(\"%s\"))) }"
                     .formatted(registration.toUri(), Path.of("target", "test-classes").toUri()));
     Edits.play(
         module,
