@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import kotlin.Unit;
 import org.junit.jupiter.api.Test;
 
 /** The manual's lines for Multiplatform, in a library and in an app that depends on it. */
@@ -63,6 +64,10 @@ final class GradleMultiplatformIT {
         public fun main(arguments: Array<String>) { main(); println("desk ${fade.at(0.3f)}") }
         """);
     try (GradleDaemon gradle = new GradleDaemon()) {
+      // A Maven build of Kotlin leaves this copy behind, which must not hide the one for JS.
+      String kotlin = plugins.replaceAll("(?s).*multiplatform\"\\) version \"(.*?)\".*", "$1");
+      gradle.install(
+          "org.jetbrains.kotlin", "kotlin-stdlib", kotlin, KspModule.locationOf(Unit.class));
       assertRuns(gradle, 0.4);
       assertThat(Build.filesUnder(project.resolve("app/build/generated/ksp/jvm")).keySet())
           .contains("jvmMain/java/DeskKt_Fade.java");
@@ -81,6 +86,7 @@ final class GradleMultiplatformIT {
             "compileCommonMainKotlinMetadata");
     assertWithMessage(built.log()).that(built.passed()).isTrue();
     assertThat(built.log()).doesNotContain("[ksp]");
+    assertThat(built.log()).doesNotContain("Experimental API");
     assertThat(numbersAfter("desk", built.log()))
         .usingTolerance(1e-6)
         .containsExactly(Curves.EASE.y(0.3));

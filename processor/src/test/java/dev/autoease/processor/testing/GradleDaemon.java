@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -18,9 +17,12 @@ public final class GradleDaemon implements AutoCloseable {
   /** A home of its own keeps the developer's settings out, and their daemons running. */
   private static final Path HOME = Path.of("target", "tools", "gradle").toAbsolutePath();
 
-  private final Path repository = installJars(Compiler.newFolder());
+  private final Path repository = Compiler.newFolder();
 
   public GradleDaemon() throws IOException {
+    String version = System.getProperty("project.version");
+    install("dev.autoease", "autoease-annotations", version, Platform.ANNOTATIONS);
+    install("dev.autoease", "autoease-processor", version, Platform.PROCESSOR);
     Files.writeString(
         Files.createDirectories(HOME).resolve("init.gradle"),
         "beforeSettings { it.pluginManagement.repositories.mavenCentral() }");
@@ -44,31 +46,25 @@ public final class GradleDaemon implements AutoCloseable {
             .replace('\\', '/'));
   }
 
-  private static Path installJars(Path repository) throws IOException {
-    String version = System.getProperty("project.version");
-    for (Map.Entry<String, String> jar :
-        Map.of(
-                "autoease-annotations", Platform.ANNOTATIONS,
-                "autoease-processor", Platform.PROCESSOR)
-            .entrySet()) {
-      Path folder =
-          Files.createDirectories(
-              repository.resolve(Path.of("dev", "autoease", jar.getKey(), version)));
-      String name = jar.getKey() + "-" + version;
-      Files.copy(Path.of(jar.getValue()), folder.resolve(name + ".jar"));
-      Files.writeString(
-          folder.resolve(name + ".pom"),
-          """
-          <project>
-            <modelVersion>4.0.0</modelVersion>
-            <groupId>dev.autoease</groupId>
-            <artifactId>%s</artifactId>
-            <version>%s</version>
-          </project>
-          """
-              .formatted(jar.getKey(), version));
-    }
-    return repository;
+  /** Puts a jar in {@code mavenLocal()} as Maven does, with none of Gradle's metadata. */
+  public void install(String group, String artifact, String version, String jar)
+      throws IOException {
+    Path folder =
+        Files.createDirectories(
+            repository.resolve(Path.of(group.replace('.', '/'), artifact, version)));
+    String name = artifact + "-" + version;
+    Files.copy(Path.of(jar), folder.resolve(name + ".jar"));
+    Files.writeString(
+        folder.resolve(name + ".pom"),
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>%s</groupId>
+          <artifactId>%s</artifactId>
+          <version>%s</version>
+        </project>
+        """
+            .formatted(group, artifact, version));
   }
 
   public Result run(Path project, String... words) throws IOException {
