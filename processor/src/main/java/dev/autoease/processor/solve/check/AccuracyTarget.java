@@ -100,22 +100,16 @@ public record AccuracyTarget(
         more);
   }
 
-  /** An input, and a kernel's error there. */
-  public record Miss(double x, double error) {}
-
-  /** Returns the worst error at half of the common samples: a quick way to rule a kernel out. */
-  public Miss worstMiss(Program program) {
-    double worstX = 0.5;
-    double worst = 0;
+  /** Whether the program is right at half of the common samples: a quick way to rule it out. */
+  public boolean isPlausible(Program program) {
     for (int i = 0; i < samples.size(); i += 2) {
       Point point = samples.get(i);
       double x = point.x().hi();
-      double error = domain.test(x) ? Math.abs(program.run(x, Program.NO_ROW) - point.y().hi()) : 0;
-      if (error > worst || Double.isNaN(error)) {
-        worstX = x;
-        worst = error;
+      if (domain.test(x)
+          && !(Math.abs(program.run(x, Program.NO_ROW) - point.y().hi()) <= allowed)) {
+        return false;
       }
     }
-    return new Miss(worstX, worst);
+    return true;
   }
 }
