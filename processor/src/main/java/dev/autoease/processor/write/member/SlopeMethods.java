@@ -8,7 +8,7 @@ import static dev.autoease.processor.write.model.Value.literal;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.solve.SlopePlan;
+import dev.autoease.processor.solve.SolverPlan;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.Anchor;
 import dev.autoease.processor.solve.exact.ExactCubic;
@@ -87,7 +87,7 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution) {
   }
 
   private List<Statement> inCubic(ExactCubic cubic) {
-    SlopePlan plan = SlopePlan.of(cubic);
+    SolverPlan plan = SolverPlan.of(cubic);
     List<ExactCubic.Region> regions = plan.regions();
     double gain = cubic.frame().gain();
     List<Statement> body = new ArrayList<>();
@@ -96,7 +96,7 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution) {
           new Comment(
               "Where a steep piece is level, only measuring from that very place keeps the digits."));
     }
-    for (SlopePlan.Pocket pocket : plan.pockets()) {
+    for (SolverPlan.Pocket pocket : plan.pockets()) {
       Anchor anchor = pocket.anchor();
       if (anchor.x().value().lo() == 0) {
         body.add(

@@ -18,7 +18,7 @@ import org.apache.commons.numbers.core.DD;
  * @param atInflection the limit at the middle region's anchor, if that is a double
  * @param pockets which take precedence over the regions, and each over those after it
  */
-public record SlopePlan(
+public record SolverPlan(
     List<ExactCubic.Region> regions, OptionalDouble atInflection, List<Pocket> pockets) {
   /**
    * The inputs around a level place of a steep piece. Measured from anywhere else, y'(t) there
@@ -32,8 +32,8 @@ public record SlopePlan(
    */
   private static final double HARMLESS_TERMS = 40;
 
-  public static SlopePlan of(ExactCubic cubic) {
-    return new SlopePlan(
+  public static SolverPlan of(ExactCubic cubic) {
+    return new SolverPlan(
         cubic.regions(),
         cubic.inflection().x().value().lo() == 0
             ? OptionalDouble.of(Tangents.of(cubic.piece()).middle().slope())
