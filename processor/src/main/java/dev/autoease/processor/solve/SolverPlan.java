@@ -3,16 +3,15 @@ package dev.autoease.processor.solve;
 import dev.autoease.processor.curve.Tangents;
 import dev.autoease.processor.solve.exact.Anchor;
 import dev.autoease.processor.solve.exact.ExactCubic;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * How {@code slope} works in a cubic. y'(t) / x'(t) needs t relative to the nearest point where
- * x'(t) may vanish, to full precision however close it is. No kernel of {@code evaluate} gives
- * that.
+ * How {@code slope} solves for t at run time, where no {@link SlopeKernel} holds. y'(t) / x'(t)
+ * needs t relative to the nearest point where x'(t) may vanish, to full precision however close it
+ * is.
  *
  * @param regions the stretches that each solve for t about one such point
  * @param atInflection the limit at the middle region's anchor, if that is a double
@@ -45,11 +44,7 @@ public record SolverPlan(
     List<Anchor> anchors =
         new ArrayList<>(cubic.regions().stream().map(ExactCubic.Region::anchor).toList());
     List<Pocket> pockets = new ArrayList<>();
-    for (BigDecimal t : cubic.piece().y().levelPlaces()) {
-      if (t.signum() <= 0 || t.compareTo(BigDecimal.ONE) >= 0) {
-        continue;
-      }
-      Anchor anchor = cubic.anchorAt(t);
+    for (Anchor anchor : cubic.levelPlaces()) {
       double distance =
           anchors.stream()
               .mapToDouble(each -> Math.abs(each.t().subtract(anchor.t()).hi()))

@@ -15,7 +15,7 @@ import org.apache.commons.numbers.core.DD;
 /**
  * What a kernel has to achieve.
  *
- * @param allowed the greatest absolute error
+ * @param allowed the greatest error, in the {@link #unit} of each point
  * @param fall the most that a result may be below an earlier one; infinite unless the whole curve
  *     is monotonic
  * @param domain the inputs that reach the kernel
@@ -24,6 +24,7 @@ import org.apache.commons.numbers.core.DD;
  */
 public record AccuracyTarget(
     ExactCubic curve,
+    Goal goal,
     OutputRange range,
     double allowed,
     double fall,
@@ -39,6 +40,7 @@ public record AccuracyTarget(
       ExactCubic curve, double allowed, double fall, Precision arithmetic, List<Point> samples) {
     return new AccuracyTarget(
         curve,
+        Goal.VALUE,
         OutputRange.of(curve, allowed),
         allowed / OutputRange.OVERLAP,
         fall,
@@ -46,6 +48,29 @@ public record AccuracyTarget(
         arithmetic,
         Scheme.ESTRIN,
         samples);
+  }
+
+  public static AccuracyTarget ofSlope(ExactCubic curve, double allowed) {
+    return new AccuracyTarget(
+        curve,
+        Goal.SLOPE,
+        OutputRange.UNBOUNDED,
+        allowed,
+        Double.POSITIVE_INFINITY,
+        x -> true,
+        Precision.DOUBLE,
+        Scheme.ESTRIN,
+        Samples.ofSlope(curve));
+  }
+
+  /** Returns what a kernel should give at a point. */
+  public DD wanted(Point point) {
+    return goal == Goal.VALUE ? point.y() : curve.slope(point);
+  }
+
+  /** Returns what the error is divided by where the result should be {@code wanted}. */
+  double unit(DD wanted) {
+    return goal == Goal.VALUE ? 1 : Math.max(1, Math.abs(wanted.hi()) / curve.piece().scale());
   }
 
   /** Returns the target for another method. A fall that has no bound here has none there. */
@@ -60,11 +85,12 @@ public record AccuracyTarget(
   /** Returns the target at which no result can fall too far, whatever the kernel's slope. */
   public AccuracyTarget withErrorAsFall() {
     return new AccuracyTarget(
-        curve, range, Math.min(allowed, fall / 2), fall, domain, arithmetic, scheme, samples);
+        curve, goal, range, Math.min(allowed, fall / 2), fall, domain, arithmetic, scheme, samples);
   }
 
   public AccuracyTarget summedBy(Scheme newScheme) {
-    return new AccuracyTarget(curve, range, allowed, fall, domain, arithmetic, newScheme, samples);
+    return new AccuracyTarget(
+        curve, goal, range, allowed, fall, domain, arithmetic, newScheme, samples);
   }
 
   public GuardedKernel guard(Kernel kernel) {
@@ -82,7 +108,8 @@ public record AccuracyTarget(
   }
 
   public AccuracyTarget within(DoublePredicate part) {
-    return new AccuracyTarget(curve, range, allowed, fall, part, arithmetic, scheme, samples);
+    return new AccuracyTarget(
+        curve, goal, range, allowed, fall, domain.and(part), arithmetic, scheme, samples);
   }
 
   /** Returns the target for the inputs from {@code edge} on, away from an end. */
@@ -91,6 +118,7 @@ public record AccuracyTarget(
     more.add(curve.at(DD.of(edge)));
     return new AccuracyTarget(
         curve,
+        goal,
         range,
         allowed,
         fall,
@@ -105,8 +133,9 @@ public record AccuracyTarget(
     for (int i = 0; i < samples.size(); i += 2) {
       Point point = samples.get(i);
       double x = point.x().hi();
+      DD wanted = wanted(point);
       if (domain.test(x)
-          && !(Math.abs(program.run(x, Program.NO_ROW) - point.y().hi()) <= allowed)) {
+          && !(Math.abs(program.run(x, Program.NO_ROW) - wanted.hi()) <= allowed * unit(wanted))) {
         return false;
       }
     }

@@ -104,8 +104,11 @@ public final class ErrorCheck {
   }
 
   private Reading read(Point point) {
-    Reading reading = Reading.of(program, row, point);
-    bound = Math.max(bound, BETWEEN_SAMPLES * Math.abs(reading.misfit()) + reading.rounding());
+    Reading reading = Reading.of(target, program, row, point);
+    // Closing in on a peak can lead into a hole in the domain.
+    if (target.domain().test(reading.x())) {
+      bound = Math.max(bound, BETWEEN_SAMPLES * Math.abs(reading.misfit()) + reading.rounding());
+    }
     return reading;
   }
 }

@@ -14,6 +14,9 @@ import org.apache.commons.numbers.core.DD;
  * the error and never makes it fall.
  */
 public record OutputRange(double min, double max, boolean clampsLow, boolean clampsHigh) {
+  static final OutputRange UNBOUNDED =
+      new OutputRange(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, false);
+
   /**
    * Where the guard takes over from the kernel, y jumps by about the error. A jump greater than
    * this could be seen, so the result is clamped instead.

@@ -9,6 +9,7 @@ import dev.autoease.processor.solve.fit.Spacing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.core.DD;
 
 /** The points at which every kernel of a curve is checked, whatever its form. */
@@ -21,17 +22,43 @@ public final class Samples {
 
   /** Returns points in order, spread over the range and crowded wherever x(t) may be flat. */
   static List<Point> of(ExactCubic curve) {
-    List<Point> points = new ArrayList<>();
+    List<Point> points = even(curve);
     Span span = curve.span();
-    for (double x : Spacing.EVEN.nodes(Math.max(0x1p-53, span.first()), span.last(), 40)) {
-      points.add(curve.at(DD.of(x)));
-    }
     for (ExactCubic.Region region : curve.regions()) {
       approach(curve, region.anchor(), -span.width() / 8, points);
       approach(curve, region.anchor(), span.width() / 8, points);
     }
     points.sort(Comparator.comparingDouble(point -> point.x().hi()));
     return List.copyOf(points);
+  }
+
+  /**
+   * Returns the even points first, and then ones that close in on each place where x(t) or y(t) may
+   * be flat. A slope can change on any scale there, so they go on until doubles run out.
+   */
+  static List<Point> ofSlope(ExactCubic curve) {
+    List<Point> points = even(curve);
+    Span span = curve.span();
+    for (Anchor anchor : curve.flatPlaces()) {
+      double origin = anchor.x().value().hi();
+      for (double offset = span.width() / 4; origin + 2 * offset != origin; offset /= 2) {
+        DoubleStream.of(origin - offset, origin + offset)
+            .filter(x -> x > span.from() && x < span.to())
+            .forEach(x -> points.add(curve.at(DD.of(x))));
+      }
+    }
+    // Where x'(t) is 0, the method returns the limit itself.
+    points.removeIf(point -> point.run().hi() == 0);
+    return List.copyOf(points);
+  }
+
+  private static List<Point> even(ExactCubic curve) {
+    List<Point> points = new ArrayList<>();
+    Span span = curve.span();
+    for (double x : Spacing.EVEN.nodes(Math.max(0x1p-53, span.first()), span.last(), 40)) {
+      points.add(curve.at(DD.of(x)));
+    }
+    return points;
   }
 
   /** Returns the point at the nearest x that reaches a kernel. */

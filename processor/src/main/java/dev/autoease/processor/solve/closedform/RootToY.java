@@ -1,20 +1,28 @@
 package dev.autoease.processor.solve.closedform;
 
 import dev.autoease.processor.solve.check.AccuracyTarget;
+import dev.autoease.processor.solve.check.Goal;
 import dev.autoease.processor.solve.exact.Anchor;
 import dev.autoease.processor.solve.exact.LocalCubic;
 import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.solve.graph.PolynomialBuilder;
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
-/** A way to get from t + δ to y. */
+/** A way to get from t + δ to y, or to its slope. */
 enum RootToY {
   /** Replaces the cube of t + δ by what x(t) says it is: the shortest chain. */
   REDUCED,
   /** The cubic about t = ½, whose terms cancel least. */
-  CENTRED;
+  CENTRED,
+  /** y'(t) / x'(t). */
+  SLOPE;
 
   static final String U_COMMENT = "t + delta, up to a factor.";
+
+  static List<RootToY> of(AccuracyTarget target) {
+    return target.goal() == Goal.VALUE ? List.of(REDUCED, CENTRED) : List.of(SLOPE);
+  }
 
   /**
    * Returns the factor between u and t + δ that makes one coefficient 1, which saves a
@@ -25,13 +33,18 @@ enum RootToY {
     return this == REDUCED && square.hi() > 1e-3 ? square.sqrt().reciprocal() : DD.ONE;
   }
 
-  /** Returns y, given the input's {@link #distance} and {@code u} with {@code gain·u = t + δ}. */
-  Expr y(AccuracyTarget target, Expr distance, Expr u, DD gain) {
+  /** Returns it, given the input's {@link #distance} and {@code u} with {@code gain·u = t + δ}. */
+  Expr result(AccuracyTarget target, Expr distance, Expr u, DD gain) {
     Anchor inflection = target.curve().inflection();
 
     LocalCubic x = inflection.x();
     LocalCubic y = inflection.y();
     DD second = gain.square();
+    if (this == SLOPE) {
+      return derivative(y, u, gain, target.curve().frame().gain())
+          .named("rise", "y'(t).")
+          .over(derivative(x, u, gain, 1).named("run", "x'(t)."));
+    }
     if (this == REDUCED) {
       DD ratio = y.cube().divide(x.cube());
       double reach = 1 + Math.abs(inflection.t().hi());
@@ -56,6 +69,14 @@ enum RootToY {
             ifItMatters(target, about.cube(), 0.125).multiply(second).multiply(gain).hi());
   }
 
+  private static Expr derivative(LocalCubic cubic, Expr u, DD gain, double factor) {
+    return new PolynomialBuilder(u, null, PolynomialBuilder.Scheme.HORNER)
+        .polynomial(
+            cubic.linear().hi() * factor,
+            cubic.square().multiply(gain).hi() * 2 * factor,
+            cubic.cube().multiply(gain.square()).multiply(3.0).hi() * factor);
+  }
+
   /**
    * Returns 0 for a coefficient whose term is far below the error allowed, such as what rounding
    * leaves of one that cancels. That saves its operations.
@@ -69,7 +90,9 @@ enum RootToY {
   /** Returns the input less the inflection's x, which is q(x) up to a factor. */
   static Expr distance(AccuracyTarget target) {
     LocalCubic x = target.curve().inflection().x();
-    double steepest = 6 * target.curve().piece().scale() / Math.abs(x.linear().hi());
+    // y changes by its scale over about this much of x, and so does a slope by its own size.
+    DD stride = target.goal() == Goal.VALUE ? x.linear() : target.curve().branchPoints().spread();
+    double steepest = 6 * target.curve().piece().scale() / Math.abs(stride.hi());
     double high = target.arithmetic().round(x.value().hi());
     double low = x.value().subtract(high).hi();
     return Expr.X.minus(high)

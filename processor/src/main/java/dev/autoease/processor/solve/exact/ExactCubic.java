@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -89,8 +90,28 @@ public record ExactCubic(
     return List.copyOf(regions);
   }
 
-  /** Returns the piece as seen from any parameter. Nothing is blended into its x. */
-  public Anchor anchorAt(BigDecimal t) {
+  /** Whether x'(t) is 0 at an input between the ends, which is then the inflection's x. */
+  public boolean stallsInside() {
+    return x.isFlattestInside()
+        && inflection.x().linear().hi() == 0
+        && inflection.x().value().lo() == 0;
+  }
+
+  /** Returns each place where x'(t) or y'(t) may be 0 or nearly so. */
+  public List<Anchor> flatPlaces() {
+    return Stream.concat(regions.stream().map(Region::anchor), levelPlaces().stream()).toList();
+  }
+
+  /** Returns the piece as seen from where y(t) is flattest, and then from each turn. */
+  public List<Anchor> levelPlaces() {
+    return piece.y().levelPlaces().stream()
+        .filter(t -> t.signum() > 0 && t.compareTo(ONE) < 0)
+        .map(this::anchorAt)
+        .toList();
+  }
+
+  /** Nothing is blended into this anchor's x. */
+  private Anchor anchorAt(BigDecimal t) {
     return new Anchor(
         BigDecimals.wideQuotient(t, ONE),
         LocalCubic.at(span.from(), piece.x().multiply(new BigDecimal(frame.gain())), t, ONE),
@@ -106,6 +127,11 @@ public record ExactCubic(
     Anchor anchor = regions.get(region).anchor();
     DD u = anchor.x().solve(input);
     return new Point(input, anchor.y().at(u), anchor, u);
+  }
+
+  /** Returns dy/dx of the whole curve, which is NaN where x'(t) is 0. */
+  public DD slope(Point point) {
+    return point.rise().divide(point.run()).multiply(frame.gain());
   }
 
   /** Returns the value at an x of the whole curve. */

@@ -13,6 +13,9 @@ public record LocalCubic(DD value, DD linear, DD square, DD cube) {
    */
   private static final double LIFT = 0x1p100;
 
+  /** Under this change, a step to 30 digits would underflow, and spoil the 16 that u has. */
+  private static final double LEAST_REFINED = 0x1p-900;
+
   private static final int MOST_STEPS = 40;
 
   /** Returns a coordinate about {@code t = top / bottom}, with every coefficient rounded once. */
@@ -39,7 +42,7 @@ public record LocalCubic(DD value, DD linear, DD square, DD cube) {
     return cube.multiply(u).add(square).multiply(u).add(linear).multiply(u);
   }
 
-  private DD derivative(DD u) {
+  DD derivative(DD u) {
     return cube.multiply(3.0).multiply(u).add(square.multiply(2.0)).multiply(u).add(linear);
   }
 
@@ -54,7 +57,7 @@ public record LocalCubic(DD value, DD linear, DD square, DD cube) {
     }
     DD u = DD.of(roughSolution(wanted.hi()));
     DD step = change(u).subtract(wanted).divide(derivative(u));
-    return step.isFinite() ? u.subtract(step) : u;
+    return step.isFinite() && Math.abs(wanted.hi()) > LEAST_REFINED ? u.subtract(step) : u;
   }
 
   private double roughSolution(double change) {

@@ -8,4 +8,14 @@ public record Point(DD x, DD y, Anchor anchor, DD u) {
   public DD offsetFrom(Anchor origin) {
     return anchor.t().subtract(origin.t()).add(u);
   }
+
+  /** Returns x'(t), in the frame. */
+  public DD run() {
+    return anchor.x().derivative(u);
+  }
+
+  /** Returns y'(t). */
+  public DD rise() {
+    return anchor.y().derivative(u);
+  }
 }

@@ -28,12 +28,17 @@ public final class Rational {
 
   /** Returns {@code factor} times this function. */
   public Expr times(Expr factor, PolynomialBuilder powers) {
-    if (bottom.length == 1) {
-      return factor.times(powers.polynomial(top));
-    }
-    return factor
-        .times(powers.polynomial(top).named("top"))
-        .over(powers.polynomial(bottom).named("bottom"));
+    return bottom.length == 1
+        ? factor.times(powers.polynomial(top))
+        : factor.times(top(powers)).over(bottom(powers));
+  }
+
+  public Expr top(PolynomialBuilder powers) {
+    return powers.polynomial(top).named("top");
+  }
+
+  public Expr bottom(PolynomialBuilder powers) {
+    return powers.polynomial(bottom).named("bottom");
   }
 
   /** Whether there is certainly no pole in the range. Samples could step over a narrow one. */
