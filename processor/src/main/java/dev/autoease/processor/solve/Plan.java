@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What the methods of one class run.
  *
  * @param forFloat the float overload's
+ * @param slopes the slope's, if it was asked for
  * @param inverse the inverse function's, if it was asked for
  * @param tablesCrowdedOut whether tables were asked for, and there are none because too many cubics
  *     share their room
@@ -17,6 +18,7 @@ public record Plan(
     Extent extent,
     Solution main,
     Solution forFloat,
+    @Nullable Slopes slopes,
     @Nullable Solution inverse,
     boolean tablesCrowdedOut) {
   public Curve curve() {

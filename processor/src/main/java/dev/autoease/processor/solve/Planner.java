@@ -40,8 +40,9 @@ public final class Planner {
             && main.tableCount() + forFloat.tableCount() == 0
             && (!choice.hasRoomForTables()
                 || targets.stream().anyMatch(new KernelChoice(settings, 1)::findsTable));
+    Slopes slopes = settings.has(Extra.SLOPE) ? Slopes.of(main) : null;
     if (!settings.has(Extra.INVERSE)) {
-      return Optional.of(new Plan(extent, main, forFloat, null, crowdedOut));
+      return Optional.of(new Plan(extent, main, forFloat, slopes, null, crowdedOut));
     }
     // The inverse has no array method, so it takes the kernel that is fastest for one value.
     Curve mirrored = curve.inverse();
@@ -50,7 +51,7 @@ public final class Planner {
                 mirrored,
                 targets(mirrored, fall, cubic -> settings.tolerance()),
                 new KernelChoice(settings.without(Extra.BULK), targets.size())::closedForm))
-        .map(inverse -> new Plan(extent, main, forFloat, inverse, crowdedOut));
+        .map(inverse -> new Plan(extent, main, forFloat, slopes, inverse, crowdedOut));
   }
 
   private static List<AccuracyTarget> targets(
