@@ -16,9 +16,6 @@ import kotlin.jvm.JvmStatic
 import kotlin.math.abs
 import kotlin.math.floor
 import kotlin.math.min
-import kotlin.math.sqrt
-import kotlin.math.withSign
-import kotlin.repeat
 import kotlin.toBits
 
 /**
@@ -142,56 +139,65 @@ internal class Motion_Steep {
     public fun slope(x: Double): Double {
       if (x <= 0.0) return 0.0
       if (x >= 1.0) return 0.0
-      if (x <= 0.4375) {
-        return slopeNear(
-            x,
-            3.0, -6.0, 4.0,
-            0.0, 3.0, -2.0)
-      }
       if (x == 0.5) return Double.POSITIVE_INFINITY
-      if (x <= 0.5625) {
-        return slopeNear(
-            x - 0.5,
-            0.0, 0.0, 4.0,
-            1.5, 0.0, -2.0)
-      }
-      return slopeNear(
-          x - 1.0,
-          3.0, 6.0, 4.0,
-          0.0, -3.0, -2.0)
+      // q(x), up to a factor: the distance from the inflection of x(t).
+      val q = x - 0.5
+      // |q|, scaled so that it is never subnormal.
+      val a = 1.8014398509481984e16 * abs(q)
+      // a^(-1/3) to 3.6%, from the bits of a.
+      val r0 = rootGuess(a, 0x553EE800, -1)
+      val e = 1.0 - a * r0 * (r0 * r0)
+      val e2 = e * e
+      val e4 = e2 * e2
+      val r1 = r0 * (1.0 + 0.3333333333333333 * e +
+          e2 * (0.2222222222222222 + 0.1728395061728395 * e) + 0.1440329218106996 * e4)
+      val f = 1.0 - a * r1 * (r1 * r1)
+      // a^(-1/3), refined by its series.
+      val r = r1 * (1.0 + f * (0.3333333333333333 + 0.2222222222222222 * f))
+      // t + delta, up to a factor.
+      val u = 6.8719476736e10 * (q * r * r)
+      // y'(t).
+      val rise = 1.5 + u * (-2.381101577952299 * u)
+      // x'(t).
+      val run = u * (4.762203155904598 * u)
+      return rise / run
     }
 
     /**
-     * Returns [slope] of the `Double`, rounded.
+     * Returns [slope] of the `Double` from a shorter formula, to a float's digits.
      *
      * @param x the progress; at 1 the limit from the left is taken, and elsewhere from the right
      * @return dy/dx: infinite at a vertical tangent, and NaN only for NaN
      */
     @JvmStatic
-    public fun slope(x: Float): Float = slope(x.toDouble()).toFloat()
+    public fun slope(x: Float): Float = slopeForFloat(x.toDouble()).toFloat()
 
-    /**
-     * Returns the slope at `dx` from a point about which x grows by a1 u + a2 u^2 + a3 u^3
-     * and y by b1 u + b2 u^2 + b3 u^3. Measuring from there keeps every digit where x is flat.
-     */
-    private fun slopeNear(dx: Double, a1: Double, a2: Double, a3: Double, b1: Double,
-        b2: Double, b3: Double): Double {
-      // u is scaled by 2^100, so that nothing underflows.
-      val d = dx * 2.037035976334486e90
-      val c1 = a1 * 1.6069380442589903e60
-      val c2 = a2 * 1.2676506002282294e30
-      // The term that reaches d first, alone, gives u within a factor of 2.
-      val cube = abs(d / a3)
-      var u = rootGuess(cube, 0x2A9F8000, 1)
-      u = min(u, min(abs(d / c1), sqrt(abs(d / c2)))).withSign(d)
-      // Each step of Halley's method triples the correct digits.
-      repeat(4) {
-        val run = c1 + u * (2.0 * c2 + 3.0 * a3 * u)
-        val miss = (u * (c1 + u * (c2 + a3 * u)) - d) / run
-        u -= miss / (1.0 - miss * (c2 + 3.0 * a3 * u) / run)
-      }
-      val rise = b1 * 1.6069380442589903e60 + u * (b2 * 2.535301200456459e30 + 3.0 * b3 * u)
-      return rise / (c1 + u * (2.0 * c2 + 3.0 * a3 * u))
+    /** The slope to a float's digits. */
+    private fun slopeForFloat(x: Double): Double {
+      if (x <= 0.0) return 0.0
+      if (x >= 1.0) return 0.0
+      if (x == 0.5) return Double.POSITIVE_INFINITY
+      // q(x), up to a factor: the distance from the inflection of x(t).
+      val q = x - 0.5
+      // |q|, scaled so that it is never subnormal.
+      val a = 1.8014398509481984e16 * abs(q)
+      // a^(-1/3) to 3.6%, from the bits of a.
+      val r0 = rootGuess(a, 0x553EE800, -1)
+      val e = 1.0 - a * r0 * (r0 * r0)
+      val e2 = e * e
+      val e4 = e2 * e2
+      val r1 = r0 * (1.0 + 0.3333333333333333 * e +
+          e2 * (0.2222222222222222 + 0.1728395061728395 * e) + 0.1440329218106996 * e4)
+      val f = 1.0 - a * r1 * (r1 * r1)
+      // a^(-1/3), refined by its series.
+      val r = r1 * (1.0 + f * (0.3333333333333333 + 0.2222222222222222 * f))
+      // t + delta, up to a factor.
+      val u = 6.8719476736e10 * (q * r * r)
+      // y'(t).
+      val rise = 1.5 + u * (-2.381101577952299 * u)
+      // x'(t).
+      val run = u * (4.762203155904598 * u)
+      return rise / run
     }
   }
 }

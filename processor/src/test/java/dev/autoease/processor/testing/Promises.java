@@ -154,13 +154,18 @@ public record Promises(
   private void checkSlope(Loaded generated, double[] xs) {
     assertWithMessage("slope of NaN").that((double) generated.call("slope", Double.NaN)).isNaN();
     for (double x : xs) {
-      double slope = (double) generated.call("slope", x);
-      assertWithMessage("slope at %s", x).that(slope).isNotNaN();
-      double exact = x > 0 && x < 1 ? oracle.slope(x) : Double.NaN;
-      double allowed = 1e-13 * Math.max(oracle.scale(), Math.abs(exact));
-      if (Double.isFinite(exact) && !(Math.abs(slope - exact) <= allowed)) {
-        throw new AssertionError("slope at " + x + " is " + slope + ", not " + exact);
-      }
+      checkSlopeAt(x, (double) generated.call("slope", x), 1e-13, Double.MAX_VALUE);
+      checkSlopeAt(
+          (float) x, (float) generated.call("slope", (float) x), FLOAT_SLACK, Float.MAX_VALUE);
+    }
+  }
+
+  private void checkSlopeAt(double x, double slope, double share, double greatest) {
+    assertWithMessage("slope at %s", x).that(slope).isNotNaN();
+    double exact = x > 0 && x < 1 ? oracle.slope(x) : Double.NaN;
+    double allowed = share * Math.max(oracle.scale(), Math.abs(exact));
+    if (Math.abs(exact) <= greatest && !(Math.abs(slope - exact) <= allowed)) {
+      throw new AssertionError("slope at " + x + " is " + slope + ", not " + exact);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.autoease.processor.write.member;
 
-import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.write.model.Fragment;
@@ -20,8 +19,8 @@ public record CurveMembers(Fragment<List<Method>> evaluation, Fragment<List<Meth
   public static CurveMembers of(MemberNames names, Settings settings, Plan plan) {
     Fragment<List<Method>> evaluation = new EvaluateMethods(names, settings, plan).methods();
     List<Fragment<List<Method>>> parts = new ArrayList<>();
-    if (settings.has(Extra.SLOPE)) {
-      parts.add(new SlopeMethods(names, settings, plan.main()).methods());
+    if (plan.slopes() != null) {
+      parts.add(new SlopeMethods(names, settings, plan.main(), plan.slopes()).methods());
     }
     if (plan.inverse() != null) {
       parts.add(new InverseMethods(names, plan.inverse()).methods());

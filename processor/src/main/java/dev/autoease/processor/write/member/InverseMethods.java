@@ -32,9 +32,11 @@ record InverseMethods(MemberNames names, Solution mirrored) {
         .statements(false, 0, 1)
         .map(
             body ->
-                INVERSE.overloads(
-                    y,
-                    "Returns the x at which the curve reaches `y`.",
-                    Statement.join(mirror, body)));
+                List.of(
+                    INVERSE.method(
+                        y,
+                        "Returns the x at which the curve reaches `y`.",
+                        Statement.join(mirror, body)),
+                    INVERSE.rounded(y)));
   }
 }

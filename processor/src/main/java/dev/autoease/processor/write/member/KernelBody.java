@@ -27,6 +27,7 @@ import dev.autoease.processor.write.model.Value.Variable;
 import dev.autoease.processor.write.piece.Clamps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.text.WordUtils;
 
@@ -82,27 +83,43 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
   private Fragment<List<Statement>> inside() {
     if (guarded.kernel() instanceof Table table) {
       TableCode code = new TableCode(names.helper(prefix + "Pieces"), table);
-      return Fragment.of(Statement.join(code.lookUp(), returning(program()))).with(code.nested());
+      return Fragment.of(Statement.join(code.lookUp(), returning(resultOf(program()))))
+          .with(code.nested());
     }
-    Sliver<Program> sliver = ((ClosedForm) guarded.kernel()).sliver();
+    return closedForm(
+        (ClosedForm) guarded.kernel(), helperName("NearBranchPoint"), type(), this::returning);
+  }
+
+  /**
+   * Returns a closed form's statements, without a guard.
+   *
+   * @param helper the name of the method for its sliver, if it has one
+   * @param returning turns its result into the last statements
+   */
+  static Fragment<List<Statement>> closedForm(
+      ClosedForm form, String helper, Type type, Function<Value, List<Statement>> returning) {
+    List<Statement> main = straightLine(form.program(), returning);
+    Sliver<Program> sliver = form.sliver();
     if (sliver == null) {
-      return Fragment.of(straightLine(program()));
+      return Fragment.of(main);
     }
-    String name = helperName("NearBranchPoint");
     Value isNear = sliver.isAtStart() ? X.below(sliver.edge()) : X.above(sliver.edge());
     String summary = "The sliver beside the branch point, where Cardano's square root fails.";
-    return Fragment.of(
-            Statement.join(
-                List.of(returnIf(isNear, new Call(name, type(), X))), straightLine(program())))
-        .with(Method.helper(name, X, type(), summary, straightLine(sliver.kernel())));
+    return Fragment.of(Statement.join(List.of(returnIf(isNear, new Call(helper, type, X))), main))
+        .with(Method.helper(helper, X, type, summary, straightLine(sliver.kernel(), returning)));
   }
 
-  private List<Statement> straightLine(Program program) {
-    return Statement.join(new Formulas(program).locals(program.nodes()), returning(program));
+  private static List<Statement> straightLine(
+      Program program, Function<Value, List<Statement>> returning) {
+    return Statement.join(
+        new Formulas(program).locals(program.nodes()), returning.apply(resultOf(program)));
   }
 
-  private List<Statement> returning(Program program) {
-    Value y = new Formulas(program).reference(program.result()).apply(Operator.FORMULA);
+  private static Value resultOf(Program program) {
+    return new Formulas(program).reference(program.result()).apply(Operator.FORMULA);
+  }
+
+  private List<Statement> returning(Value y) {
     if (y.type() == type() && !guarded.range().clamps()) {
       return List.of(new Return(y));
     }

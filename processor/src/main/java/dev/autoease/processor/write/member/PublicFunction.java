@@ -19,12 +19,10 @@ record PublicFunction(String name, String meaning, String result) {
     return new Method(Method.Access.PUBLIC, name, List.of(input), input.type(), doc, body);
   }
 
-  /** Returns the double overload, and a float one that rounds its result. */
-  List<Method> overloads(Variable input, String summary, List<Statement> body) {
+  /** Returns a float overload that rounds the result of the double one. */
+  Method rounded(Variable input) {
     Variable narrow = new Variable(input.name(), FLOAT);
     Value wide = new Call(name, DOUBLE, List.of(List.of(narrow.to(DOUBLE))), true);
-    return List.of(
-        method(input, summary, body),
-        method(narrow, "Returns [" + name + "], rounded.", List.of(new Return(wide.to(FLOAT)))));
+    return method(narrow, "Returns [" + name + "], rounded.", List.of(new Return(wide.to(FLOAT))));
   }
 }

@@ -2,36 +2,38 @@ package dev.autoease.processor.write.member;
 
 import static dev.autoease.processor.write.model.Statement.returnIf;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
+import static dev.autoease.processor.write.model.Type.FLOAT;
 import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.literal;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
+import dev.autoease.processor.curve.Tangents;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.solve.SolverPlan;
+import dev.autoease.processor.solve.SlopeKernel;
+import dev.autoease.processor.solve.Slopes;
 import dev.autoease.processor.solve.Solution;
-import dev.autoease.processor.solve.exact.Anchor;
 import dev.autoease.processor.solve.exact.ExactCubic;
-import dev.autoease.processor.solve.exact.LocalCubic;
+import dev.autoease.processor.solve.exact.Span;
+import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.write.model.Fragment;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Statement;
-import dev.autoease.processor.write.model.Statement.Comment;
 import dev.autoease.processor.write.model.Statement.Return;
 import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Call;
+import dev.autoease.processor.write.model.Value.Variable;
 import dev.autoease.processor.write.piece.Dispatch;
 import dev.autoease.processor.write.piece.Extensions;
-import dev.autoease.processor.write.piece.LineCode;
 import dev.autoease.processor.write.piece.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The {@code slope} methods. */
-record SlopeMethods(MemberNames names, Settings settings, Solution solution) {
+record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slopes slopes) {
   private static final PublicFunction SLOPE =
       new PublicFunction(
           "slope",
@@ -40,13 +42,38 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution) {
 
   Fragment<List<Method>> methods() {
     String summary = "Returns the slope of the exact curve, whatever the tolerance.";
-    Fragment<List<Method>> methods = body().map(body -> SLOPE.overloads(X, summary, body));
-    return solution.curve().pieces().stream().anyMatch(Piece::isCurved)
+    Fragment<Method> wide = betweenEnds(inside()).map(body -> SLOPE.method(X, summary, body));
+    Fragment<Method> narrow = forFloat();
+    Fragment<List<Method>> methods =
+        Fragment.of(List.of(wide.code(), narrow.code()), List.of(wide, narrow));
+    return solution.curve().pieces().stream().anyMatch(this::needsSolver)
         ? methods.with(new SlopeSolver().method(solverName()))
         : methods;
   }
 
-  private Fragment<List<Statement>> body() {
+  private boolean needsSolver(Piece piece) {
+    SlopeKernel kernel = slopes.forDouble().get(piece);
+    return piece.isCurved() && (kernel == null || !kernel.holes().isEmpty());
+  }
+
+  private Fragment<Method> forFloat() {
+    if (slopes.forFloat().isEmpty()) {
+      return Fragment.of(SLOPE.rounded(X));
+    }
+    String name = names.helper("slopeForFloat");
+    Fragment<List<Statement>> body =
+        betweenEnds(byKernel(solution.only().orElseThrow().exact(), slopes.forFloat().get(), name));
+    Variable x = new Variable(X.name(), FLOAT);
+    return body.with(Method.helper(name, X, DOUBLE, "The slope to a float's digits.", body.code()))
+        .map(
+            unused ->
+                SLOPE.method(
+                    x,
+                    "Returns [slope] from a shorter formula, to a float's digits.",
+                    List.of(new Return(new Call(name, DOUBLE, x.to(DOUBLE)).to(FLOAT)))));
+  }
+
+  private Fragment<List<Statement>> betweenEnds(Fragment<List<Statement>> inside) {
     Curve curve = solution.curve();
     List<Piece> pieces = curve.pieces();
     Fragment<Value> before = Extensions.before(names, curve, settings.extrapolates()).slope();
@@ -58,17 +85,24 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution) {
     if (!pieces.stream().allMatch(Piece::isCurved)) {
       body.add(returnIf(X.isNaN(), X));
     }
-    Fragment<List<Statement>> inside =
-        solution
-            .only()
-            .filter(only -> only.exact().piece().isCurved())
-            .map(only -> Fragment.of(inCubic(only.exact())))
-            .orElseGet(
-                () ->
-                    new Dispatch(names, curve, Role.SLOPE)
-                        .among(IntStream.range(0, pieces.size()).mapToObj(this::arm).toList()));
     body.addAll(inside.code());
     return Fragment.of(body, List.of(before, after, inside));
+  }
+
+  private static Value atEdge(double edge, double limit, Value beyond) {
+    return literal(limit).equals(beyond) ? beyond : X.is(edge).choose(literal(limit), beyond);
+  }
+
+  private Fragment<List<Statement>> inside() {
+    Curve curve = solution.curve();
+    return solution
+        .only()
+        .filter(only -> only.exact().piece().isCurved())
+        .map(only -> inCubic(only.exact(), "slope"))
+        .orElseGet(
+            () ->
+                new Dispatch(names, curve, Role.SLOPE)
+                    .among(IntStream.range(0, curve.pieces().size()).mapToObj(this::arm).toList()));
   }
 
   private Fragment<Value> arm(int index) {
@@ -80,61 +114,59 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution) {
     String name = names.helper("slopeOfCubic" + (index + 1));
     List<Statement> atStart =
         List.of(returnIf(X.is(cubic.span().from()), literal(piece.startSlope())));
-    return Fragment.<Value>of(new Call(name, DOUBLE, X))
-        .with(
-            CurveBody.pieceMethod(
-                name, DOUBLE, cubic, "", Statement.join(atStart, inCubic(cubic))));
+    Fragment<List<Statement>> body = inCubic(cubic, name);
+    return body.<Value>map(unused -> new Call(name, DOUBLE, X))
+        .with(CurveBody.pieceMethod(name, DOUBLE, cubic, "", Statement.join(atStart, body.code())));
   }
 
-  private List<Statement> inCubic(ExactCubic cubic) {
-    SolverPlan plan = SolverPlan.of(cubic);
-    List<ExactCubic.Region> regions = plan.regions();
-    double gain = cubic.frame().gain();
-    List<Statement> body = new ArrayList<>();
-    if (!plan.pockets().isEmpty()) {
-      body.add(
-          new Comment(
-              "Where a steep piece is level, only measuring from that very place keeps the digits."));
+  /** Returns the statements of the method {@code owner}, whose helpers are named after it. */
+  private Fragment<List<Statement>> inCubic(ExactCubic cubic, String owner) {
+    SlopeKernel kernel = slopes.forDouble().get(cubic.piece());
+    SolverCalls solver = new SolverCalls(solverName());
+    if (kernel == null) {
+      return Fragment.of(solver.inCubic(cubic));
     }
-    for (SolverPlan.Pocket pocket : plan.pockets()) {
-      Anchor anchor = pocket.anchor();
-      if (anchor.x().value().lo() == 0) {
-        body.add(
-            returnIf(
-                X.is(anchor.x().value().hi()),
-                literal(anchor.y().linear().divide(anchor.x().linear()).hi() * gain)));
-      }
-      body.add(
+    if (kernel.holes().isEmpty()) {
+      return byKernel(cubic, kernel, owner);
+    }
+    String name = names.helper(owner + "BySolving");
+    List<Statement> holes =
+        kernel.holes().stream()
+            .map(hole -> returnIf(isIn(hole, cubic.span()), new Call(name, DOUBLE, X)))
+            .toList();
+    String summary = "Solves for t, beside a flat place where the formula would lose digits.";
+    return byKernel(cubic, kernel, owner)
+        .map(rest -> Statement.join(holes, rest))
+        .with(Method.helper(name, X, DOUBLE, summary, solver.inCubic(cubic)));
+  }
+
+  private static Value isIn(Span hole, Span whole) {
+    if (hole.from() <= whole.from()) {
+      return X.below(hole.to());
+    }
+    return hole.to() >= whole.to()
+        ? X.above(hole.from())
+        : X.above(hole.from()).apply(Operator.AND, X.below(hole.to()));
+  }
+
+  private Fragment<List<Statement>> byKernel(ExactCubic cubic, SlopeKernel kernel, String owner) {
+    List<Statement> special = new ArrayList<>();
+    if (cubic.stallsInside()) {
+      special.add(
           returnIf(
-              X.atLeast(pocket.from()).apply(Operator.AND, X.atMost(pocket.to())),
-              near(anchor, gain)));
+              X.is(cubic.inflection().x().value().hi()),
+              literal(Tangents.of(cubic.piece()).middle().slope())));
     }
-    for (int i = 0; i + 1 < regions.size(); i++) {
-      Anchor anchor = regions.get(i).anchor();
-      if (i > 0 && plan.atInflection().isPresent()) {
-        body.add(
-            returnIf(X.is(anchor.x().value().hi()), literal(plan.atInflection().getAsDouble())));
-      }
-      body.add(returnIf(X.atMost(regions.get(i).end().hi()), near(anchor, gain)));
+    if (!kernel.form().program().nodes().contains(Expr.X)) {
+      // A constant has no arithmetic for NaN to pass through.
+      special.add(returnIf(X.isNaN(), X));
     }
-    body.add(new Return(near(regions.get(regions.size() - 1).anchor(), gain)));
-    return body;
-  }
-
-  private static Value atEdge(double edge, double limit, Value beyond) {
-    return literal(limit).equals(beyond) ? beyond : X.is(edge).choose(literal(limit), beyond);
-  }
-
-  private Value near(Anchor anchor, double gain) {
-    Value distance = X.minus(anchor.x().value().hi()).minus(anchor.x().value().lo());
-    List<List<Value>> arguments =
-        List.of(List.of(distance), coefficients(anchor.x()), coefficients(anchor.y()));
-    return LineCode.scaled(gain, new Call(solverName(), DOUBLE, arguments, false));
-  }
-
-  private static List<Value> coefficients(LocalCubic cubic) {
-    return List.of(
-        literal(cubic.linear().hi()), literal(cubic.square().hi()), literal(cubic.cube().hi()));
+    return KernelBody.closedForm(
+            kernel.form(),
+            names.helper(owner + "NearBranchPoint"),
+            DOUBLE,
+            y -> List.of(new Return(y)))
+        .map(formula -> Statement.join(special, formula));
   }
 
   private String solverName() {
