@@ -5,12 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.TimeValue;
 
@@ -18,10 +15,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 final class KotlinSuite {
   private static final Path FOLDER = Path.of("target", "kotlin").toAbsolutePath();
 
-  private final List<WideSet.Cubic> curves;
+  private final WideSet set;
 
   private KotlinSuite(List<WideSet.Cubic> curves) {
-    this.curves = curves;
+    set = new WideSet(curves);
   }
 
   static String run()
@@ -36,7 +33,7 @@ final class KotlinSuite {
                         .map(each -> new WideSet.Cubic(each.x1, each.y1, each.x2, each.y2)))
                 .distinct()
                 .toList());
-    KotlinSources sources = new KotlinSources(suite.curves);
+    KotlinSources sources = new KotlinSources(suite.set.curves());
     Javac.clean(FOLDER);
     Path kotlin = write("common/Curves.kt", sources.kotlin());
     write("common/Easing.kt", KotlinSources.easingStub());
@@ -58,32 +55,21 @@ final class KotlinSuite {
 
   private String onJvm() throws RunnerException {
     int eachTurn = Overload.values().length * KotlinBenchmark.LOOPS.size();
-    double[] times =
-        new Runner(
-                Scores.steady(KotlinBenchmark.class)
-                    .jvmArgsAppend("-Xbatch")
-                    .warmupIterations(0)
-                    .measurementIterations(curves.size() * KotlinBenchmark.TURNS * eachTurn)
-                    .measurementTime(TimeValue.milliseconds(5))
-                    .build())
-            .runSingle().getBenchmarkResults().stream()
-                .flatMap(fork -> fork.getIterationResults().stream())
-                .mapToDouble(each -> each.getPrimaryResult().getScore())
-                .toArray();
+    Turns turns =
+        Turns.measure(
+            Scores.options(KotlinBenchmark.class)
+                .jvmArgsAppend("-Xbatch")
+                .measurementTime(TimeValue.milliseconds(5)),
+            set.curves().size(),
+            KotlinBenchmark.TURNS,
+            eachTurn);
     Markdown table =
-        new Markdown("On the JVM, " + curves.size() + " curves", "x the Java class", "The least");
+        new Markdown(
+            "On the JVM, " + set.curves().size() + " curves", "x the Java class", "The least");
     for (Overload overload : Overload.values()) {
-      IntToDoubleFunction ratio =
-          curve ->
-              IntStream.range(0, KotlinBenchmark.TURNS)
-                  .map(
-                      turn ->
-                          (curve * KotlinBenchmark.TURNS + turn) * eachTurn
-                              + 2 * List.of(Overload.values()).indexOf(overload))
-                  .mapToDouble(java -> times[java] / times[java + 1])
-                  .sorted()
-                  .toArray()[KotlinBenchmark.TURNS / 2];
-      table.row(overload.name(), mean(ratio), least(ratio));
+      int java = 2 * List.of(Overload.values()).indexOf(overload);
+      IntToDoubleFunction ratio = curve -> turns.ratio(curve, java, java + 1);
+      table.row(overload.name(), set.mean(ratio), set.least(ratio));
     }
     return table.toString();
   }
@@ -104,30 +90,13 @@ final class KotlinSuite {
       IntToDoubleFunction ratio = curve -> rows.get(curve)[0] / rows.get(curve)[1];
       table.row(
           target,
-          mean(curve -> rows.get(curve)[0]),
-          mean(curve -> rows.get(curve)[1]),
-          mean(ratio),
-          least(ratio),
-          mean(curve -> rows.get(curve)[2]));
+          set.mean(curve -> rows.get(curve)[0]),
+          set.mean(curve -> rows.get(curve)[1]),
+          set.mean(ratio),
+          set.least(ratio),
+          set.mean(curve -> rows.get(curve)[2]));
     }
     return table.toString();
-  }
-
-  private String mean(IntToDoubleFunction figure) {
-    return Markdown.number(
-        Scores.geometricMean(IntStream.range(0, curves.size()).mapToDouble(figure)));
-  }
-
-  private String least(IntToDoubleFunction figure) {
-    int curve =
-        IntStream.range(0, curves.size())
-            .boxed()
-            .min(Comparator.comparingDouble(figure::applyAsDouble))
-            .orElseThrow();
-    return Markdown.number(figure.applyAsDouble(curve))
-        + " at ("
-        + curves.get(curve).numbers()
-        + ")";
   }
 
   private static Path write(String name, String text) throws IOException {

@@ -13,14 +13,27 @@ record Newton(Polynomial xOf, Polynomial yOf) implements DoubleUnaryOperator {
 
   @Override
   public double applyAsDouble(double x) {
+    return x > 0 && x < 1 ? yOf.at(solve(x)) : Math.min(Math.max(x, 0), 1);
+  }
+
+  double slope(double x) {
     if (!(x > 0 && x < 1)) {
-      return Math.min(Math.max(x, 0), 1);
+      return 0;
     }
+    double t = solve(x);
+    return yOf.slope(t) / xOf.slope(t);
+  }
+
+  Newton inverse() {
+    return new Newton(yOf, xOf);
+  }
+
+  private double solve(double x) {
     double t = x;
     for (int step = 0; step < STEPS; step++) {
       double miss = xOf.at(t) - x;
       if (Math.abs(miss) < EPSILON) {
-        return yOf.at(t);
+        return t;
       }
       double slope = xOf.slope(t);
       if (Math.abs(slope) < 1e-6) {
@@ -28,7 +41,7 @@ record Newton(Polynomial xOf, Polynomial yOf) implements DoubleUnaryOperator {
       }
       t -= miss / slope;
     }
-    return yOf.at(bisect(x));
+    return bisect(x);
   }
 
   private double bisect(double x) {

@@ -3,7 +3,10 @@ package dev.autoease.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +17,11 @@ record WideSet(List<Cubic> curves) {
   record Cubic(double x1, double y1, double x2, double y2) {
     Newton newton() {
       return new Newton(Polynomial.bezier(x1, x2), Polynomial.bezier(y1, y2));
+    }
+
+    /** Whether y never falls, by the Bernstein coefficients of its derivative. */
+    boolean rises() {
+      return y1 >= 0 && y2 <= 1 && y1 - y2 <= Math.sqrt(y1 * (1 - y2));
     }
 
     String numbers() {
@@ -54,6 +62,25 @@ record WideSet(List<Cubic> curves) {
       }
     }
     Ours.compile(release, source.toString(), folder(release));
+  }
+
+  /** Returns the geometric mean of a figure over the curves, for a table. */
+  String mean(IntToDoubleFunction figure) {
+    return Markdown.number(
+        Scores.geometricMean(IntStream.range(0, curves.size()).mapToDouble(figure)));
+  }
+
+  /** Returns the least of a figure, and its curve. */
+  String least(IntToDoubleFunction figure) {
+    int curve =
+        IntStream.range(0, curves.size())
+            .boxed()
+            .min(Comparator.comparingDouble(figure::applyAsDouble))
+            .orElseThrow();
+    return Markdown.number(figure.applyAsDouble(curve))
+        + " at ("
+        + curves.get(curve).numbers()
+        + ")";
   }
 
   static String arrayClass(Ours way, int curve) {

@@ -62,7 +62,7 @@ final class WideSuite {
         + suite.scalarCases;
   }
 
-  private static List<Path> jdks() {
+  static List<Path> jdks() {
     List<Path> jdks = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"))));
     String other = System.getProperty("other.jdk", "");
     if (!other.isBlank()) {

@@ -4,44 +4,29 @@ import dev.autoease.benchmarks.ArrayBenchmark.Way;
 import dev.autoease.benchmarks.WideBenchmark.Contender;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** One fork of {@link WideBenchmark}: the nanoseconds of each iteration, in order. */
-record WideTimes(List<Contender> contenders, List<Double> iterations) {
+/** One fork of {@link WideBenchmark}. */
+record WideTimes(List<Contender> contenders, Turns turns) {
   static WideTimes measure(Path file, int curves, Path jdk, boolean vectorises)
       throws RunnerException {
     List<Contender> contenders = Contender.all(vectorises);
+    ChainedOptionsBuilder options =
+        Scores.options(WideBenchmark.class)
+            .jvm(jdk.resolve("bin").resolve("java").toString())
+            .jvmArgsAppend("-Xbatch", vectorises ? "-XX:+UseSuperWord" : "-XX:-UseSuperWord")
+            .param("file", file.toString())
+            .param("withScalars", String.valueOf(vectorises))
+            .measurementTime(TimeValue.milliseconds(2))
+            .output(Path.of("target", "wide.log").toString());
     return new WideTimes(
-        contenders,
-        new Runner(
-                Scores.options(WideBenchmark.class)
-                    .mode(Mode.AverageTime)
-                    .jvm(jdk.resolve("bin").resolve("java").toString())
-                    .jvmArgsAppend(
-                        "-Xbatch", vectorises ? "-XX:+UseSuperWord" : "-XX:-UseSuperWord")
-                    .param("file", file.toString())
-                    .param("withScalars", String.valueOf(vectorises))
-                    .warmupIterations(0)
-                    .measurementIterations(curves * WideBenchmark.TURNS * contenders.size())
-                    .measurementTime(TimeValue.milliseconds(2))
-                    .output(Path.of("target", "wide.log").toString())
-                    .build())
-            .runSingle().getBenchmarkResults().stream()
-                .flatMap(fork -> fork.getIterationResults().stream())
-                .map(each -> each.getPrimaryResult().getScore())
-                .toList());
+        contenders, Turns.measure(options, curves, WideBenchmark.TURNS, contenders.size()));
   }
 
-  /** Returns the median over the turns of the first's time over the second's. */
   double ratio(int curve, Contender first, Contender second) {
-    return IntStream.range(curve * WideBenchmark.TURNS, (curve + 1) * WideBenchmark.TURNS)
-        .mapToDouble(turn -> time(turn, first) / time(turn, second))
-        .sorted()
-        .toArray()[WideBenchmark.TURNS / 2];
+    return turns.ratio(curve, contenders.indexOf(first), contenders.indexOf(second));
   }
 
   /**
@@ -51,9 +36,5 @@ record WideTimes(List<Contender> contenders, List<Double> iterations) {
   double gainOver(WideTimes other, int curve, Contender contender) {
     Contender table = Contender.of(Way.LINEAR_TABLE);
     return other.ratio(curve, contender, table) / ratio(curve, contender, table);
-  }
-
-  private double time(int turn, Contender contender) {
-    return iterations.get(turn * contenders.size() + contenders.indexOf(contender));
   }
 }

@@ -1,9 +1,12 @@
 package dev.autoease.benchmarks;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.autoease.benchmarks.MethodsBenchmark.Call;
 import java.lang.invoke.MethodHandle;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +47,19 @@ final class SubjectTest {
             .isAtMost(bound * Math.max(1, curve.y1));
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Call.class)
+  void newtonsMethodComputesTheSameFunctionAsOurs(Call call) throws Throwable {
+    WideSet.Cubic curve = new WideSet.Cubic(0.25, 0.1, 0.25, 0.9);
+    call.generate(List.of(curve), Release.CURRENT);
+    double[] in = Inputs.random(100);
+    double[] ours = new double[in.length];
+    double[] newtons = new double[in.length];
+    call.loop(Release.CURRENT, 0, double[].class).invokeExact(in, ours);
+    call.byNewton(curve.newton(), in, newtons);
+    assertThat(newtons).usingTolerance(1e-5).containsExactly(ours).inOrder();
   }
 
   @ParameterizedTest
