@@ -21,6 +21,7 @@
     <curves>${project.basedir}/wide-curves.tsv</curves>
     <other.jdk/>
     <node>node</node>
+    <wasm.opt>wasm-opt</wasm.opt>
   </properties>
 
   <dependencies>
@@ -170,6 +171,7 @@
                     <argument>-Dcurves=${curves}</argument>
                     <argument>-Dother.jdk=${other.jdk}</argument>
                     <argument>-Dnode=${node}</argument>
+                    <argument>-Dwasm.opt=${wasm.opt}</argument>
                     <argument>-Dmaven.home=${maven.home}</argument>
                     <argument>-classpath</argument>
                     <classpath/>

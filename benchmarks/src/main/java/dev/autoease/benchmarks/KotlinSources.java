@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 record KotlinSources(List<WideSet.Cubic> curves) {
   private static final String EASING = "androidx.compose.animation.core.Easing";
 
-  /** Prints a line for each curve: the nanoseconds of each loop, as the median of its turns. */
+  /**
+   * Prints a line for each curve: the nanoseconds of each loop, as the median of its turns, and a
+   * hash of our results.
+   */
   private static final String WEB_MAIN =
       """
       typealias Loop = (FloatArray, FloatArray) -> Unit
@@ -26,7 +29,8 @@ record KotlinSources(List<WideSet.Cubic> curves) {
       fun measure(vararg loops: Loop) {
         loops.forEach { time(it, 100) }
         val turns = List(7) { loops.map { time(it, 10) } }
-        println(loops.indices.joinToString(" ") { loop -> turns.map { it[loop] }.sorted()[3].toString() })
+        val hash = loops.drop(1).map { it(xs, ys); ys.contentHashCode() }.hashCode()
+        println(loops.indices.joinToString(" ") { loop -> turns.map { it[loop] }.sorted()[3].toString() } + " " + hash)
       }
       """;
 

@@ -78,25 +78,35 @@ final class KotlinSuite {
     Markdown table =
         new Markdown(
             "Under Node", "Compose, ns", "Ours, ns", "x Compose", "The least", "slope, ns");
-    for (String target : List.of("JS", "Wasm")) {
-      String output = KotlinTools.runOnWeb(target.equals("Wasm"), sources, FOLDER.resolve(target));
-      write(target + ".txt", output);
-      List<double[]> rows =
-          output
-              .lines()
-              .map(
-                  line -> Stream.of(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
-              .toList();
-      IntToDoubleFunction ratio = curve -> rows.get(curve)[0] / rows.get(curve)[1];
-      table.row(
-          target,
-          set.mean(curve -> rows.get(curve)[0]),
-          set.mean(curve -> rows.get(curve)[1]),
-          set.mean(ratio),
-          set.least(ratio),
-          set.mean(curve -> rows.get(curve)[2]));
+    addRow(table, "JS", KotlinTools.compileForWeb(false, sources, FOLDER.resolve("JS")));
+    Path wasm = KotlinTools.compileForWeb(true, sources, FOLDER.resolve("Wasm"));
+    List<Double> hashes = addRow(table, "Wasm", wasm);
+    KotlinTools.optimise(wasm);
+    if (!addRow(table, "Wasm after Binaryen", wasm).equals(hashes)) {
+      throw new IllegalStateException("Binaryen changed our results.");
     }
     return table.toString();
+  }
+
+  /** Runs a script, and returns the hash of each curve's results. */
+  private List<Double> addRow(Markdown table, String target, Path script)
+      throws IOException, InterruptedException {
+    String output = KotlinTools.runOnWeb(script);
+    write(target + ".txt", output);
+    List<double[]> rows =
+        output
+            .lines()
+            .map(line -> Stream.of(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+            .toList();
+    IntToDoubleFunction ratio = curve -> rows.get(curve)[0] / rows.get(curve)[1];
+    table.row(
+        target,
+        set.mean(curve -> rows.get(curve)[0]),
+        set.mean(curve -> rows.get(curve)[1]),
+        set.mean(ratio),
+        set.least(ratio),
+        set.mean(curve -> rows.get(curve)[2]));
+    return rows.stream().map(row -> row[3]).toList();
   }
 
   private static Path write(String name, String text) throws IOException {

@@ -16,6 +16,15 @@ import kotlin.Unit;
 final class KotlinTools {
   private static final Path TOOLS = Path.of("..", "processor", "src", "test", "tools", "pom.xml");
 
+  /** What Kotlin 2.4's Gradle plugin gives Binaryen for a production build. */
+  private static final String BINARYEN_OPTIONS =
+      """
+      --enable-gc --enable-reference-types --enable-exception-handling --enable-bulk-memory
+      --enable-stack-switching --enable-multivalue --enable-nontrapping-float-to-int
+      --no-inline=kotlin.wasm.internal.throwValue --no-inline=kotlin.wasm.internal.getKotlinException
+      --no-inline=kotlin.wasm.internal.jsToKotlinStringAdapter --inline-functions-with-loops
+      --traps-never-happen --fast-math --closed-world --type-ssa -O3 -O3 --gufa -O3 --type-merging -O3 -Oz""";
+
   private KotlinTools() {}
 
   /** Generates the classes of some sources into the folder {@code made} in {@code base}. */
@@ -48,8 +57,8 @@ final class KotlinTools {
         sources);
   }
 
-  /** Compiles a program for JS or Wasm, and returns what it prints under Node. */
-  static String runOnWeb(boolean wasm, List<Path> sources, Path out)
+  /** Compiles a program for JS or Wasm, and returns its script. */
+  static Path compileForWeb(boolean wasm, List<Path> sources, Path out)
       throws IOException, InterruptedException {
     String main = wasm ? "js.KotlinWasmCompiler" : "js.K2JSCompiler";
     String libraries =
@@ -77,10 +86,22 @@ final class KotlinTools {
             "-Xir-produce-js",
             "-Xir-dce",
             "-Xpartial-linkage-loglevel=silent"));
-    return run(
+    return out.resolve(wasm ? "linked/m.mjs" : "linked/m.js");
+  }
+
+  /** Replaces the Wasm module beside a script by what Binaryen makes of it. */
+  static void optimise(Path script) throws IOException, InterruptedException {
+    Path module = script.resolveSibling("m.wasm");
+    run(
         Stream.of(
-            System.getProperty("node", "node"),
-            out.resolve(wasm ? "linked/m.mjs" : "linked/m.js")));
+                Stream.of(System.getProperty("wasm.opt", "wasm-opt"), module, "-o", module),
+                Stream.of(BINARYEN_OPTIONS.split("\\s", -1)))
+            .flatMap(words -> words));
+  }
+
+  /** Returns what a script prints under Node. */
+  static String runOnWeb(Path script) throws IOException, InterruptedException {
+    return run(Stream.of(System.getProperty("node", "node"), script));
   }
 
   private static void kotlinc(String main, List<?>... words)
