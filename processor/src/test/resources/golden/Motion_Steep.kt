@@ -170,7 +170,11 @@ internal class Motion_Steep {
      * @return dy/dx: infinite at a vertical tangent, and NaN only for NaN
      */
     @JvmStatic
-    public fun slope(x: Float): Float = slopeForFloat(x.toDouble()).toFloat()
+    public fun slope(x: Float): Float {
+      // This holds only on JS, where a Float is a Double.
+      if (0.1f.toDouble() == 0.1) return slope(x.toDouble()).toFloat()
+      return slopeForFloat(x.toDouble()).toFloat()
+    }
 
     /** The slope to a float's digits. */
     private fun slopeForFloat(x: Double): Double {

@@ -52,8 +52,9 @@ final class ForJavaScript {
   private ForJavaScript() {}
 
   /**
-   * Returns the lines that start the float overload. JS does not round a float's literal either, so
-   * the kernel there would not be the one that was checked.
+   * Returns the lines that start a float overload with a kernel of its own. On JS a Float has all
+   * the digits of a Double, and so gets the Double's result. JS does not round a float's literal
+   * either, so a kernel in floats would not be the one that was checked.
    */
   static String floatAsDouble(Method narrow, String doubleOverload) {
     return """

@@ -77,7 +77,14 @@ public final class KotlinLanguage implements Language {
       }
     }
     arrays.ifPresent(KotlinArrays::printFunctions);
-    members.extras().code().forEach(printer::function);
+    boolean slopeHasFloatKernel = plan.slopes() != null && plan.slopes().forFloat().isPresent();
+    for (Method extra : members.extras().code()) {
+      if (slopeHasFloatKernel && extra.result() == Type.FLOAT && extra.name().equals("slope")) {
+        printer.function(extra, out -> out.add(ForJavaScript.floatAsDouble(extra, extra.name())));
+      } else {
+        printer.function(extra);
+      }
+    }
     members.evaluation().helpers().forEach(printer::function);
     arrays.ifPresent(KotlinArrays::printHelper);
     members.extras().helpers().forEach(printer::function);
