@@ -20,6 +20,7 @@ record KotlinSources(List<WideSet.Cubic> curves) {
       typealias Loop = (FloatArray, FloatArray) -> Unit
       val xs = kotlin.random.Random(1).let { random -> FloatArray(1024) { random.nextFloat() } }
       val ys = FloatArray(xs.size)
+      val empty = androidx.compose.animation.core.Easing { it }
       fun time(loop: Loop, milliseconds: Int): Double {
         val start = kotlin.time.TimeSource.Monotonic.markNow()
         var calls = 0
@@ -76,7 +77,8 @@ record KotlinSources(List<WideSet.Cubic> curves) {
             fun curve%1$d() = measure(
               { a, b -> val easing = compose%1$d; for (i in a.indices) b[i] = easing.transform(a[i]) },
               { a, b -> val easing = ours%1$d; for (i in a.indices) b[i] = easing.transform(a[i]) },
-              { a, b -> for (i in a.indices) b[i] = Exact%1$d.slope(a[i]) })
+              { a, b -> for (i in a.indices) b[i] = Exact%1$d.slope(a[i]) },
+              { a, b -> val easing = empty; for (i in a.indices) b[i] = easing.transform(a[i]) })
             """
                 .replace("EASING", EASING))
         + "fun main() {\n"

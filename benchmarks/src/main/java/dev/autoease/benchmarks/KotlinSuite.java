@@ -77,7 +77,13 @@ final class KotlinSuite {
   private String onWeb(List<Path> sources) throws IOException, InterruptedException {
     Markdown table =
         new Markdown(
-            "Under Node", "Compose, ns", "Ours, ns", "x Compose", "The least", "slope, ns");
+            "Under Node",
+            "Compose, ns",
+            "Ours, ns",
+            "x Compose",
+            "The least",
+            "slope, ns",
+            "Empty, ns");
     addRow(table, "JS", KotlinTools.compileForWeb(false, sources, FOLDER.resolve("JS")));
     Path wasm = KotlinTools.compileForWeb(true, sources, FOLDER.resolve("Wasm"));
     List<Double> hashes = addRow(table, "Wasm", wasm);
@@ -105,8 +111,9 @@ final class KotlinSuite {
         set.mean(curve -> rows.get(curve)[1]),
         set.mean(ratio),
         set.least(ratio),
-        set.mean(curve -> rows.get(curve)[2]));
-    return rows.stream().map(row -> row[3]).toList();
+        set.mean(curve -> rows.get(curve)[2]),
+        set.mean(curve -> rows.get(curve)[3]));
+    return rows.stream().map(row -> row[4]).toList();
   }
 
   private static Path write(String name, String text) throws IOException {
