@@ -58,7 +58,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays f717efee4d659ab4";
+  static final String GENERATED_FROM = "Motion.Arrays e9e0ea2025004438";
 
   /**
    * Creates an instance. It has no state.
@@ -147,7 +147,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
       System.arraycopy(in, inOffset, out, outOffset, length);
       from = outOffset;
     }
-    if (length < 16) {
+    if (length < 16 || Vm.PREFERS_PLAIN_LOOP) {
       for (int i = 0; i < length; i++) {
         out[outOffset + i] = evaluate(in[from + i]);
       }
@@ -186,8 +186,8 @@ final class Motion_Arrays implements DoubleUnaryOperator {
       System.arraycopy(in, inOffset, out, outOffset, length);
       from = outOffset;
     }
-    // The second test holds only where floats are really doubles, as under GWT.
-    if (length < 16 || (float) (length + 0.1) == length + 0.1) {
+    // The last test holds only where floats are really doubles, as under GWT.
+    if (length < 16 || Vm.PREFERS_PLAIN_LOOP || (float) (length + 0.1) == length + 0.1) {
       for (int i = 0; i < length; i++) {
         out[outOffset + i] = evaluate(in[from + i]);
       }
@@ -379,6 +379,22 @@ final class Motion_Arrays implements DoubleUnaryOperator {
         ARRAYS.set(arrays);
       }
       return arrays;
+    }
+  }
+
+  /**
+   * Android vectorises few of the loops above, so one plain loop is faster there.
+   */
+  private static final class Vm {
+    static final boolean PREFERS_PLAIN_LOOP = mayBeAndroid();
+
+    private static boolean mayBeAndroid() {
+      try {
+        return System.getProperty("java.vm.name", "").equals("Dalvik");
+      } catch (RuntimeException withheld) {
+        // The plain loop is right on any runtime.
+        return true;
+      }
     }
   }
 }

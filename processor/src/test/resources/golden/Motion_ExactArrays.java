@@ -58,7 +58,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays 44b353340c54bf9d";
+  static final String GENERATED_FROM = "Motion.ExactArrays d50269143ae99a1c";
 
   /**
    * Creates an instance. It has no state.
@@ -154,7 +154,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       System.arraycopy(in, inOffset, out, outOffset, length);
       from = outOffset;
     }
-    if (length < 16) {
+    if (length < 16 || Vm.PREFERS_PLAIN_LOOP) {
       for (int i = 0; i < length; i++) {
         out[outOffset + i] = evaluate(in[from + i]);
       }
@@ -193,8 +193,8 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       System.arraycopy(in, inOffset, out, outOffset, length);
       from = outOffset;
     }
-    // The second test holds only where floats are really doubles, as under GWT.
-    if (length < 16 || (float) (length + 0.1) == length + 0.1) {
+    // The last test holds only where floats are really doubles, as under GWT.
+    if (length < 16 || Vm.PREFERS_PLAIN_LOOP || (float) (length + 0.1) == length + 0.1) {
       for (int i = 0; i < length; i++) {
         out[outOffset + i] = evaluate(in[from + i]);
       }
@@ -451,6 +451,22 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
         ARRAYS.set(arrays);
       }
       return arrays;
+    }
+  }
+
+  /**
+   * Android vectorises few of the loops above, so one plain loop is faster there.
+   */
+  private static final class Vm {
+    static final boolean PREFERS_PLAIN_LOOP = mayBeAndroid();
+
+    private static boolean mayBeAndroid() {
+      try {
+        return System.getProperty("java.vm.name", "").equals("Dalvik");
+      } catch (RuntimeException withheld) {
+        // The plain loop is right on any runtime.
+        return true;
+      }
     }
   }
 }

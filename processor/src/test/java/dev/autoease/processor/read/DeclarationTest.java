@@ -77,7 +77,7 @@ final class DeclarationTest {
     Build build =
         compiler.compile(
             "package p; public class Math { public static double sqrt(double x) { return 0; } }",
-            "package p; class String {} class Double {} class Override {} class Generated {} class System {} class ThreadLocal {}",
+            "package p; class String {} class Double {} class Override {} class Generated {} class System {} class ThreadLocal {} class RuntimeException {}",
             """
             package p;
             public interface Easing {

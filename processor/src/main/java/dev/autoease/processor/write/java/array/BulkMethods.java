@@ -46,6 +46,9 @@ public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
         nested.add(ScratchClass.of(names, precision, arrays));
       }
     }
+    if (!vectorised.isEmpty()) {
+      nested.add(VmClass.of(names));
+    }
     return new Parts(methods, helpers, nested);
   }
 
@@ -115,9 +118,9 @@ public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
 
   private CodeBlock unlessShort(ArrayPasses passes) {
     CodeBlock.Builder body = CodeBlock.builder();
-    String condition = "length < " + SHORTEST_VECTORISED;
+    String condition = "length < " + SHORTEST_VECTORISED + " || " + VmClass.prefersPlainLoop(names);
     if (passes.plan().reliesOnFloatRounding()) {
-      body.add("// The second test holds only where floats are really doubles, as under GWT.\n");
+      body.add("// The last test holds only where floats are really doubles, as under GWT.\n");
       condition += " || (float) (length + 0.1) == length + 0.1";
     }
     return body.beginControlFlow("if ($L)", condition)

@@ -27,6 +27,7 @@ public final class JavaCode extends StatementPrinter {
           "IndexOutOfBoundsException",
           "Math",
           "Override",
+          "RuntimeException",
           "String",
           "SuppressWarnings",
           "System",

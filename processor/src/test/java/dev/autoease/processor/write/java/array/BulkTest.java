@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.sun.management.ThreadMXBean;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
+import dev.autoease.processor.testing.Build;
+import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
+import dev.autoease.processor.testing.Tools;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -109,7 +112,8 @@ final class BulkTest {
 
   @Test
   void aShortKernelNeedsNoScratchSpaceAndNoTermThatCannotMatter() {
-    assertThat(SHORT_KERNEL.type().getDeclaredClasses()).isEmpty();
+    assertThat(Arrays.stream(SHORT_KERNEL.type().getDeclaredClasses()).map(Class::getSimpleName))
+        .containsExactly("Vm");
     Bezier standard = new Bezier(0.4, 0, 0.2, 1);
     String source =
         Batch.of(List.of(standard), "with = Extra.BULK, tolerance = 1e-6")
@@ -241,6 +245,40 @@ final class BulkTest {
     assertThat(bytes.get(1)).isLessThan(100);
     assertThat(bytes.get(2)).isGreaterThan(8000);
     assertThat(bytes.get(3)).isLessThan(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Dalvik, false", "OpenJDK 64-Bit Server VM, true", "withheld, false"})
+  void onAndroidArraysTakeThePlainLoop(String vm, boolean usesScratch) throws Exception {
+    Build build =
+        Compiler.JAVAC.motion(
+            """
+            @Easing(css = "ease", with = Extra.BULK) static final Motion_A A = null;
+            public static void main(String[] vm) {
+              java.util.Properties properties = new java.util.Properties() {
+                @Override public String getProperty(String key) {
+                  if (!key.equals("java.vm.name")) return super.getProperty(key);
+                  if (vm[0].equals("withheld")) throw new SecurityException(key);
+                  return vm[0];
+                }
+              };
+              properties.putAll(System.getProperties());
+              System.setProperties(properties);
+              double[] in = new java.util.Random(1).doubles(100).toArray();
+              double[] out = new double[100];
+              Motion_A.evaluate(in, out);
+              Motion_A.evaluate(new float[100], new float[100]);
+              double[] scalar = java.util.Arrays.stream(in).map(Motion_A::evaluate).toArray();
+              System.out.println("same bits: " + java.util.Arrays.equals(out, scalar));
+            }
+            """);
+    build.assertSucceeded();
+    String classes = build.classFile("p.Motion").getParent().getParent().toString();
+    String output =
+        Tools.jdkTool(
+            Tools.THIS_JDK, "java", List.of("-verbose:class", "-cp", classes, "p.Motion", vm));
+    assertThat(output).contains("same bits: true");
+    assertThat(output.contains("Motion_A$Scratch")).isEqualTo(usesScratch);
   }
 
   @Test
