@@ -20,7 +20,8 @@ record KotlinSources(List<WideSet.Cubic> curves) {
       typealias Loop = (FloatArray, FloatArray) -> Unit
       val xs = kotlin.random.Random(1).let { random -> FloatArray(1024) { random.nextFloat() } }
       val ys = FloatArray(xs.size)
-      val empty = androidx.compose.animation.core.Easing { it }
+      class Empty : EASING { override fun transform(fraction: Float) = fraction }
+      val empty: EASING = Empty()
       fun time(loop: Loop, milliseconds: Int): Double {
         val start = kotlin.time.TimeSource.Monotonic.markNow()
         var calls = 0
@@ -70,7 +71,7 @@ record KotlinSources(List<WideSet.Cubic> curves) {
    * top-level property is slow to get.
    */
   String webMain() {
-    return WEB_MAIN
+    return WEB_MAIN.replace("EASING", EASING)
         + each(
             """
             val compose%1$d: EASING = doubleArrayOf(%2$s).map { it.toFloat() }.let { (a, b, c, d) -> androidx.compose.animation.core.CubicBezierEasing(a, b, c, d) }
