@@ -41,11 +41,11 @@ public final class Samples {
     Span span = curve.span();
     for (Anchor anchor : curve.flatPlaces()) {
       double origin = anchor.x().value().hi();
-      for (double offset = span.width() / 4; origin + 2 * offset != origin; offset /= 2) {
-        DoubleStream.of(origin - offset, origin + offset)
-            .filter(x -> x > span.from() && x < span.to())
-            .forEach(x -> points.add(curve.at(DD.of(x))));
-      }
+      DoubleStream.iterate(span.width() / 4, offset -> offset > 0, offset -> offset / 2)
+          .flatMap(offset -> DoubleStream.of(origin - offset, origin + offset))
+          .filter(x -> x > span.from() && x < span.to())
+          .distinct()
+          .forEach(x -> points.add(curve.at(DD.of(x))));
     }
     // Where x'(t) is 0, the method returns the limit itself.
     points.removeIf(point -> point.run().hi() == 0);
