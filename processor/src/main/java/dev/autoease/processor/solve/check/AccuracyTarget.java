@@ -9,6 +9,7 @@ import dev.autoease.processor.solve.graph.PolynomialBuilder.Scheme;
 import dev.autoease.processor.solve.graph.Program;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.apache.commons.numbers.core.DD;
 
@@ -128,17 +129,24 @@ public record AccuracyTarget(
         more);
   }
 
-  /** Whether the program is right at half of the common samples: a quick way to rule it out. */
-  public boolean isPlausible(Program program) {
+  /** Returns a point that rules the program out, if half of the common samples have one. */
+  public Optional<Point> firstMiss(Program program) {
     for (int i = 0; i < samples.size(); i += 2) {
       Point point = samples.get(i);
       double x = point.x().hi();
       DD wanted = wanted(point);
       if (domain.test(x)
           && !(Math.abs(program.run(x, Program.NO_ROW) - wanted.hi()) <= allowed * unit(wanted))) {
-        return false;
+        return Optional.of(point);
       }
     }
-    return true;
+    return Optional.empty();
+  }
+
+  /** Whether the program's function misses the point, however its terms might be arranged. */
+  public boolean misfitsAt(Point point, Program program) {
+    Reading reading = Reading.of(this, program, Program.NO_ROW, point);
+    // Its rounded constants move it about as far as its operations do.
+    return reading.rounding() > 0 && Math.abs(reading.misfit()) > allowed + 4 * reading.rounding();
   }
 }
