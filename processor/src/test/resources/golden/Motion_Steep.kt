@@ -15,7 +15,8 @@ import kotlin.jvm.JvmName
 import kotlin.jvm.JvmStatic
 import kotlin.math.abs
 import kotlin.math.floor
-import kotlin.toRawBits
+import kotlin.math.min
+import kotlin.toBits
 
 /**
  * The easing curve `cubic-bezier(1, 0, 0, 1)` of `Motion.Steep`.
@@ -210,21 +211,27 @@ internal class Motion_Steep {
  * of `a`. That is about the cube root of `a`, or the inverse of that.
  */
 private fun rootGuess(a: Double, highBits: Int, sign: Int): Double {
-  if (0.1f.toDouble() != 0.1 || !(a > 1e-30 && a < 1e30)) {
-    return Double.fromBits((highBits.toLong() shl 32) + sign * (a.toRawBits() / 3))
+  if (0.1f.toDouble() != 0.1 || !(a > 1e-300)) {
+    return Double.fromBits((highBits.toLong() shl 32) + sign * (a.toBits() / 3))
   }
   // JS is slow at a Long, so there the very same number comes from steps that do not round.
-  fun twoTo(power: Int) = Float.fromBits((power + 127) shl 23).toDouble()
-  var exponent = (a.toFloat().toRawBits() shr 23) - 127
-  if (a < twoTo(exponent)) exponent -= 1
+  // A factor of 8 in a is one of 2 in the result.
+  var rest = min(a, Double.MAX_VALUE)
+  var scale = 1.0
+  while (rest >= 16777216.0) { rest /= 16777216.0; scale *= 256.0 }
+  while (rest >= 8.0) { rest /= 8.0; scale *= 2.0 }
+  while (rest < 1.0) { rest *= 8.0; scale /= 2.0 }
   // An exponent counts 2^52 in the bits, which is 1 more than a multiple of 3.
   val unit = 4503599627370496.0
-  val fraction = (a * twoTo(-exponent) - 1.0) * unit
-  val rest = (exponent + 1023) % 3
-  val third = rest * ((unit - 1.0) / 3.0) + floor((rest + fraction) / 3.0)
-  // The result's fraction, which may carry into its exponent.
-  val sum = (highBits and 0xFFFFF) / 1048576.0 + sign * third / unit
-  val carry = floor(sum)
-  val power = (highBits shr 20) - 1023 + sign * ((exponent + 1023) / 3) + carry.toInt()
-  return (1.0 + (sum - carry)) * twoTo(power)
+  val exponent = if (rest < 2.0) 0 else if (rest < 4.0) 1 else 2
+  val fraction = (rest / (1 shl exponent) - 1.0) * unit
+  val third = exponent * ((unit - 1.0) / 3.0) + floor((exponent + fraction) / 3.0)
+  // The result's bits, in such units, above those of 0.5. The bits of 1 are 3 times 0x155 units.
+  val above = (highBits + sign * 0x15500000 - 0x3FE00000) / 1048576.0 + sign * third / unit
+  val root = when {
+    above < 0.0 -> (2.0 + above) / 4.0
+    above < 1.0 -> (1.0 + above) / 2.0
+    else -> above
+  }
+  return if (sign > 0) root * scale else root / scale
 }

@@ -37,7 +37,7 @@ final class KotlinScope {
   private static final Set<String> MEMBERS =
       Set.of(
           """
-          NEGATIVE_INFINITY POSITIVE_INFINITY and name ordinal shl shr size
+          MAX_VALUE NEGATIVE_INFINITY POSITIVE_INFINITY and name ordinal shl shr size
           toDouble toFloat toInt toLong toShort"""
               .split("\\s", -1));
 
