@@ -32,7 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The {@code slope} methods. */
+/** The methods that give a curve's slope. */
 record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slopes slopes) {
   private static final PublicFunction SLOPE =
       new PublicFunction(
