@@ -52,13 +52,15 @@ public record AccuracyTarget(
   }
 
   public static AccuracyTarget ofSlope(ExactCubic curve, double allowed) {
+    // Where x'(t) is 0, the method returns the limit itself.
+    double stall = curve.stallsInside() ? curve.inflection().x().value().hi() : Double.NaN;
     return new AccuracyTarget(
         curve,
         Goal.SLOPE,
         OutputRange.UNBOUNDED,
         allowed,
         Double.POSITIVE_INFINITY,
-        x -> true,
+        x -> x != stall,
         Precision.DOUBLE,
         Scheme.ESTRIN,
         Samples.ofSlope(curve));

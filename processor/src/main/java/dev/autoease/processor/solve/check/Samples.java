@@ -47,8 +47,6 @@ public final class Samples {
           .distinct()
           .forEach(x -> points.add(curve.at(DD.of(x))));
     }
-    // Where x'(t) is 0, the method returns the limit itself.
-    points.removeIf(point -> point.run().hi() == 0);
     return List.copyOf(points);
   }
 
