@@ -73,11 +73,14 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
     }
     ends.add(returnIf(x.atMost(program().arithmetic().floor(low)), atStart.apply(x)));
     ends.add(returnIf(x.atLeast(program().arithmetic().ceiling(high)), atEnd.apply(x)));
-    if (!program().nodes().contains(Expr.X)) {
-      // A constant has no arithmetic for NaN to pass through.
-      ends.add(returnIf(x.isNaN(), x.to(type())));
-    }
+    ends.addAll(returningNaN(program(), type()));
     return inside().map(kernel -> Statement.join(ends, kernel));
+  }
+
+  /** Returns the test for NaN that a constant needs, since it has no arithmetic to pass NaN on. */
+  static List<Statement> returningNaN(Program program, Type type) {
+    Variable x = new Formulas(program).input();
+    return program.nodes().contains(Expr.X) ? List.of() : List.of(returnIf(x.isNaN(), x.to(type)));
   }
 
   private Fragment<List<Statement>> inside() {

@@ -15,7 +15,6 @@ import dev.autoease.processor.solve.Slopes;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Span;
-import dev.autoease.processor.solve.graph.Expr;
 import dev.autoease.processor.write.model.Fragment;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;
@@ -157,10 +156,7 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
               X.is(cubic.inflection().x().value().hi()),
               literal(Tangents.of(cubic.piece()).middle().slope())));
     }
-    if (!kernel.form().program().nodes().contains(Expr.X)) {
-      // A constant has no arithmetic for NaN to pass through.
-      special.add(returnIf(X.isNaN(), X));
-    }
+    special.addAll(KernelBody.returningNaN(kernel.form().program(), DOUBLE));
     return KernelBody.closedForm(
             kernel.form(),
             names.helper(owner + "NearBranchPoint"),
