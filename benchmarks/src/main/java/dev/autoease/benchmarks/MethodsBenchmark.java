@@ -2,6 +2,7 @@ package dev.autoease.benchmarks;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.autoease.benchmarks.WideBenchmark.Work;
 import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -88,10 +89,6 @@ public class MethodsBenchmark {
     private Path folder(Release release) {
       return Path.of("target", "curves", release.name(), name());
     }
-  }
-
-  private interface Work {
-    void run() throws Throwable;
   }
 
   @Param("")

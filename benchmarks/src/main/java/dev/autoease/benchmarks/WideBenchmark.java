@@ -56,7 +56,7 @@ public class WideBenchmark {
     }
   }
 
-  private interface Work {
+  interface Work {
     void run() throws Throwable;
   }
 

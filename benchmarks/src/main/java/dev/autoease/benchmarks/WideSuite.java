@@ -78,10 +78,12 @@ final class WideSuite {
     speeds.row(
         way.label,
         jdk,
-        mean(each(overNewton)),
-        mean(each(overNewton).sorted().limit(Math.max(1, set.curves().size() / 10))),
-        mean(each(curve -> vectors.ratio(curve, Contender.of(Way.LINEAR_TABLE), ours))),
-        mean(each(gain)),
+        set.mean(overNewton),
+        number(
+            Scores.geometricMean(
+                each(overNewton).sorted().limit(Math.max(1, set.curves().size() / 10)))),
+        set.mean(curve -> vectors.ratio(curve, Contender.of(Way.LINEAR_TABLE), ours)),
+        set.mean(gain),
         countScalar(gain));
     for (int curve = 0; curve < set.curves().size(); curve++) {
       if (gain.applyAsDouble(curve) < LEAST_GAIN) {
@@ -97,9 +99,9 @@ final class WideSuite {
       comparison.row(
           way.label,
           jdk,
-          mean(each(overBaseline)),
+          set.mean(overBaseline),
           number(each(overBaseline).min().orElseThrow()),
-          mean(each(curve -> vectors.ratio(curve, oneOfBaseline, oneValue))),
+          set.mean(curve -> vectors.ratio(curve, oneOfBaseline, oneValue)),
           countScalar(curve -> vectors.gainOver(scalars, curve, baseline)));
     }
   }
@@ -110,9 +112,5 @@ final class WideSuite {
 
   private String countScalar(IntToDoubleFunction gain) {
     return String.valueOf(each(gain).filter(each -> each < LEAST_GAIN).count());
-  }
-
-  private static String mean(DoubleStream figures) {
-    return number(Scores.geometricMean(figures));
   }
 }
