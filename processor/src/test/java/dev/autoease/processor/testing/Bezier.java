@@ -101,29 +101,36 @@ public record Bezier(double x1, double y1, double x2, double y2) {
     }
 
     /** Returns the two points that the construction's last line joins. */
-    BigInteger[] lastLine(double p1, double p2, BigInteger t) {
-      BigInteger middle = mix(of(p1), of(p2), t);
+    BigInteger[] lastLine(BigInteger p1, BigInteger p2, BigInteger t) {
+      BigInteger middle = mix(p1, p2, t);
       return new BigInteger[] {
-        mix(mix(BigInteger.ZERO, of(p1), t), middle, t), mix(middle, mix(of(p2), one(), t), t)
+        mix(mix(BigInteger.ZERO, p1, t), middle, t), mix(middle, mix(p2, one(), t), t)
       };
     }
 
     BigInteger at(double p1, double p2, BigInteger t) {
+      return at(of(p1), of(p2), t);
+    }
+
+    BigInteger at(BigInteger p1, BigInteger p2, BigInteger t) {
       BigInteger[] line = lastLine(p1, p2, t);
       return mix(line[0], line[1], t);
     }
 
     /** Returns a third of the derivative. */
     BigInteger derivative(double p1, double p2, BigInteger t) {
-      BigInteger[] line = lastLine(p1, p2, t);
+      BigInteger[] line = lastLine(of(p1), of(p2), t);
       return line[1].subtract(line[0]);
     }
 
     BigInteger solve(double p1, double p2, double target, int steps) {
+      BigInteger first = of(p1);
+      BigInteger second = of(p2);
+      BigInteger wanted = of(target);
       BigInteger t = BigInteger.ZERO;
       for (int bit = 1; bit <= steps; bit++) {
         BigInteger further = t.setBit(bits - bit);
-        t = at(p1, p2, further).compareTo(of(target)) <= 0 ? further : t;
+        t = at(first, second, further).compareTo(wanted) <= 0 ? further : t;
       }
       return t;
     }

@@ -30,12 +30,13 @@ public enum Compiler {
   JAVAC,
   ECJ;
 
-  /**
-   * The tests' class path without KSP's own jar, which is large enough to slow every compilation.
-   */
+  private static final String TOOLS =
+      ".*\\b(symbol-processing-aa|error_prone|dataflow|protobuf|caffeine|guava|archunit|ecj|jsoup|junit)[-_][^/\\\\]*\\.jar";
+
+  /** The tests' class path without the tools that they run, which would slow every compilation. */
   public static final String CLASS_PATH =
       Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-          .filter(entry -> !entry.contains("symbol-processing-aa-embeddable"))
+          .filter(entry -> !entry.matches(TOOLS))
           .collect(joining(File.pathSeparator));
 
   private static final Pattern PACKAGE = Pattern.compile("(?m)^package ([\\w.]+);");
@@ -62,9 +63,33 @@ public enum Compiler {
     return compileIn(newFolder(), options, others, sources);
   }
 
+  /** Compiles a build's own and generated sources with these, and solves no curve again. */
+  public Build compileAgain(Build earlier, List<String> options, String... sources) {
+    List<Path> files =
+        Stream.of("src", "generated")
+            .map(earlier.folder()::resolve)
+            .flatMap(root -> Build.filesUnder(root).keySet().stream().map(root::resolve))
+            .toList();
+    return compileIn(
+        newFolder(),
+        Stream.concat(Stream.of("-proc:none"), options.stream()).toList(),
+        List.of(),
+        files,
+        sources);
+  }
+
   /** Compiles into a folder that may hold an earlier build, whose classes are then visible. */
   public Build compileIn(
       Path folder, List<String> options, List<Processor> others, String... sources) {
+    return compileIn(folder, options, others, List.of(), sources);
+  }
+
+  private Build compileIn(
+      Path folder,
+      List<String> options,
+      List<Processor> others,
+      List<Path> more,
+      String[] sources) {
     JavaCompiler compiler =
         this == JAVAC ? ToolProvider.getSystemJavaCompiler() : new EclipseCompiler();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
@@ -86,7 +111,9 @@ public enum Compiler {
               all,
               null,
               files.getJavaFileObjectsFromFiles(
-                  write(folder, sources).stream().map(Path::toFile).toList()));
+                  Stream.concat(write(folder, sources).stream(), more.stream())
+                      .map(Path::toFile)
+                      .toList()));
       List<Processor> processors = new ArrayList<>(others);
       processors.addAll(List.of(new EasingProcessor(), new ReportOptionProcessor()));
       task.setProcessors(processors);

@@ -11,6 +11,7 @@ import dev.autoease.processor.testing.Outlines;
 import java.util.List;
 import java.util.Locale;
 import javax.tools.Diagnostic;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Generated code passes the strictest builds. */
@@ -42,6 +43,8 @@ final class CleanCodeTest {
           + Outlines.declarations("E")
           + "}";
 
+  private static Build forJava8;
+
   private static List<String> findingsInGeneratedCode(Build build) {
     build.assertSucceeded();
     return build.diagnostics().stream()
@@ -60,9 +63,9 @@ final class CleanCodeTest {
         .toList();
   }
 
-  @Test
-  void itIsJava8AndPassesLintAndDoclint() {
-    Build build =
+  @BeforeAll
+  static void compileForJava8() {
+    forJava8 =
         Compiler.JAVAC.compile(
             List.of(
                 "--release",
@@ -71,22 +74,25 @@ final class CleanCodeTest {
                 "-Xdoclint:all/protected"),
             List.of(),
             MOTION);
-    assertThat(findingsInGeneratedCode(build)).isEmpty();
+  }
+
+  @Test
+  void itIsJava8AndPassesLintAndDoclint() {
+    assertThat(findingsInGeneratedCode(forJava8)).isEmpty();
   }
 
   @Test
   void itPassesErrorProne() {
     Build build =
-        Compiler.JAVAC.compile(
+        Compiler.JAVAC.compileAgain(
+            forJava8,
             List.of(
-                "-Xlint:all,-path,-processing",
+                "-Xlint:all,-path",
                 "-Xmaxwarns",
                 "1000",
                 "-XDcompilePolicy=simple",
                 "--should-stop=ifError=FLOW",
                 "-Xplugin:ErrorProne"),
-            List.of(),
-            MOTION,
             "package p; class Canary { public String toString() { return \"\"; } }");
     assertThat(build.diagnostics().toString()).contains("[MissingOverride]");
     assertThat(findingsInGeneratedCode(build)).isEmpty();

@@ -16,6 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The promise of accuracy, held against the oracle. */
 final class AccuracyTest {
+  private static final Pattern GUARD =
+      Pattern.compile("(?s)if \\(x <= ([^)]+).*?if \\(x >= ([^)]+)");
+
   @ParameterizedTest
   @CsvSource({
     "ALGEBRAIC, 1e-14, 320",
@@ -26,19 +29,22 @@ final class AccuracyTest {
     "ALGEBRAIC, 1e-2, 48",
     "TABLE, 1e-14, 32",
     "TABLE, 1e-6, 32",
+    "TABLE, 1e-3, 0",
     "TABLE, 1e-2, 32"
   })
-  void everyCurveKeepsThePromise(String strategy, double tolerance, int count) {
-    Batch.of(
-            Curves.crowded(Double.hashCode(tolerance), count),
-            "strategy = Strategy." + strategy + ", tolerance = " + tolerance)
-        .forEach(
-            (curve, generated) -> {
-              checkEnds(generated);
-              for (double x : curve.inputs(100)) {
-                check(curve, generated, x, tolerance);
-              }
-            });
+  void everyCurveKeepsThePromise(String strategy, double tolerance, int seeded) {
+    Batch batch =
+        Batch.of(
+            Curves.crowded(Double.hashCode(tolerance), seeded),
+            "strategy = Strategy." + strategy + ", tolerance = " + tolerance);
+    batch.forEach(
+        (curve, generated) -> {
+          checkEnds(generated);
+          for (double x : curve.inputs(100)) {
+            check(curve, generated, x, tolerance);
+          }
+        });
+    Curves.NOTABLE.forEach(curve -> checkBothSidesOfTheGuard(batch, curve, tolerance));
   }
 
   @Test
@@ -51,23 +57,16 @@ final class AccuracyTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({"ALGEBRAIC, 1e-14", "TABLE, 1e-14", "TABLE, 1e-6", "TABLE, 1e-3"})
-  void thePromiseHoldsOnBothSidesOfTheRangeCheck(String strategy, double tolerance) {
-    Batch batch =
-        Batch.of(Curves.NOTABLE, "strategy = Strategy." + strategy + ", tolerance = " + tolerance);
-    Pattern rangeCheck = Pattern.compile("(?s)if \\(x <= ([^)]+).*?if \\(x >= ([^)]+)");
-    batch.forEach(
-        (curve, generated) -> {
-          Matcher edges = rangeCheck.matcher(batch.unwrappedSource(curve));
-          assertThat(edges.find()).isTrue();
-          double low = Double.parseDouble(edges.group(1));
-          double high = Double.parseDouble(edges.group(2));
-          for (int ulps = -1; ulps < 20; ulps++) {
-            check(curve, generated, low + ulps * Math.ulp(low), tolerance);
-            check(curve, generated, high - ulps * 0x1p-53, tolerance);
-          }
-        });
+  private static void checkBothSidesOfTheGuard(Batch batch, Bezier curve, double tolerance) {
+    Matcher edges = GUARD.matcher(batch.unwrappedSource(curve));
+    assertThat(edges.find()).isTrue();
+    double low = Double.parseDouble(edges.group(1));
+    double high = Double.parseDouble(edges.group(2));
+    Loaded generated = batch.load(curve);
+    for (int ulps = -1; ulps < 20; ulps++) {
+      check(curve, generated, low + ulps * Math.ulp(low), tolerance);
+      check(curve, generated, high - ulps * 0x1p-53, tolerance);
+    }
   }
 
   private static void checkEnds(Loaded generated) {

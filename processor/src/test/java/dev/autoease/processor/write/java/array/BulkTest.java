@@ -17,8 +17,10 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -36,6 +38,13 @@ final class BulkTest {
   private static final Loaded SHORT_KERNEL =
       Batch.of(List.of(new Bezier(0.42, 0, 0.58, 1)), "with = Extra.BULK, tolerance = 1e-6")
           .load(new Bezier(0.42, 0, 0.58, 1));
+
+  private static final Map<String, Batch> CROWDED = new ConcurrentHashMap<>();
+
+  private static Batch crowded(String members) {
+    return CROWDED.computeIfAbsent(
+        members, key -> Batch.of(Curves.crowded(9, 32), "with = Extra.BULK, " + key));
+  }
 
   private static double[] inputs(Bezier curve, int length) {
     List<Double> xs =
@@ -63,7 +72,7 @@ final class BulkTest {
         "strategy = Strategy.TABLE"
       })
   void resultsAreTheScalarMethodsBitForBit(String members) {
-    Batch.of(Curves.crowded(9, 32), "with = Extra.BULK, " + members)
+    crowded(members)
         .forEach(
             (curve, generated) -> {
               for (int length : new int[] {0, 9, 16, 700, 1025}) {
@@ -157,7 +166,7 @@ final class BulkTest {
   @ParameterizedTest
   @ValueSource(strings = {"1e-14", "1e-6", "1e-3"})
   void theInputsAroundEachLimitGetTheScalarMethodsBits(String tolerance) {
-    Batch batch = Batch.of(Curves.NOTABLE, "with = Extra.BULK, tolerance = " + tolerance);
+    Batch batch = crowded("tolerance = " + tolerance);
     batch.forEach(
         (curve, generated) -> {
           double[] in =
