@@ -16,6 +16,11 @@
   <properties>
     <auto-service.version>1.1.1</auto-service.version>
     <skipTests>false</skipTests>
+    <test.jvm.options>
+      -XX:TieredStopAtLevel=4 -XX:+UseParallelGC -Xms2g
+      -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
+      -XX:CompilerDirectivesFile=src/test/jit-directives.json
+    </test.jvm.options>
   </properties>
 
   <dependencies>
@@ -200,7 +205,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A test runs Error Prone, which needs the same access to javac as it does in Maven. -->
-          <argLine>@../.mvn/jvm.config</argLine>
+          <argLine>@../.mvn/jvm.config ${test.jvm.options}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -271,6 +276,7 @@
           <settingsFile>${project.basedir}/src/it/settings.xml</settingsFile>
           <failIfNoProjects>true</failIfNoProjects>
           <scope>test</scope>
+          <parallelThreads>1C</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <goals>
             <goal>compile</goal>
@@ -307,6 +313,7 @@
             <configuration>
               <workingDirectory>${project.basedir}</workingDirectory>
               <failIfNoTests>true</failIfNoTests>
+              <argLine>${test.jvm.options}</argLine>
               <environmentVariables>
                 <!-- Some generated files have names outside ASCII. -->
                 <LC_ALL>C.UTF-8</LC_ALL>

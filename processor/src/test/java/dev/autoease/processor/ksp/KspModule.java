@@ -207,7 +207,10 @@ final class KspModule implements Edits.Target {
     words.addAll(options);
     words.addAll(more);
     Log log = new Log(new ArrayList<>());
-    new KotlinSymbolProcessing(config(words, made), providers, log).execute();
+    // Runs in one JVM share the compiler's application, which each of them disposes of.
+    synchronized (KspModule.class) {
+      new KotlinSymbolProcessing(config(words, made), providers, log).execute();
+    }
     return new Outcome(log.messages(), Build.filesUnder(made));
   }
 

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The same bytes from every compiler, and the same bits on every JVM. */
@@ -52,53 +53,58 @@ final class DeterminismTest {
               }
               """);
 
-  private static final List<String> OPTIONS = List.of("-Aautoease.report=true");
-  private static final Build REFERENCE = Compiler.JAVAC.compile(OPTIONS, List.of(), SOURCE);
+  private static final String REPORT = "-Aautoease.report=true";
+  private static Build reference;
 
-  @Test
-  void ecjWritesTheSameFiles() {
-    Build ecj = Compiler.ECJ.compile(OPTIONS, List.of(), SOURCE);
-    ecj.assertSucceeded();
-    assertThat(ecj.generated()).containsExactlyEntriesIn(REFERENCE.generated());
+  @BeforeAll
+  static void compile() {
+    reference = Compiler.JAVAC.compile(List.of(REPORT, "--release", "17"), List.of(), SOURCE);
+    reference.assertSucceeded();
   }
 
   @Test
+  void ecjWritesTheSameFiles() {
+    Build ecj = Compiler.ECJ.compile(List.of(REPORT), List.of(), SOURCE);
+    ecj.assertSucceeded();
+    assertThat(ecj.generated()).containsExactlyEntriesIn(reference.generated());
+  }
+
+  /** Turkish has letter cases of its own, and Egypt's Arabic has digits of its own. */
+  @Test
   void everyJdkWritesTheSameFilesInAnyLocale() throws Exception {
-    REFERENCE.assertSucceeded();
     for (Path jdk : Tools.jdks()) {
-      for (String locale : List.of("tr-TR", "ar-EG")) {
-        Path folder = Compiler.newFolder();
-        Path generated = Files.createDirectory(folder.resolve("generated"));
-        Tools.jdkTool(
-            jdk,
-            "javac",
-            List.of(
-                "-J-Duser.language=" + locale.substring(0, 2),
-                "-J-Duser.country=" + locale.substring(3),
-                "-encoding",
-                "ISO-8859-1",
-                "-proc:only",
-                OPTIONS.get(0),
-                "-processor",
-                EasingProcessor.class.getName(),
-                "-cp",
-                Compiler.CLASS_PATH,
-                "-d",
-                folder.toString(),
-                "-s",
-                generated.toString(),
-                Compiler.write(folder, SOURCE).get(0).toString()));
-        assertThat(Build.filesUnder(generated)).containsExactlyEntriesIn(REFERENCE.generated());
-      }
+      Path folder = Compiler.newFolder();
+      Path generated = Files.createDirectory(folder.resolve("generated"));
+      Tools.jdkTool(
+          jdk,
+          "javac",
+          List.of(
+              "-J-XX:+UseParallelGC",
+              "-J-XX:+UnlockDiagnosticVMOptions",
+              "-J-XX:CompilerDirectivesFile=src/test/jit-directives.json",
+              "-J-Duser.language=tr",
+              "-J-Duser.country=TR",
+              "-J-Duser.language.format=ar",
+              "-J-Duser.country.format=EG",
+              "-encoding",
+              "ISO-8859-1",
+              "-proc:only",
+              REPORT,
+              "-processor",
+              EasingProcessor.class.getName(),
+              "-cp",
+              Compiler.CLASS_PATH,
+              "-d",
+              folder.toString(),
+              "-s",
+              generated.toString(),
+              Compiler.write(folder, SOURCE).get(0).toString()));
+      assertThat(Build.filesUnder(generated)).containsExactlyEntriesIn(reference.generated());
     }
   }
 
   @Test
   void theInterpreterAndBothJitsOfEveryJdkGiveTheSameBits() throws Exception {
-    Path folder = Compiler.newFolder();
-    Compiler.JAVAC
-        .compileIn(folder, List.of("--release", "17"), List.of(), SOURCE)
-        .assertSucceeded();
     Set<String> outputs = new HashSet<>();
     for (Path jdk : Tools.jdks()) {
       for (String mode : List.of("-Xint", "-XX:TieredStopAtLevel=1", "-XX:-TieredCompilation")) {
@@ -111,7 +117,7 @@ final class DeterminismTest {
                     mode,
                     "-Xbatch",
                     "-cp",
-                    folder.resolve("classes").toString(),
+                    reference.folder().resolve("classes").toString(),
                     "p.Motion",
                     rounds)));
       }
