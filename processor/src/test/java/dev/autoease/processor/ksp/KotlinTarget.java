@@ -21,8 +21,6 @@ enum KotlinTarget {
   JS,
   WASM;
 
-  private static final String COMPILERS = "org.jetbrains.kotlin.cli.";
-
   /** Node runs Kotlin's Wasm from this version on. */
   private static final int NODE_VERSION = 24;
 
@@ -50,7 +48,7 @@ enum KotlinTarget {
     words.addAll(flags);
     words.addAll(files);
     if (this == JVM) {
-      kotlinc(
+      Kotlinc.run(
           "jvm.K2JVMCompiler",
           words,
           "-no-stdlib",
@@ -90,7 +88,7 @@ enum KotlinTarget {
 
   private void klibTool(List<String> words, Path out) throws IOException, InterruptedException {
     String suffix = this == JS ? "-js" : "-wasm-js";
-    kotlinc(
+    Kotlinc.run(
         this == JS ? "js.K2JSCompiler" : "js.KotlinWasmCompiler",
         words,
         this == JS ? "-module-kind=commonjs" : "-Xwasm-target=wasm-js",
@@ -100,18 +98,6 @@ enum KotlinTarget {
         "m",
         "-ir-output-dir",
         out.toString());
-  }
-
-  /** The arguments go through a file, since many sources are too long for a command line. */
-  private static void kotlinc(String main, List<String> words, String... more)
-      throws IOException, InterruptedException {
-    Path file = Compiler.newFolder().resolve("arguments");
-    Files.write(
-        file,
-        Stream.concat(Stream.of(more), words.stream())
-            .map(word -> '"' + word.replace("\\", "\\\\") + '"')
-            .toList());
-    Platform.KOTLINC.run(List.of(), "-Xmx4g", COMPILERS + main, "@" + file);
   }
 
   private static String library(String name) throws IOException, InterruptedException {

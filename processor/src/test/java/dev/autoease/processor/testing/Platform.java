@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A tool of {@code src/test/tools/pom.xml}. Each runs in a JVM of its own. */
+/** A tool of {@code src/test/tools/pom.xml}. Each has a JVM or a class loader of its own. */
 public enum Platform {
   R8,
   PROGUARD,
@@ -39,7 +42,7 @@ public enum Platform {
   }
 
   /** Returns the tool's jars, which Maven fetches the first time. */
-  public String classPath() throws IOException, InterruptedException {
+  public synchronized String classPath() throws IOException, InterruptedException {
     String profile = name().toLowerCase(Locale.ROOT).replace('_', '-');
     Path list = Path.of("target", "tools", profile + ".txt").toAbsolutePath();
     Path pom = Path.of("src", "test", "tools", "pom.xml");
@@ -64,6 +67,15 @@ public enum Platform {
     return Files.readString(list);
   }
 
+  /** Returns a loader that has the tool's jars, and none of the tests'. */
+  public URLClassLoader newLoader() throws IOException, InterruptedException {
+    List<URL> urls = new ArrayList<>();
+    for (String jar : classPath().split(File.pathSeparator, -1)) {
+      urls.add(Path.of(jar).toUri().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+
   /** Runs a main class, with more entries on the class path. */
   public String run(List<?> morePath, Object... arguments)
       throws IOException, InterruptedException {
@@ -80,6 +92,7 @@ public enum Platform {
             Stream.of(
                 Tools.THIS_JDK.resolve("bin").resolve("java"),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 path),
             Stream.of(arguments))

@@ -6,14 +6,10 @@ import dev.autoease.processor.read.message.Rejected;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Loaded;
 import dev.autoease.processor.testing.Platform;
-import java.io.File;
-import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +22,7 @@ final class StockCurvesIT {
   @ParameterizedTest
   @ValueSource(strings = {"FastOutSlowIn", "LinearOutSlowIn", "FastOutLinearIn"})
   void composeHasTheSameNumbers(String name) throws Exception {
-    try (URLClassLoader compose = loader(Platform.COMPOSE_CURVES.classPath())) {
+    try (URLClassLoader compose = Platform.COMPOSE_CURVES.newLoader()) {
       Object theirs =
           compose
               .loadClass("androidx.compose.animation.core.EasingKt")
@@ -66,13 +62,5 @@ final class StockCurvesIT {
 
   private static String css(String text) throws Rejected {
     return CurveText.parse(text).css();
-  }
-
-  private static URLClassLoader loader(String classPath) throws MalformedURLException {
-    List<URL> urls = new ArrayList<>();
-    for (String jar : classPath.split(File.pathSeparator, -1)) {
-      urls.add(Path.of(jar).toUri().toURL());
-    }
-    return new URLClassLoader(urls.toArray(URL[]::new), null);
   }
 }
