@@ -317,6 +317,8 @@
               <environmentVariables>
                 <!-- Some generated files have names outside ASCII. -->
                 <LC_ALL>C.UTF-8</LC_ALL>
+                <!-- Gradle's client starts hundreds of times. -->
+                <GRADLE_OPTS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</GRADLE_OPTS>
               </environmentVariables>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>

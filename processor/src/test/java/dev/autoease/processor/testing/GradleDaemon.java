@@ -2,20 +2,33 @@ package dev.autoease.processor.testing;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Stream;
 
 /**
  * The Gradle on the path, running on this JDK. Its {@code mavenLocal()} holds the packaged jars.
+ * Closing it leaves the daemon to the next test, and all daemons stop when the tests end.
  */
 public final class GradleDaemon implements AutoCloseable {
   /** How a build ended. */
   public record Result(boolean passed, String log) {}
 
-  /** A home of its own keeps the developer's settings out, and their daemons running. */
-  private static final Path HOME = Path.of("target", "tools", "gradle").toAbsolutePath();
+  /** A home of its own keeps the developer's settings out. It holds what Gradle has fetched. */
+  private static final Path HOME =
+      Path.of(System.getenv().getOrDefault("AUTOEASE_CACHE", "target/tools"), "gradle-home")
+          .toAbsolutePath();
+
+  /**
+   * The registries of the daemons that no test has. With a registry each, a test's builds all go to
+   * one daemon, which has their plugins loaded.
+   */
+  private static final Deque<Path> IDLE = new ConcurrentLinkedDeque<>();
 
   /** Google's has the Android plugin, and Gradle's has ktlint's, where a mirror does not. */
   private static final String REPOSITORIES =
@@ -23,12 +36,25 @@ public final class GradleDaemon implements AutoCloseable {
           + (Boolean.getBoolean("google.repository") ? "; google()" : "")
           + (Boolean.getBoolean("gradle.repository") ? "; gradlePluginPortal()" : "");
 
+  static {
+    try {
+      writeSettings();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> IDLE.forEach(GradleDaemon::stop)));
+  }
+
   private final Path repository = Compiler.newFolder();
+  private final Path registry = Objects.requireNonNullElseGet(IDLE.poll(), Compiler::newFolder);
 
   public GradleDaemon() throws IOException {
     String version = System.getProperty("project.version");
     install("dev.autoease", "autoease-annotations", version, Platform.ANNOTATIONS);
     install("dev.autoease", "autoease-processor", version, Platform.PROCESSOR);
+  }
+
+  private static void writeSettings() throws IOException {
     Files.writeString(
         Files.createDirectories(HOME).resolve("init.gradle"),
         """
@@ -46,7 +72,7 @@ public final class GradleDaemon implements AutoCloseable {
         HOME.resolve("gradle.properties"),
         """
         org.gradle.java.home=%s
-        org.gradle.jvmargs=-Xms1g -Xmx4g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+        org.gradle.jvmargs=-Xms3g -Xmx6g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
         org.gradle.java.installations.auto-download=false
         org.gradle.java.installations.auto-detect=false
         org.gradle.vfs.watch=false
@@ -88,22 +114,34 @@ public final class GradleDaemon implements AutoCloseable {
 
   public Result run(Path project, String... words) throws IOException {
     List<String> options = List.of("-p", project.toString(), "-Dmaven.repo.local=" + repository);
-    return gradle(Stream.concat(options.stream(), Stream.of(words)));
+    return gradle(registry, Stream.concat(options.stream(), Stream.of(words)));
   }
 
   public int majorVersion() throws IOException {
     return Integer.parseInt(
-        gradle(Stream.of("--version")).log().replaceAll("(?s).*\nGradle (\\d+).*", "$1"));
+        gradle(registry, Stream.of("--version")).log().replaceAll("(?s).*\nGradle (\\d+).*", "$1"));
   }
 
   @Override
-  public void close() throws IOException {
-    gradle(Stream.of("--stop"));
+  public void close() {
+    IDLE.push(registry);
   }
 
-  private static Result gradle(Stream<String> words) throws IOException {
+  private static void stop(Path registry) {
+    try {
+      gradle(registry, Stream.of("--stop"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Result gradle(Path registry, Stream<String> words) throws IOException {
     Stream<String> start =
-        Stream.of(File.separatorChar == '/' ? "gradle" : "gradle.bat", "-g", HOME.toString());
+        Stream.of(
+            File.separatorChar == '/' ? "gradle" : "gradle.bat",
+            "-g",
+            HOME.toString(),
+            "-Dorg.gradle.daemon.registry.base=" + registry);
     try {
       Tools.Outcome outcome = Tools.attempt(Stream.concat(start, words).toList());
       return new Result(outcome.status() == 0, outcome.out() + outcome.err());
