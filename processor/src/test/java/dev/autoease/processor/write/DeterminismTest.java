@@ -7,6 +7,7 @@ import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import dev.autoease.processor.testing.Outlines;
 import dev.autoease.processor.testing.Tools;
 import java.nio.file.Files;
@@ -71,6 +72,7 @@ final class DeterminismTest {
 
   /** Turkish has letter cases of its own, and Egypt's Arabic has digits of its own. */
   @Test
+  @OneJdkIsEnough
   void everyJdkWritesTheSameFilesInAnyLocale() throws Exception {
     for (Path jdk : Tools.jdks()) {
       Path folder = Compiler.newFolder();
@@ -104,6 +106,7 @@ final class DeterminismTest {
   }
 
   @Test
+  @OneJdkIsEnough
   void theInterpreterAndBothJitsOfEveryJdkGiveTheSameBits() throws Exception {
     Set<String> outputs = new HashSet<>();
     for (Path jdk : Tools.jdks()) {

@@ -7,6 +7,7 @@ import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The promise of accuracy, held against the oracle. */
+@OneJdkIsEnough
 final class AccuracyTest {
   private static final Pattern GUARD =
       Pattern.compile("(?s)if \\(x <= ([^)]+).*?if \\(x >= ([^)]+)");

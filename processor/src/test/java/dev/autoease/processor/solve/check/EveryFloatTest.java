@@ -7,6 +7,7 @@ import android.animation.TimeInterpolator;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Holds the float overload to its promise on consecutive floats. Every 20,011th is taken, or with
  * {@code -DfloatStride=1} each of the billion.
  */
+@OneJdkIsEnough
 final class EveryFloatTest {
   private static final int STRIDE = Integer.getInteger("floatStride", 20_011);
   private static final List<String> SETTINGS =

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A monotonic curve never falls back by more than rounding. */
+@OneJdkIsEnough
 final class MonotonicTest {
   /** Returns curves that are level at an end or in the middle, where a fit is likeliest to turn. */
   private static List<Bezier> curves() {

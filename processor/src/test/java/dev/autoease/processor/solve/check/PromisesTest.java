@@ -7,6 +7,7 @@ import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Loaded;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import dev.autoease.processor.testing.Outline;
 import dev.autoease.processor.testing.Promises;
 import dev.autoease.processor.testing.Stops;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
  * From random declarations to running classes that keep every promise. For a long run, give {@code
  * -Ddeclarations} and {@code -Dseed}.
  */
+@OneJdkIsEnough
 final class PromisesTest {
   private static final int COUNT = Integer.getInteger("declarations", 200);
   private static final long SEED = Long.getLong("seed", 1);

@@ -10,6 +10,7 @@ import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** {@code Strategy.TABLE}. Its accuracy is in {@code AccuracyTest}. */
+@OneJdkIsEnough
 final class TableTest {
   private static final Batch BATCH = Batch.of(Curves.NOTABLE, "strategy = Strategy.TABLE");
 

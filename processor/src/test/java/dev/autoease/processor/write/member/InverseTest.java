@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code Extra.INVERSE}. */
+@OneJdkIsEnough
 final class InverseTest {
   /** Returns monotonic curves that crowd those with a level point, where y1 may exceed 1. */
   private static List<Bezier> monotonic() {

@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code Outside.EXTRAPOLATE}, and the range inside [0, 1]. */
+@OneJdkIsEnough
 final class OutsideTest {
   /** The rule as browsers state it. */
   private static double slopeBelowZero(double x1, double y1, double x2, double y2) {

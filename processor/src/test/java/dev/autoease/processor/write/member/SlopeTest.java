@@ -8,6 +8,7 @@ import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** {@code Extra.SLOPE}. */
+@OneJdkIsEnough
 final class SlopeTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final String SOLVER = "slopeNear\\(|for \\(";

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Loaded;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * {@code linear()} and {@code steps()}. The values are worked out by hand from the rules of CSS.
  */
+@OneJdkIsEnough
 final class CssFunctionTest {
   private static final String CASES =
       """

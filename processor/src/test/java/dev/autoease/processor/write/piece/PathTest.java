@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Loaded;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import dev.autoease.processor.testing.Outline;
 import dev.autoease.processor.testing.Outlines;
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ final class PathTest {
 
   @ParameterizedTest
   @CsvSource({"ALGEBRAIC, 1e-14", "ALGEBRAIC, 1e-3", "TABLE, 1e-14", "TABLE, 1e-6"})
+  @OneJdkIsEnough
   void everyPathKeepsThePromise(String strategy, double tolerance) {
     forEach(
         all(Double.hashCode(tolerance) + strategy.length()),
@@ -90,6 +92,7 @@ final class PathTest {
   }
 
   @Test
+  @OneJdkIsEnough
   void theSlopeIsExact() {
     forEach(
         all(1),
@@ -112,6 +115,7 @@ final class PathTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-14, 1e-3})
+  @OneJdkIsEnough
   void aRisingPathNeverFallsAndHasAnInverse(double tolerance) {
     List<Outline> rising = new ArrayList<>(seeded(2, true));
     rising.addAll(Outlines.NOTABLE.subList(0, 4));

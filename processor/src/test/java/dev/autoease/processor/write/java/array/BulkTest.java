@@ -11,6 +11,7 @@ import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
+import dev.autoease.processor.testing.OneJdkIsEnough;
 import dev.autoease.processor.testing.Tools;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
@@ -71,6 +72,7 @@ final class BulkTest {
         "tolerance = 1e-3",
         "strategy = Strategy.TABLE"
       })
+  @OneJdkIsEnough
   void resultsAreTheScalarMethodsBitForBit(String members) {
     crowded(members)
         .forEach(
@@ -165,6 +167,7 @@ final class BulkTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"1e-14", "1e-6", "1e-3"})
+  @OneJdkIsEnough
   void theInputsAroundEachLimitGetTheScalarMethodsBits(String tolerance) {
     Batch batch = crowded("tolerance = " + tolerance);
     batch.forEach(
