@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +20,13 @@ import org.junit.jupiter.params.provider.CsvSource;
  * A program of common Kotlin, tidy and untidy, with Compose's own {@code Easing} as its adapter.
  */
 final class MultiplatformIT {
+  /** Compose has no klib for Linux. */
+  private static final String EASING =
+      """
+      package androidx.compose.animation.core
+      public fun interface Easing { public fun transform(fraction: Float): Float }
+      """;
+
   private static final KspModule MODULE = KspModule.common("app.motion.Curve");
   private static Path generated;
 
@@ -32,11 +40,15 @@ final class MultiplatformIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"JVM, strict", "JS, disable", "WASM, strict"})
+  @CsvSource({"JVM, strict", "JS, disable", "WASM, strict", "LINUX_X64, strict"})
   void itCompilesWithoutWarningsAndRuns(KotlinTarget target, String explicitApi) throws Exception {
     List<String> flags = List.of("-Xexplicit-api=" + explicitApi);
+    Path standIn = Compiler.newFolder();
+    if (target == KotlinTarget.LINUX_X64) {
+      Files.writeString(standIn.resolve("Easing.kt"), EASING);
+    }
     String printed =
-        target.run(target.compile(flags, MODULE.sources(), generated), "app.Motion_tokensKt");
+        target.compile("app.Motion_tokensKt", flags, MODULE.sources(), generated, standIn).run();
     DoubleStream own =
         DoubleStream.of(
             new Bezier(0.4, 0, 0.2, 1).y(0.3),
@@ -86,9 +98,11 @@ final class MultiplatformIT {
         """);
     Path base = Compiler.newFolder();
     assertThat(wrong.runCleanIn(base).messages()).hasSize(1);
-    Path compiled =
-        KotlinTarget.JVM.compile(List.of(), wrong.sources(), base.resolve("made/kotlin"));
-    assertThat(KotlinTarget.JVM.run(compiled, "b.MotionKt").lines().toList())
+    String printed =
+        KotlinTarget.JVM
+            .compile("b.MotionKt", List.of(), wrong.sources(), base.resolve("made/kotlin"))
+            .run();
+    assertThat(printed.lines().toList())
         .isEqualTo(Collections.nCopies(4, "AutoEase failed on Motion.Fade"));
   }
 }
