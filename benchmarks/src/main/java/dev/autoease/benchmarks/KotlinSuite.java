@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Kotlin classes against the Java ones on the JVM, and against Compose's own on JS and Wasm. */
+/**
+ * Kotlin classes against the Java ones on the JVM, against Compose's own on JS and Wasm, and
+ * against Newton's method on Native.
+ */
 final class KotlinSuite {
   private static final Path FOLDER = Path.of("target", "kotlin").toAbsolutePath();
 
@@ -36,7 +39,7 @@ final class KotlinSuite {
     KotlinSources sources = new KotlinSources(suite.set.curves());
     Javac.clean(FOLDER);
     Path kotlin = write("common/Curves.kt", sources.kotlin());
-    write("common/Easing.kt", KotlinSources.easingStub());
+    Path easing = write("common/Easing.kt", KotlinSources.easingStub());
     write("java/Curves.java", sources.java());
     KotlinTools.generate(FOLDER.resolve("common"), FOLDER);
     List<Path> files = new ArrayList<>(List.of(kotlin));
@@ -49,8 +52,15 @@ final class KotlinSuite {
         FOLDER.resolve("java"),
         FOLDER.resolve("java-made"),
         KotlinBenchmark.CLASSES);
-    files.add(write("Main.kt", sources.webMain()));
-    return suite.onJvm() + "\n" + suite.onWeb(files);
+    return String.join(
+        "\n",
+        suite.onJvm(),
+        suite.onWeb(with(files, write("Web.kt", sources.webMain()))),
+        suite.onNative(with(files, easing, write("Native.kt", sources.nativeMain()))));
+  }
+
+  private static List<Path> with(List<Path> files, Path... more) {
+    return Stream.concat(files.stream(), Stream.of(more)).toList();
   }
 
   private String onJvm() throws RunnerException {
@@ -97,13 +107,7 @@ final class KotlinSuite {
   /** Runs a script, and returns the hash of each curve's results. */
   private List<Double> addRow(Markdown table, String target, Path script)
       throws IOException, InterruptedException {
-    String output = KotlinTools.runOnWeb(script);
-    write(target + ".txt", output);
-    List<double[]> rows =
-        output
-            .lines()
-            .map(line -> Stream.of(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
-            .toList();
+    List<double[]> rows = rows(target, KotlinTools.runOnWeb(script));
     IntToDoubleFunction ratio = curve -> rows.get(curve)[0] / rows.get(curve)[1];
     table.row(
         target,
@@ -114,6 +118,34 @@ final class KotlinSuite {
         set.mean(curve -> rows.get(curve)[2]),
         set.mean(curve -> rows.get(curve)[3]));
     return rows.stream().map(row -> row[4]).toList();
+  }
+
+  private String onNative(List<Path> sources) throws IOException, InterruptedException {
+    List<double[]> rows =
+        rows("Native", KotlinTools.runOnNative(sources, FOLDER.resolve("Native")));
+    Markdown table = new Markdown("On Native", "ns", "x Newton", "The least");
+    List<String> subjects = List.of("Newton's method", "closed form", "TABLE");
+    for (int i = 0; i < 2 * subjects.size(); i++) {
+      int own = i;
+      int newton = i - i % subjects.size();
+      IntToDoubleFunction ratio = curve -> rows.get(curve)[newton] / rows.get(curve)[own];
+      table.row(
+          subjects.get(own - newton) + (newton == 0 ? ", Float" : ", Double"),
+          set.mean(curve -> rows.get(curve)[own]),
+          set.mean(ratio),
+          own == newton ? "" : set.least(ratio));
+    }
+    table.row("an empty easing", set.mean(curve -> rows.get(curve)[2 * subjects.size()]), "", "");
+    return table.toString();
+  }
+
+  /** Keeps a program's output, and returns the numbers that it has for each curve. */
+  private static List<double[]> rows(String target, String output) throws IOException {
+    write(target + ".txt", output);
+    return output
+        .lines()
+        .map(line -> Stream.of(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toList();
   }
 
   private static Path write(String name, String text) throws IOException {

@@ -74,9 +74,7 @@ final class KotlinTools {
             "-ir-output-name",
             "m",
             "-ir-output-dir");
-    String common =
-        "-Xcommon-sources=" + sources.stream().map(Path::toString).collect(joining(","));
-    kotlinc(main, options, List.of(out, "-Xmulti-platform", common), sources);
+    kotlinc(main, options, List.of(out, "-Xmulti-platform", asCommon(sources)), sources);
     kotlinc(
         main,
         options,
@@ -87,6 +85,29 @@ final class KotlinTools {
             "-Xir-dce",
             "-Xpartial-linkage-loglevel=silent"));
     return out.resolve(wasm ? "linked/m.mjs" : "linked/m.js");
+  }
+
+  /** Links a program for this machine as a release build does, and returns what it prints. */
+  static String runOnNative(List<Path> sources, Path out) throws IOException, InterruptedException {
+    Path program = Files.createDirectories(out).resolve("m.kexe");
+    run(
+        Stream.concat(
+            Stream.of(
+                "kotlinc-native",
+                "-opt",
+                "-nowarn",
+                "-no-default-libs",
+                "-Xkonan-data-dir=" + out,
+                "-Xmulti-platform",
+                asCommon(sources),
+                "-o",
+                program),
+            sources.stream()));
+    return run(Stream.of(program));
+  }
+
+  private static String asCommon(List<Path> sources) {
+    return "-Xcommon-sources=" + sources.stream().map(Path::toString).collect(joining(","));
   }
 
   /** Replaces the Wasm module beside a script by what Binaryen makes of it. */
