@@ -58,7 +58,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays d50269143ae99a1c";
+  static final String GENERATED_FROM = "Motion.ExactArrays 9103c0749dfd9f02";
 
   /**
    * Creates an instance. It has no state.
@@ -101,14 +101,14 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
    * @return the eased progress, or NaN for NaN
    */
   public static float evaluate(float progress) {
-    double x = progress;
     // Any nearer to an end, y is within the error bound of its value there.
-    if (x <= 2.389658133265286e-8) {
+    if (progress <= 2.389658e-8f) {
       return 0;
     }
-    if (x >= 0.9998523294077359) {
+    if (progress >= 0.99985236f) {
       return 1;
     }
+    double x = progress;
     // q(x), up to a factor: the distance from the inflection of x(t).
     double q = x - 0.7126077428780132;
     // |s(x)|, up to a factor, in a form that cannot cancel.

@@ -58,7 +58,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.STANDARD 6f116d40d318b02e";
+  static final String GENERATED_FROM = "Motion.STANDARD d87f2ac065605505";
 
   /**
    * Creates an instance. It has no state.
@@ -103,14 +103,14 @@ public final class Motion_Standard implements DoubleUnaryOperator {
    * @return the eased progress, or NaN for NaN
    */
   public static float evaluate(float progress) {
-    double x = progress;
     // Any nearer to an end, y is within the error bound of its value there.
-    if (x <= 8.750727710370812e-5) {
+    if (progress <= 8.750727e-5f) {
       return 0;
     }
-    if (x >= 0.9998249822550803) {
+    if (progress >= 0.999825f) {
       return 1;
     }
+    double x = progress;
     // q(x), up to a factor: the distance from the inflection of x(t).
     double q = x - 0.28125;
     // |s(x)|, up to a factor, in a form that cannot cancel.

@@ -100,10 +100,10 @@ public class Motion_Standard : Easing {
     public fun evaluate(progress: Float): Float {
       // This holds only on JS, where a Float is a Double.
       if (0.1f.toDouble() == 0.1) return evaluate(progress.toDouble()).toFloat()
-      val x = progress.toDouble()
       // Any nearer to an end, y is within the error bound of its value there.
-      if (x <= 8.750727710370812e-5) return 0f
-      if (x >= 0.9998249822550803) return 1f
+      if (progress <= 8.750727e-5f) return 0f
+      if (progress >= 0.999825f) return 1f
+      val x = progress.toDouble()
       // q(x), up to a factor: the distance from the inflection of x(t).
       val q = x - 0.28125
       // |s(x)|, up to a factor, in a form that cannot cancel.

@@ -105,10 +105,10 @@ internal class Motion_Steep {
     public fun evaluate(progress: Float): Float {
       // This holds only on JS, where a Float is a Double.
       if (0.1f.toDouble() == 0.1) return evaluate(progress.toDouble()).toFloat()
-      val x = progress.toDouble()
       // Any nearer to an end, y is within the error bound of its value there.
-      if (x <= 0.0001005016052269598) return 0f
-      if (x >= 0.9998994983947731) return 1f
+      if (progress <= 0.0001005016f) return 0f
+      if (progress >= 0.9998995f) return 1f
+      val x = progress.toDouble()
       // q(x), up to a factor: the distance from the inflection of x(t).
       val q = x - 0.5
       // |q|, kept off 0.

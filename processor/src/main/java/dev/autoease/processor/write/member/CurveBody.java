@@ -42,9 +42,11 @@ import org.apache.commons.text.WordUtils;
 record CurveBody(MemberNames names, Solution solution, Role role) {
   private static final int DOC_WIDTH = 90;
 
-  /** Returns the x that the statements read, which is a float only for a kernel in floats. */
+  /** Returns what the statements read: x, or a float that they widen to it. */
   Variable input() {
-    return onlyKernel().map(KernelBody::input).orElse(X);
+    Variable x = onlyKernel().map(KernelBody::input).orElse(X);
+    Type type = Type.of(role.result());
+    return x.type() == type ? x : new Variable("progress", type);
   }
 
   /**
@@ -54,20 +56,29 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     Curve curve = solution.curve();
     Results results = new Results(Narrowing.of(role.result(), min, max));
     if (curve.staircase().isPresent()) {
-      return Fragment.of(StepCode.of(curve.staircase().get(), results, extrapolates));
+      return Fragment.of(
+          Statement.join(
+              widening(StepCode::comparable),
+              StepCode.of(curve.staircase().get(), results, extrapolates)));
     }
     UnaryOperator<Value> atStart =
         x -> Extensions.before(names, curve, extrapolates).result(x, results);
     UnaryOperator<Value> atEnd =
         x -> Extensions.after(names, curve, extrapolates).result(x, results);
     if (onlyKernel().isPresent()) {
-      return onlyKernel().get().between(atStart, atEnd);
+      return onlyKernel().get().between(input(), atStart, atEnd);
     }
     List<Statement> ends =
-        List.of(
-            returnIf(X.atMost(curve.startX()), atStart.apply(X)),
-            returnIf(X.atLeast(curve.endX()), atEnd.apply(X)));
+        Statement.join(
+            widening(input -> input.to(DOUBLE)),
+            List.of(
+                returnIf(X.atMost(curve.startX()), atStart.apply(X)),
+                returnIf(X.atLeast(curve.endX()), atEnd.apply(X))));
     return pieces(results).map(inside -> Statement.join(ends, inside));
+  }
+
+  private List<Statement> widening(UnaryOperator<Value> toDouble) {
+    return input().equals(X) ? List.of() : List.of(new Declare(X, toDouble.apply(input())));
   }
 
   private Optional<KernelBody> onlyKernel() {
@@ -124,7 +135,7 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     Type type = results.type();
     Fragment<List<Statement>> kernel =
         new KernelBody(names, solved.kernel(), role.result(), own)
-            .between(x -> literal(piece.startY(), type), x -> literal(piece.endY(), type));
+            .between(X, x -> literal(piece.startY(), type), x -> literal(piece.endY(), type));
     String remark = ": " + solved.kernel().kernel().description();
     return kernel
         .map(body -> results.within(solved.exact().extent(), new Call(name, type, X)))

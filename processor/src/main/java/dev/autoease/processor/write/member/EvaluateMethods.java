@@ -1,7 +1,5 @@
 package dev.autoease.processor.write.member;
 
-import static dev.autoease.processor.write.model.Type.DOUBLE;
-import static dev.autoease.processor.write.model.Type.FLOAT;
 import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.curve.request.Precision;
@@ -11,12 +9,9 @@ import dev.autoease.processor.write.model.Fragment;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Statement;
-import dev.autoease.processor.write.model.Statement.Declare;
-import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Variable;
 import dev.autoease.processor.write.piece.Extensions;
 import dev.autoease.processor.write.piece.Role;
-import dev.autoease.processor.write.piece.StepCode;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -55,20 +50,15 @@ record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
 
   private Fragment<Method> forFloat() {
     CurveBody curve = new CurveBody(names, plan.forFloat(), Role.EVALUATE_FLOAT);
-    boolean widens = curve.input().type() == DOUBLE;
-    Variable input = widens ? new Variable("progress", FLOAT) : curve.input();
-    Value wide =
-        plan.curve().staircase().isPresent() ? StepCode.comparable(input) : input.to(DOUBLE);
-    List<Statement> widen = widens ? List.of(new Declare(X, wide)) : List.of();
     return statements(curve)
         .map(
             body ->
                 method(
                     Precision.FLOAT,
-                    input,
+                    curve.input(),
                     "Returns the curve's value, with up to 1.2e-7 added to the tolerance.",
                     "as for the double overload",
-                    Statement.join(widen, body)));
+                    body));
   }
 
   private Fragment<List<Statement>> statements(CurveBody body) {

@@ -40,20 +40,25 @@ import org.apache.commons.text.WordUtils;
  */
 record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, String prefix) {
 
-  /** Returns the guard and the kernel, given how x becomes the result at each end. */
-  Fragment<List<Statement>> between(UnaryOperator<Value> atStart, UnaryOperator<Value> atEnd) {
+  /**
+   * Returns the guard and the kernel, given how the input becomes the result at each end.
+   *
+   * @param given the kernel's own {@link #input}, or a float that is widened to it
+   */
+  Fragment<List<Statement>> between(
+      Variable given, UnaryOperator<Value> atStart, UnaryOperator<Value> atEnd) {
     Sliver<GuardedKernel> sliver = guarded.sliver();
     if (sliver == null) {
-      return behindGuard(guarded.low(), atStart, guarded.high(), atEnd);
+      return behindGuard(given, guarded.low(), atStart, guarded.high(), atEnd);
     }
     String name = helperName("NearEnd");
     KernelBody closed = new KernelBody(names, sliver.kernel(), result, prefix);
     UnaryOperator<Value> call = x -> new Call(name, type(), x.to(closed.input().type()));
     Fragment<List<Statement>> table =
         sliver.isAtStart()
-            ? behindGuard(sliver.edge(), call, guarded.high(), atEnd)
-            : behindGuard(guarded.low(), atStart, sliver.edge(), call);
-    Fragment<List<Statement>> near = closed.between(atStart, atEnd);
+            ? behindGuard(given, sliver.edge(), call, guarded.high(), atEnd)
+            : behindGuard(given, guarded.low(), atStart, sliver.edge(), call);
+    Fragment<List<Statement>> near = closed.between(closed.input(), atStart, atEnd);
     String summary = "The closed form, for the end where the table's pieces are too wide.";
     return Fragment.of(table.code(), List.of(table, near))
         .with(Method.helper(name, closed.input(), type(), summary, near.code()));
@@ -64,15 +69,24 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
   }
 
   private Fragment<List<Statement>> behindGuard(
-      double low, UnaryOperator<Value> atStart, double high, UnaryOperator<Value> atEnd) {
-    Variable x = input();
+      Variable x,
+      double low,
+      UnaryOperator<Value> atStart,
+      double high,
+      UnaryOperator<Value> atEnd) {
+    Precision precision = x.type() == Type.FLOAT ? Precision.FLOAT : Precision.DOUBLE;
     List<Statement> ends = new ArrayList<>();
     if (!guarded.takesAllInputs() && guarded.sliver() == null) {
       ends.add(
           new Comment("Any nearer to an end, y is within the error bound of its value there."));
     }
-    ends.add(returnIf(x.atMost(program().arithmetic().floor(low)), atStart.apply(x)));
-    ends.add(returnIf(x.atLeast(program().arithmetic().ceiling(high)), atEnd.apply(x)));
+    ends.add(returnIf(x.atMost(precision.floor(low)), atStart.apply(x)));
+    ends.add(returnIf(x.atLeast(precision.ceiling(high)), atEnd.apply(x)));
+    // On x86, widening waits for the register that it writes. Before the guard, Kotlin/Native may
+    // pick one that the last call is still computing, so that calls cannot overlap.
+    if (!x.equals(input())) {
+      ends.add(new Declare(input(), x.to(input().type())));
+    }
     ends.addAll(returningNaN(program(), type()));
     return inside().map(kernel -> Statement.join(ends, kernel));
   }

@@ -9,7 +9,7 @@ import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
 import dev.autoease.processor.testing.OneJdkIsEnough;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @OneJdkIsEnough
 final class AccuracyTest {
   private static final Pattern GUARD =
-      Pattern.compile("(?s)if \\(x <= ([^)]+).*?if \\(x >= ([^)]+)");
+      Pattern.compile("(?s)if \\((?:x|progress) <= ([^)]+).*?if \\((?:x|progress) >= ([^)]+)");
 
   @ParameterizedTest
   @CsvSource({
@@ -60,14 +60,19 @@ final class AccuracyTest {
   }
 
   private static void checkBothSidesOfTheGuard(Batch batch, Bezier curve, double tolerance) {
-    Matcher edges = GUARD.matcher(batch.unwrappedSource(curve));
-    assertThat(edges.find()).isTrue();
-    double low = Double.parseDouble(edges.group(1));
-    double high = Double.parseDouble(edges.group(2));
+    List<MatchResult> guards = GUARD.matcher(batch.unwrappedSource(curve)).results().toList();
+    assertThat(guards.size()).isAtLeast(2);
     Loaded generated = batch.load(curve);
-    for (int ulps = -1; ulps < 20; ulps++) {
-      check(curve, generated, low + ulps * Math.ulp(low), tolerance);
-      check(curve, generated, high - ulps * 0x1p-53, tolerance);
+    for (MatchResult guard : guards) {
+      double low = Double.parseDouble(guard.group(1));
+      double high = Double.parseDouble(guard.group(2));
+      boolean inFloats = guard.group().endsWith("f") || guard.group(1).endsWith("f");
+      double lowStep = inFloats ? Math.ulp((float) low) : Math.ulp(low);
+      double highStep = inFloats ? 0x1p-24 : 0x1p-53;
+      for (int ulps = -1; ulps < 20; ulps++) {
+        check(curve, generated, low + ulps * lowStep, tolerance);
+        check(curve, generated, high - ulps * highStep, tolerance);
+      }
     }
   }
 

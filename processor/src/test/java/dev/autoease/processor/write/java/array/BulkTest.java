@@ -173,7 +173,7 @@ final class BulkTest {
     batch.forEach(
         (curve, generated) -> {
           double[] in =
-              Pattern.compile("if \\(x [<>]=? ([^)]+)")
+              Pattern.compile("if \\((?:x|progress) [<>]=? ([^)]+)")
                   .matcher(batch.unwrappedSource(curve))
                   .results()
                   .mapToDouble(limit -> Double.parseDouble(limit.group(1)))
