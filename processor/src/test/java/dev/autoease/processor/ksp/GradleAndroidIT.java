@@ -10,6 +10,7 @@ import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.GradleDaemon;
 import dev.autoease.processor.testing.GradleModule;
 import dev.autoease.processor.testing.GradleProject;
+import dev.autoease.processor.testing.Slow;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
 /**
  * The manual's lines under the Android plugin. Each module's AAR is run before and after an edit.
  */
+@Slow
 final class GradleAndroidIT {
   private static final String LIBRARY =
       """

@@ -11,6 +11,7 @@ import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.GradleDaemon;
 import dev.autoease.processor.testing.GradleModule;
 import dev.autoease.processor.testing.GradleProject;
+import dev.autoease.processor.testing.Slow;
 import dev.autoease.processor.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The manual's lines for Multiplatform, in a library and in an app that depends on it. */
+@Slow
 final class GradleMultiplatformIT {
   private static final String STRICT =
       """

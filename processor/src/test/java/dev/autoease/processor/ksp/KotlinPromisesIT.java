@@ -10,6 +10,7 @@ import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Loaded;
 import dev.autoease.processor.testing.Promises;
+import dev.autoease.processor.testing.Slow;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @ParameterizedClass(name = "batch {index}")
 @MethodSource("batches")
+@Slow
 final class KotlinPromisesIT {
   private static final int BATCH = 200;
 

@@ -8,6 +8,7 @@ import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.OnEachCompiler;
 import dev.autoease.processor.testing.Outlines;
+import dev.autoease.processor.testing.Slow;
 import java.util.List;
 import java.util.Locale;
 import javax.tools.Diagnostic;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Generated code passes the strictest builds. */
+@Slow
 final class CleanCodeTest {
   private static final String MOTION =
       """

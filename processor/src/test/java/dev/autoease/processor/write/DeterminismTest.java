@@ -9,6 +9,7 @@ import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.OneJdkIsEnough;
 import dev.autoease.processor.testing.Outlines;
+import dev.autoease.processor.testing.Slow;
 import dev.autoease.processor.testing.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The same bytes from every compiler, and the same bits on every JVM. */
+@Slow
 final class DeterminismTest {
   private static final String SOURCE =
       Compiler.motionSource(

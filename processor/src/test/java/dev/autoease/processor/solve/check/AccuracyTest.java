@@ -8,6 +8,7 @@ import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
 import dev.autoease.processor.testing.OneJdkIsEnough;
+import dev.autoease.processor.testing.Slow;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The promise of accuracy, held against the oracle. */
 @OneJdkIsEnough
+@Slow
 final class AccuracyTest {
   private static final Pattern GUARD =
       Pattern.compile("(?s)if \\((?:x|progress) <= ([^)]+).*?if \\((?:x|progress) >= ([^)]+)");

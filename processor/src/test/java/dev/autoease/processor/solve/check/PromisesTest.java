@@ -10,6 +10,7 @@ import dev.autoease.processor.testing.Loaded;
 import dev.autoease.processor.testing.OneJdkIsEnough;
 import dev.autoease.processor.testing.Outline;
 import dev.autoease.processor.testing.Promises;
+import dev.autoease.processor.testing.Slow;
 import dev.autoease.processor.testing.Stops;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
  * -Ddeclarations} and {@code -Dseed}.
  */
 @OneJdkIsEnough
+@Slow
 final class PromisesTest {
   private static final int COUNT = Integer.getInteger("declarations", 200);
   private static final long SEED = Long.getLong("seed", 1);

@@ -10,6 +10,7 @@ import dev.autoease.processor.testing.Loaded;
 import dev.autoease.processor.testing.OneJdkIsEnough;
 import dev.autoease.processor.testing.Outline;
 import dev.autoease.processor.testing.Outlines;
+import dev.autoease.processor.testing.Slow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Paths keep the promise of a single cubic. */
+@Slow
 final class PathTest {
   private static final int SEEDED = Integer.getInteger("paths", 8);
 
