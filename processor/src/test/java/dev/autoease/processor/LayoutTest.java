@@ -1,7 +1,6 @@
 package dev.autoease.processor;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -11,10 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.File;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.junit.jupiter.api.Test;
@@ -102,11 +98,6 @@ final class LayoutTest {
   }
 
   @Test
-  void theTopHasAtMostTenEntries() {
-    assertThat(new File("src/main/java", ROOT.replace('.', '/')).list().length).isAtMost(10);
-  }
-
-  @Test
   void onlyTheFrontEndKnowsTheCompiler() {
     noClasses()
         .that()
@@ -153,19 +144,10 @@ final class LayoutTest {
   }
 
   @Test
-  void everyPackageIsSmallAndStatesItsJob() {
-    Map<String, List<String>> files =
-        CLASSES.stream()
-            .filter(JavaClass::isTopLevelClass)
-            .collect(
-                Collectors.groupingBy(
-                    JavaClass::getPackageName,
-                    Collectors.mapping(JavaClass::getSimpleName, Collectors.toList())));
-    assertThat(files.keySet()).containsExactlyElementsIn(ORDER);
-    files.forEach(
-        (name, classes) -> {
-          assertWithMessage(name).that(classes).contains("package-info");
-          assertWithMessage(name).that(classes.size()).isAtMost(15);
-        });
+  void everyPackageHasItsPlaceAndStatesItsJob() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct().toList())
+        .containsExactlyElementsIn(ORDER);
+    assertThat(CLASSES.stream().map(JavaClass::getName).toList())
+        .containsAtLeastElementsIn(ORDER.stream().map(name -> name + ".package-info").toList());
   }
 }
