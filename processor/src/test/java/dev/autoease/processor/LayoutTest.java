@@ -98,6 +98,16 @@ final class LayoutTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.isEmpty() && !name.equals("package-info"))
+                .toList())
+        .containsNoDuplicates();
+  }
+
+  @Test
   void onlyTheFrontEndKnowsTheCompiler() {
     noClasses()
         .that()

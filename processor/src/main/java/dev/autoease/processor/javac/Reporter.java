@@ -1,5 +1,6 @@
 package dev.autoease.processor.javac;
 
+import dev.autoease.processor.pipeline.Host;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.message.Failsafe;
@@ -21,11 +22,9 @@ import javax.tools.Diagnostic;
  * generated classes, and it would report every use of them as "cannot find symbol".
  */
 final class Reporter {
-  private record Entry(ConstantRef place, Problem problem) {}
-
   private final Messager messager;
   private final TypeFinder types;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Host.Report> reports = new ArrayList<>();
 
   Reporter(Messager messager, TypeFinder types) {
     this.messager = messager;
@@ -33,17 +32,17 @@ final class Reporter {
   }
 
   void add(ConstantRef place, Problem problem) {
-    entries.add(new Entry(place, problem));
+    reports.add(new Host.Report(place, problem));
   }
 
   /** A problem whose place cannot be found is still told, with its constant's name. */
   void flush() {
-    for (Entry entry : entries) {
-      Problem problem = entry.problem();
+    for (Host.Report report : reports) {
+      Problem problem = report.problem();
       Failsafe.run(
-          entry.place().label(),
-          () -> print(element(entry.place()), problem),
-          fault -> messager.printMessage(kind(problem), problem.naming(entry.place().label())));
+          report.place().label(),
+          () -> print(element(report.place()), problem),
+          fault -> messager.printMessage(kind(problem), problem.naming(report.place().label())));
     }
   }
 

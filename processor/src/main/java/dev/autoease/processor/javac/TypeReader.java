@@ -9,7 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.read.declaration.ConstantType;
 import dev.autoease.processor.read.declaration.ConstantType.Flag;
-import dev.autoease.processor.read.declaration.ConstantType.Method;
+import dev.autoease.processor.read.declaration.ConstantType.InheritedMethod;
 import dev.autoease.processor.read.declaration.ConstantType.Trait;
 import java.util.List;
 import java.util.Objects;
@@ -92,7 +92,7 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
     };
   }
 
-  private Method method(Hierarchy hierarchy, ExecutableElement method) {
+  private InheritedMethod method(Hierarchy hierarchy, ExecutableElement method) {
     Predicate<Flag> holds =
         flag ->
             switch (flag) {
@@ -100,7 +100,7 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
               case DEPRECATED -> environment.getElementUtils().isDeprecated(method);
               default -> method.getModifiers().contains(Modifier.valueOf(flag.name()));
             };
-    return new Method(
+    return new InheritedMethod(
         method.getSimpleName().toString(),
         hierarchy.parameters(method),
         hierarchy.erased(method.getReturnType()),

@@ -40,13 +40,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the pipeline from KSP. */
 final class KspHost implements Host {
-  private record Entry(ConstantRef place, Problem problem) {}
-
   private final CodeGenerator generator;
   private final KSPLogger logger;
   private final SourceFiles files;
   private final Task task;
-  private final List<Entry> problems = new ArrayList<>();
+  private final List<Report> problems = new ArrayList<>();
   private final Map<TypeRef, Path> folders = new HashMap<>();
   private final Set<String> written = new HashSet<>();
   private @Nullable Resolver resolver;
@@ -150,21 +148,21 @@ final class KspHost implements Host {
 
   @Override
   public void report(ConstantRef place, Problem problem) {
-    problems.add(new Entry(place, problem));
+    problems.add(new Report(place, problem));
   }
 
   void flush() {
     // A const val in an interface's companion has two classes, and so each of its problems twice.
     Set<List<Object>> said = new HashSet<>();
-    for (Entry entry : problems) {
+    for (Report report : problems) {
       KSNode place =
           Failsafe.get(
-                  entry.place().label(),
-                  () -> Optional.of(place(owner(entry.place().owner()), entry.place())),
+                  report.place().label(),
+                  () -> Optional.of(place(owner(report.place().owner()), report.place())),
                   fault -> Optional.<KSNode>empty())
               .orElse(null);
-      if (said.add(List.of(Objects.requireNonNullElse(place, entry.place()), entry.problem()))) {
-        log(entry.problem(), entry.place().label(), place);
+      if (said.add(List.of(Objects.requireNonNullElse(place, report.place()), report.problem()))) {
+        log(report.problem(), report.place().label(), place);
       }
     }
     problems.clear();

@@ -24,6 +24,9 @@ public interface Host {
   record Existing(
       boolean generated, Optional<Stamp> stamp, Optional<String> css, Set<String> fields) {}
 
+  /** A problem that a front end holds back until it is safe to print. */
+  record Report(ConstantRef place, Problem problem) {}
+
   /** Returns what the compiler takes its classes in. */
   default Language language() {
     return new JavaLanguage();

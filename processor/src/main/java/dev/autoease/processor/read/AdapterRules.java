@@ -9,7 +9,7 @@ import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Signature;
 import dev.autoease.processor.read.declaration.ConstantType;
 import dev.autoease.processor.read.declaration.ConstantType.Flag;
-import dev.autoease.processor.read.declaration.ConstantType.Method;
+import dev.autoease.processor.read.declaration.ConstantType.InheritedMethod;
 import dev.autoease.processor.read.declaration.ConstantType.Trait;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Problem;
@@ -36,7 +36,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
       problems.add(Problem.of(Message.UNRESOLVED, what + type.spelling()));
       return Optional.empty();
     }
-    List<Method> open =
+    List<InheritedMethod> open =
         type.methods().stream()
             .filter(method -> method.is(Flag.ABSTRACT) && !method.isToString())
             .toList();
@@ -48,9 +48,10 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
               Message.CANNOT_IMPLEMENT, type.spelling(), obstacle.get(), generated.simpleName()));
       return Optional.empty();
     }
-    List<Method> inherited =
+    List<InheritedMethod> inherited =
         type.methods().stream().filter(method -> !method.is(Flag.OUT_OF_REACH)).toList();
-    List<Method> taken = inherited.stream().filter(method -> isInTheWay(method, extras)).toList();
+    List<InheritedMethod> taken =
+        inherited.stream().filter(method -> isInTheWay(method, extras)).toList();
     taken.forEach(
         method ->
             problems.add(Problem.of(Message.METHOD_TAKEN, type.spelling(), method.signature())));
@@ -82,11 +83,11 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
         .findFirst();
   }
 
-  private static Optional<String> obstacle(List<Method> open) {
+  private static Optional<String> obstacle(List<InheritedMethod> open) {
     if (open.size() != 1) {
       return Optional.of("it has " + open.size() + " abstract methods");
     }
-    Method method = open.get(0);
+    InheritedMethod method = open.get(0);
     if (method.precision().isEmpty()) {
       return Optional.of("its method is " + method.result() + " " + method.signature());
     }
@@ -100,7 +101,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
    * {@code evaluate} does not, since it stands in for ours. Nor does a static method that ours may
    * hide.
    */
-  private static boolean isInTheWay(Method method, Set<Extra> extras) {
+  private static boolean isInTheWay(InheritedMethod method, Set<Extra> extras) {
     Stream<Signature> evaluates =
         Stream.of(Precision.values())
             .filter(each -> method.is(Flag.STATIC))
@@ -114,7 +115,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
                     && method.returns(ours.result())));
   }
 
-  private Adapter adapter(Method method, List<Method> inherited) {
+  private Adapter adapter(InheritedMethod method, List<InheritedMethod> inherited) {
     List<String> suppressions = new ArrayList<>();
     if (type.is(Trait.DEPRECATED) || method.is(Flag.DEPRECATED)) {
       suppressions.addAll(List.of("deprecation", "removal"));

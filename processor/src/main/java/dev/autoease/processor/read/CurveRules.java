@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 
 /** Reads the curve, in whichever way it is given. */
 record CurveRules(Constant constant, Members members, List<Problem> problems) {
-  private interface Reading {
+  private interface Parser {
     Curve get() throws Rejected;
   }
 
@@ -99,9 +99,9 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
     return Optional.empty();
   }
 
-  private Optional<Curve> attempt(Reading reading, UnaryOperator<Problem> place) {
+  private Optional<Curve> attempt(Parser parser, UnaryOperator<Problem> place) {
     try {
-      return Optional.of(reading.get());
+      return Optional.of(parser.get());
     } catch (Rejected rejected) {
       rejected.problems().stream().map(place).forEach(problems::add);
       return Optional.empty();

@@ -3,6 +3,7 @@ package dev.autoease.processor.solve;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.solve.check.GuardedKernel;
+import dev.autoease.processor.solve.check.Kernel;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.table.Table;
 import java.util.Map;
@@ -12,7 +13,11 @@ import java.util.Optional;
 /** A curve with a kernel for each of its cubics. Its other pieces need none. */
 public record Solution(Curve curve, Map<Piece, Solved> cubics) {
   /** A cubic and its kernel. */
-  public record Solved(ExactCubic exact, GuardedKernel kernel) {}
+  public record Solved(ExactCubic exact, GuardedKernel guarded) {
+    public Kernel kernel() {
+      return guarded.kernel();
+    }
+  }
 
   /** A line's arithmetic rounds this many times, by half an ulp of up to twice the scale. */
   private static final int LINE_ROUNDINGS = 6;
@@ -29,7 +34,7 @@ public record Solution(Curve curve, Map<Piece, Solved> cubics) {
   /** Returns the bound on the absolute error of the double overload. */
   public double error() {
     return cubics.values().stream()
-        .mapToDouble(each -> each.kernel().error())
+        .mapToDouble(each -> each.guarded().error())
         .reduce(
             curve.pieces().size() > cubics.size()
                 ? LINE_ROUNDINGS * Math.ulp(1.0) * curve.scale()
@@ -48,6 +53,6 @@ public record Solution(Curve curve, Map<Piece, Solved> cubics) {
   }
 
   public long tableCount() {
-    return cubics.values().stream().filter(each -> each.kernel().kernel() instanceof Table).count();
+    return cubics.values().stream().filter(each -> each.kernel() instanceof Table).count();
   }
 }

@@ -38,15 +38,15 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
     return paragraph("In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:")
         + "\n"
         + markup.preformatted(algebra(Algebra.of(only.exact())))
-        + paragraph(method(only.kernel().kernel()) + " " + accuracy())
+        + paragraph(method(only.kernel()) + " " + accuracy())
         + paragraph(
             "The float overload "
-                + floatMethod(plan.forFloat().solved(only.exact().piece()).kernel().kernel()));
+                + floatMethod(plan.forFloat().solved(only.exact().piece()).kernel()));
   }
 
   private String ofPieces() {
     boolean cardano =
-        plan.main().cubics().values().stream().anyMatch(each -> isCardanos(each.kernel().kernel()));
+        plan.main().cubics().values().stream().anyMatch(each -> isCardanos(each.kernel()));
     String solved = cardano ? " Its cube roots follow Dmitry Baranovskiy's algebraic method." : "";
     return paragraph(
         "It is " + plan.curve().description() + "." + solved + tables() + " " + accuracy());
@@ -64,12 +64,12 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
 
   private static String algebra(Algebra algebra) {
     return """
-        regime: %s
-        phi branch: %s
-        alpha = %s, beta = %s, gamma = %s
-        delta = %s, w = %s
-        q(x) = %s %s %s x
-        """
+    regime: %s
+    phi branch: %s
+    alpha = %s, beta = %s, gamma = %s
+    delta = %s, w = %s
+    q(x) = %s %s %s x
+    """
         .formatted(
             algebra.regime().description(),
             algebra.branch(),

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * whole module. Under any other tool, nothing is recorded.
  */
 public final class GradleLedger {
-  private record Access(
+  private record Handles(
       Object result,
       Method addGeneratedType,
       Method getAggregatingTypes,
@@ -31,21 +31,21 @@ public final class GradleLedger {
   private final Filer filer;
   private final @Nullable Trees trees;
   private final boolean isGradle;
-  private final @Nullable Access access;
+  private final @Nullable Handles handles;
 
   public GradleLedger(Filer filer, @Nullable Trees trees) {
     this.filer = filer;
     this.trees = trees;
     isGradle = filer.getClass().getName().startsWith("org.gradle.");
     // Without trees, no token would be seen.
-    access = isGradle && trees != null ? open(filer) : null;
+    handles = isGradle && trees != null ? open(filer) : null;
   }
 
-  private static @Nullable Access open(Filer filer) {
+  private static @Nullable Handles open(Filer filer) {
     try {
       Object result =
           FieldUtils.readField(FieldUtils.readField(filer, "strategy", true), "result", true);
-      return new Access(
+      return new Handles(
           result,
           result.getClass().getMethod("addGeneratedType", String.class, Set.class),
           result.getClass().getMethod("getGeneratedAggregatingTypes"),
@@ -57,7 +57,7 @@ public final class GradleLedger {
 
   /** Returns the originating elements of a file that is written for an owner. */
   public Element[] origins(Element owner) {
-    return isGradle && access == null ? new Element[0] : new Element[] {owner};
+    return isGradle && handles == null ? new Element[0] : new Element[] {owner};
   }
 
   /**
@@ -65,10 +65,10 @@ public final class GradleLedger {
    * then neither delete it nor compile its users when the owner changes.
    */
   public void keep(TypeRef generated, TypeRef owner) {
-    if (access != null) {
+    if (handles != null) {
       call(
-          access.addGeneratedType(),
-          access.result(),
+          handles.addGeneratedType(),
+          handles.result(),
           generated.qualifiedName(),
           Set.of(owner.outermost().qualifiedName()));
     }
@@ -83,7 +83,7 @@ public final class GradleLedger {
   @SuppressWarnings("unchecked") // The set is Gradle's, and holds the names of classes.
   public void watchTokens(Owner owner, Element type) {
     ClassName own = owner.ref().outermost().name();
-    if (access == null
+    if (handles == null
         || owner.constants().stream()
             .flatMap(constant -> constant.tokenClasses().stream())
             .allMatch(each -> each.equals(own) || each.canonicalName().startsWith("java."))) {
@@ -92,11 +92,12 @@ public final class GradleLedger {
     if (isGenerated(type)) {
       // Gradle would delete that source, and not have its processor write it again.
       call(
-          access.setFullRebuildCause(),
-          access.result(),
+          handles.setFullRebuildCause(),
+          handles.result(),
           "a curve of the generated " + own + " takes a value from another class");
     } else {
-      ((Set<String>) call(access.getAggregatingTypes(), access.result())).add(own.canonicalName());
+      ((Set<String>) call(handles.getAggregatingTypes(), handles.result()))
+          .add(own.canonicalName());
     }
   }
 

@@ -16,7 +16,7 @@ import com.google.devtools.ksp.symbol.Nullability;
 import com.google.devtools.ksp.symbol.Origin;
 import dev.autoease.processor.curve.request.KotlinSupertype;
 import dev.autoease.processor.read.declaration.ConstantType.Flag;
-import dev.autoease.processor.read.declaration.ConstantType.Method;
+import dev.autoease.processor.read.declaration.ConstantType.InheritedMethod;
 import dev.autoease.processor.read.declaration.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,13 +49,14 @@ record KotlinSubclass(
           "float[]");
 
   /** Returns the functions and abstract properties, with the types of ours spelt as in Java. */
-  List<Method> methods() {
-    Stream<Method> properties =
+  List<InheritedMethod> methods() {
+    Stream<InheritedMethod> properties =
         Declarations.stream(hierarchy.type().getAllProperties())
             .filter(UtilsKt::isAbstract)
             .map(
                 each ->
-                    new Method(Declarations.name(each), List.of(), "val", Set.of(Flag.ABSTRACT)));
+                    new InheritedMethod(
+                        Declarations.name(each), List.of(), "val", Set.of(Flag.ABSTRACT)));
     return Stream.concat(functions().map(this::method), properties).toList();
   }
 
@@ -127,7 +128,7 @@ record KotlinSubclass(
     return open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty();
   }
 
-  private Method method(KSFunctionDeclaration function) {
+  private InheritedMethod method(KSFunctionDeclaration function) {
     KSFunction seen = function.asMemberOf(type.makeNotNullable());
     List<String> parameters = new ArrayList<>();
     for (int i = 0; i < function.getParameters().size(); i++) {
@@ -145,7 +146,7 @@ record KotlinSubclass(
                   UtilsKt.isInternal(function) && function.getOrigin() == Origin.KOTLIN_LIB;
               case DEPRECATED -> Declarations.isDeprecated(function);
             };
-    return new Method(
+    return new InheritedMethod(
         Declarations.name(function),
         parameters,
         asInJava(seen.getReturnType()),

@@ -11,7 +11,7 @@ import com.google.devtools.ksp.symbol.KSFunctionDeclaration;
 import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.Modifier;
 import dev.autoease.processor.read.declaration.ConstantType.Flag;
-import dev.autoease.processor.read.declaration.ConstantType.Method;
+import dev.autoease.processor.read.declaration.ConstantType.InheritedMethod;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ record KspHierarchy(
   }
 
   /** Returns the methods that nothing overrides, one for each signature. */
-  List<Method> methods() {
+  List<InheritedMethod> methods() {
     Stream<KSFunctionDeclaration> statics =
         members()
             .filter(
@@ -78,7 +78,7 @@ record KspHierarchy(
                         && !Declarations.isKind(member.getParentDeclaration(), ClassKind.INTERFACE))
             .filter(KSFunctionDeclaration.class::isInstance)
             .map(KSFunctionDeclaration.class::cast);
-    Map<String, Method> methods = new TreeMap<>();
+    Map<String, InheritedMethod> methods = new TreeMap<>();
     Stream.concat(functions().stream().filter(each -> !Declarations.isStatic(each)), statics)
         .filter(each -> !UtilsKt.isConstructor(each) && !UtilsKt.isPrivate(each))
         .map(this::method)
@@ -92,11 +92,12 @@ record KspHierarchy(
             each ->
                 methods.put(
                     Declarations.name(each),
-                    new Method(Declarations.name(each), List.of(), "val", Set.of(Flag.ABSTRACT))));
+                    new InheritedMethod(
+                        Declarations.name(each), List.of(), "val", Set.of(Flag.ABSTRACT))));
     return List.copyOf(methods.values());
   }
 
-  private Method method(KSFunctionDeclaration function) {
+  private InheritedMethod method(KSFunctionDeclaration function) {
     String name =
         Objects.requireNonNullElse(resolver.getJvmName(function), Declarations.name(function));
     Predicate<Flag> holds =
@@ -112,7 +113,7 @@ record KspHierarchy(
     MethodTypeDesc descriptor =
         MethodTypeDesc.ofDescriptor(
             Objects.requireNonNullElse(resolver.mapToJvmSignature(function), "()V"));
-    return new Method(
+    return new InheritedMethod(
         name,
         descriptor.parameterList().stream().map(KspHierarchy::spelling).toList(),
         spelling(descriptor.returnType()),

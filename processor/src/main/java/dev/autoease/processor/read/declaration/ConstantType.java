@@ -28,7 +28,7 @@ public record ConstantType(
     String spelling,
     List<ClassName> unresolved,
     Set<Trait> traits,
-    List<Method> methods,
+    List<InheritedMethod> methods,
     Set<String> memberNames,
     @Nullable String kotlinObstacle,
     @Nullable KotlinSupertype inKotlin) {
@@ -69,7 +69,8 @@ public record ConstantType(
   }
 
   /** A method, with its erased types in Java's spelling. */
-  public record Method(String name, List<String> parameters, String result, Set<Flag> flags) {
+  public record InheritedMethod(
+      String name, List<String> parameters, String result, Set<Flag> flags) {
     public String signature() {
       return name + "(" + String.join(",", parameters) + ")";
     }

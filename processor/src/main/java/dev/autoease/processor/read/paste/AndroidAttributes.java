@@ -26,7 +26,7 @@ final class AndroidAttributes {
   private AndroidAttributes() {}
 
   /** Returns nothing unless the text is all attributes. */
-  static Optional<Value> read(String text) throws Rejected {
+  static Optional<PastedCurve> read(String text) throws Rejected {
     Matcher element = ELEMENT.matcher(text);
     if (!element.matches()) {
       return Optional.empty();
@@ -46,7 +46,7 @@ final class AndroidAttributes {
     }
     if (names.equals(List.of("pathData"))) {
       return Optional.of(
-          new Value(Value.Syntax.PATH_DATA, values.getOrDefault("pathData", ""), text));
+          new PastedCurve(PastedCurve.Syntax.PATH_DATA, values.getOrDefault("pathData", ""), text));
     }
     List<String> numbers = CONTROLS.stream().map(values::get).takeWhile(Objects::nonNull).toList();
     if (names.size() == 2 && numbers.size() == 2) {
@@ -55,7 +55,8 @@ final class AndroidAttributes {
     if (names.size() != CONTROLS.size() || numbers.size() != CONTROLS.size()) {
       throw new Rejected(Message.ANDROID_ATTRIBUTES, Quotes.of(String.join(", ", names)));
     }
-    return Optional.of(new Value(Value.Syntax.COORDINATES, String.join(", ", numbers), text));
+    return Optional.of(
+        new PastedCurve(PastedCurve.Syntax.COORDINATES, String.join(", ", numbers), text));
   }
 
   private static boolean isAttribute(List<Token> tokens) {

@@ -30,16 +30,16 @@ public final class PastedText {
   private PastedText() {}
 
   /** Returns the value. A label that holds a curve, by {@code isCurve}, is an error. */
-  public static Value value(String source, Predicate<String> isCurve) throws Rejected {
+  public static PastedCurve value(String source, Predicate<String> isCurve) throws Rejected {
     if (source.length() > Limits.MOST_CHARACTERS) {
       throw new Rejected(Message.CSS_TOO_LONG, source.length());
     }
     return statement(Scanner.tidied(source), new Labels(isCurve));
   }
 
-  private static Value statement(String text, Labels labels) throws Rejected {
+  private static PastedCurve statement(String text, Labels labels) throws Rejected {
     List<Token> tokens = withoutEnding(Scanner.tokens(text));
-    Optional<Value> fromXml = AndroidAttributes.read(span(text, tokens));
+    Optional<PastedCurve> fromXml = AndroidAttributes.read(span(text, tokens));
     if (fromXml.isPresent()) {
       return fromXml.get();
     }

@@ -2,7 +2,7 @@ package dev.autoease.processor.read.paste;
 
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Rejected;
-import dev.autoease.processor.read.paste.Value.Syntax;
+import dev.autoease.processor.read.paste.PastedCurve.Syntax;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -27,10 +27,10 @@ final class SourceCode {
 
   private SourceCode() {}
 
-  static Value read(String text) throws Rejected {
+  static PastedCurve read(String text) throws Rejected {
     Matcher path = CSS_PATH.matcher(text);
     if (path.matches()) {
-      return new Value(Syntax.PATH_DATA, pathData(path.group(1)), text);
+      return new PastedCurve(Syntax.PATH_DATA, pathData(path.group(1)), text);
     }
     Matcher call = CALL.matcher(text);
     if (call.matches()) {
@@ -41,22 +41,22 @@ final class SourceCode {
             ? withoutLastComma(text.substring(1, text.length() - 1))
             : text;
     return STARTS_WITH_NUMBER.matcher(list).lookingAt()
-        ? new Value(Syntax.COORDINATES, NumberList.withCommasOrSpaces(list).asCss(), text)
-        : StockCurves.find(text).orElse(new Value(Syntax.CSS, text, text));
+        ? new PastedCurve(Syntax.COORDINATES, NumberList.withCommasOrSpaces(list).asCss(), text)
+        : StockCurves.find(text).orElse(new PastedCurve(Syntax.CSS, text, text));
   }
 
-  private static Value ofCall(String name, String arguments, String written) throws Rejected {
+  private static PastedCurve ofCall(String name, String arguments, String written) throws Rejected {
     boolean ofAndroid = name.contains("athInterpolator");
     String data = pathData(arguments);
     if (ofAndroid && STARTS_WITH_MOVE.matcher(data).lookingAt()) {
-      return new Value(Syntax.PATH_DATA, data, written);
+      return new PastedCurve(Syntax.PATH_DATA, data, written);
     }
     NumberList numbers = NumberList.withCommas(withoutLastComma(arguments));
     if (ofAndroid && numbers.parts().size() == 2 && numbers.isAllNumbers()) {
       throw quadratic(numbers.asCss().replace(" ", ""));
     }
     NumberList ordered = name.equals("CubicBezierEasing") ? numbers.inOrder() : numbers;
-    return new Value(Syntax.COORDINATES, ordered.asCss(), written);
+    return new PastedCurve(Syntax.COORDINATES, ordered.asCss(), written);
   }
 
   private static String pathData(String argument) {

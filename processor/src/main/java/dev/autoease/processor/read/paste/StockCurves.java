@@ -1,6 +1,6 @@
 package dev.autoease.processor.read.paste;
 
-import dev.autoease.processor.read.paste.Value.Syntax;
+import dev.autoease.processor.read.paste.PastedCurve.Syntax;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,13 +32,13 @@ final class StockCurves {
 
   private StockCurves() {}
 
-  static Optional<Value> find(String text) {
+  static Optional<PastedCurve> find(String text) {
     return lookUp(OF_MATERIAL.matcher(text), MATERIAL)
-        .map(numbers -> new Value(Syntax.COORDINATES, numbers, text))
+        .map(numbers -> new PastedCurve(Syntax.COORDINATES, numbers, text))
         .or(
             () ->
                 lookUp(OF_JAVAFX.matcher(text), JAVAFX)
-                    .map(data -> new Value(Syntax.PATH_DATA, data, text)));
+                    .map(data -> new PastedCurve(Syntax.PATH_DATA, data, text)));
   }
 
   private static Optional<String> lookUp(Matcher name, Map<String, String> curves) {

@@ -3,9 +3,9 @@ package dev.autoease.processor.read.syntax;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.read.message.Message;
 import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.read.paste.PastedCurve;
 import dev.autoease.processor.read.paste.PastedText;
 import dev.autoease.processor.read.paste.Shorthand;
-import dev.autoease.processor.read.paste.Value;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ public final class CurveText {
 
   /** Reads a curve in any syntax. */
   public static Curve parse(String source) throws Rejected {
-    Value value = PastedText.value(source, CurveText::isCurve);
+    PastedCurve value = PastedText.value(source, CurveText::isCurve);
     try {
       return read(value);
     } catch (Rejected rejected) {
@@ -60,10 +60,10 @@ public final class CurveText {
 
   /** Reads path data, bare or in what holds it. */
   public static Curve parsePath(String source) throws Rejected {
-    Value value = PastedText.value(source, CurveText::isCurve);
+    PastedCurve value = PastedText.value(source, CurveText::isCurve);
     String text = value.written();
     Matcher call = CALL.matcher(text);
-    if (value.syntax() == Value.Syntax.PATH_DATA
+    if (value.syntax() == PastedCurve.Syntax.PATH_DATA
         || (call.matches() && call.group(1).equalsIgnoreCase("path"))) {
       return read(value);
     }
@@ -73,7 +73,7 @@ public final class CurveText {
     return path(text);
   }
 
-  private static Curve read(Value value) throws Rejected {
+  private static Curve read(PastedCurve value) throws Rejected {
     Matcher computed = COMPUTED.matcher(value.written());
     if (computed.find()) {
       throw new Rejected(Message.CSS_NOT_A_NUMBER_YET, computed.group(1) + "()");

@@ -29,6 +29,6 @@ public record GuardedKernel(
   /** Returns the bound on the absolute error from end to end. */
   public double error() {
     return Math.max(
-        kernel.error() * OutputRange.OVERLAP, sliver == null ? 0 : sliver.kernel().error());
+        kernel.error() * OutputRange.OVERLAP, sliver == null ? 0 : sliver.fallback().error());
   }
 }

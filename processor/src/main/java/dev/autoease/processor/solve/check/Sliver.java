@@ -9,7 +9,7 @@ import dev.autoease.processor.solve.fit.RangeEnd;
  * <p>Cardano's formula leaves a sliver to a fitted program, under one guard. A table leaves one to
  * a closed form, which has a guard of its own.
  */
-public record Sliver<K>(RangeEnd end, double edge, K kernel) {
+public record Sliver<K>(RangeEnd end, double edge, K fallback) {
   public boolean isAtStart() {
     return end == RangeEnd.START;
   }

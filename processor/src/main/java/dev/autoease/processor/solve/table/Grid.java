@@ -1,6 +1,6 @@
 package dev.autoease.processor.solve.table;
 
-import dev.autoease.processor.solve.fit.Variable;
+import dev.autoease.processor.solve.fit.FitVariable;
 import dev.autoease.processor.solve.graph.Expr;
 
 /**
@@ -17,8 +17,8 @@ public sealed interface Grid {
   Expr key();
 
   /** Pieces of one width, numbered by the whole part of {@link #key}. */
-  record Even(Variable variable, int count, double scale) implements Grid {
-    static Even of(Variable variable, int count) {
+  record Even(FitVariable variable, int count, double scale) implements Grid {
+    static Even of(FitVariable variable, int count) {
       // x itself stays below 1. Any other variable may reach its end, or round past it.
       double top = variable.expr() == Expr.X && variable.high() == 1 ? count : count - 1.0 / 64;
       return new Even(variable, count, (float) (top / (variable.high() - variable.low())));
@@ -39,7 +39,7 @@ public sealed interface Grid {
    * Pieces that halve in width towards 0, which suits a branch point there. They are numbered by
    * the bits of {@link #key} as a float, shifted right, less {@link #first}.
    */
-  record Graded(Variable variable, float offset, int shift) implements Grid {
+  record Graded(FitVariable variable, float offset, int shift) implements Grid {
     public int first() {
       return Float.floatToIntBits(offset) >> shift;
     }

@@ -3,9 +3,9 @@ package dev.autoease.processor.solve.table;
 import dev.autoease.processor.solve.exact.BranchPoints;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Span;
+import dev.autoease.processor.solve.fit.FitVariable;
 import dev.autoease.processor.solve.fit.RangeEnd;
 import dev.autoease.processor.solve.fit.Spacing;
-import dev.autoease.processor.solve.fit.Variable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +15,7 @@ import java.util.List;
  * @param octaves how often the pieces halve towards the variable's 0; none for even pieces
  * @param troubleSpots the variable's values where tables have failed, and others are likeliest to
  */
-record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
+record TableAxis(FitVariable variable, int octaves, List<Double> troubleSpots) {
   private static final int[] OCTAVES = {2, 4, 6, 9, 12, 16, 22, 30, 40};
   private static final int FLOAT_MANTISSA_BITS = 23;
 
@@ -33,9 +33,9 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
     axes.add(even(span));
     RangeEnd end = hardEnd(curve);
     double gap = end.gap(branchPoints);
-    addGraded(Variable.plain(span, end, 0, Spacing.EVEN), axes);
+    addGraded(FitVariable.plain(span, end, 0, Spacing.EVEN), axes);
     if (gap < NEAR) {
-      Variable root = Variable.root(span, end, gap, span.width(), -1);
+      FitVariable root = FitVariable.root(span, end, gap, span.width(), -1);
       axes.add(of(root, 0));
       if (gap == 0) {
         addGraded(root, axes);
@@ -45,7 +45,7 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
   }
 
   static TableAxis even(Span span) {
-    return of(Variable.plain(span, RangeEnd.START, 0, Spacing.EVEN), 0);
+    return of(FitVariable.plain(span, RangeEnd.START, 0, Spacing.EVEN), 0);
   }
 
   /** Returns the end that a branch point is nearer to. */
@@ -59,12 +59,12 @@ record TableAxis(Variable variable, int octaves, List<Double> troubleSpots) {
         : RangeEnd.FINISH;
   }
 
-  private static TableAxis of(Variable variable, int octaves) {
+  private static TableAxis of(FitVariable variable, int octaves) {
     return new TableAxis(
         variable, octaves, new ArrayList<>(List.of(variable.high(), variable.low())));
   }
 
-  private static void addGraded(Variable variable, List<TableAxis> axes) {
+  private static void addGraded(FitVariable variable, List<TableAxis> axes) {
     for (int octaves : OCTAVES) {
       axes.add(of(variable, octaves));
     }

@@ -24,10 +24,10 @@ public final class TableSearch {
   /** What a branch that was not predicted costs. */
   private static final double SURPRISE_COST = 40;
 
-  private record Candidate(double cost, Supplier<Optional<GuardedKernel>> search) {}
+  private record Attempt(double cost, Supplier<Optional<GuardedKernel>> search) {}
 
   private final int mostBytes;
-  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<Attempt> attempts = new ArrayList<>();
 
   private TableSearch(int mostBytes) {
     this.mostBytes = mostBytes;
@@ -42,10 +42,10 @@ public final class TableSearch {
     if (suitsSliver(target, closed) && target.allowed() + closed.error() <= target.fall()) {
       SLIVERS.forEach(width -> search.addBesideSliver(target, width, closed));
     }
-    return search.candidates.stream()
-        .filter(candidate -> candidate.cost() < closed.kernel().program().cost())
-        .sorted(Comparator.comparingDouble(Candidate::cost))
-        .flatMap(candidate -> candidate.search().get().stream())
+    return search.attempts.stream()
+        .filter(attempt -> attempt.cost() < closed.kernel().program().cost())
+        .sorted(Comparator.comparingDouble(Attempt::cost))
+        .flatMap(attempt -> attempt.search().get().stream())
         .findFirst();
   }
 
@@ -82,8 +82,8 @@ public final class TableSearch {
     for (int degree = 1; degree <= HIGHEST_DEGREE; degree++) {
       for (boolean centred : new boolean[] {false, true}) {
         TableFamily family = new TableFamily(target, axis, degree, centred);
-        candidates.add(
-            new Candidate(
+        attempts.add(
+            new Attempt(
                 family.cost() + extraCost,
                 () -> family.smallest(mostBytes).map(target::guard).flatMap(finish)));
       }

@@ -84,7 +84,7 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
   private Optional<KernelBody> onlyKernel() {
     return solution
         .only()
-        .map(solved -> new KernelBody(names, solved.kernel(), role.result(), role.prefix()));
+        .map(solved -> new KernelBody(names, solved.guarded(), role.result(), role.prefix()));
   }
 
   private Fragment<List<Statement>> pieces(Results results) {
@@ -134,9 +134,9 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     String name = names.helper(WordUtils.uncapitalize(own));
     Type type = results.type();
     Fragment<List<Statement>> kernel =
-        new KernelBody(names, solved.kernel(), role.result(), own)
+        new KernelBody(names, solved.guarded(), role.result(), own)
             .between(X, x -> literal(piece.startY(), type), x -> literal(piece.endY(), type));
-    String remark = ": " + solved.kernel().kernel().description();
+    String remark = ": " + solved.kernel().description();
     return kernel
         .map(body -> results.within(solved.exact().extent(), new Call(name, type, X)))
         .with(pieceMethod(name, type, solved.exact(), remark, kernel.code()));

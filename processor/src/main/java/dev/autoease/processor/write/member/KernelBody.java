@@ -52,7 +52,7 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
       return behindGuard(given, guarded.low(), atStart, guarded.high(), atEnd);
     }
     String name = helperName("NearEnd");
-    KernelBody closed = new KernelBody(names, sliver.kernel(), result, prefix);
+    KernelBody closed = new KernelBody(names, sliver.fallback(), result, prefix);
     UnaryOperator<Value> call = x -> new Call(name, type(), x.to(closed.input().type()));
     Fragment<List<Statement>> table =
         sliver.isAtStart()
@@ -123,7 +123,7 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
     Value isNear = sliver.isAtStart() ? X.below(sliver.edge()) : X.above(sliver.edge());
     String summary = "The sliver beside the branch point, where Cardano's square root fails.";
     return Fragment.of(Statement.join(List.of(returnIf(isNear, new Call(helper, type, X))), main))
-        .with(Method.helper(helper, X, type, summary, straightLine(sliver.kernel(), returning)));
+        .with(Method.helper(helper, X, type, summary, straightLine(sliver.fallback(), returning)));
   }
 
   private static List<Statement> straightLine(

@@ -30,22 +30,22 @@ public final class ReportPage {
     try (InputStream style =
         Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
       return """
-          <!DOCTYPE html>
-          <html lang="en">
-          <head>
-          <meta charset="utf-8">
-          <meta name="viewport" content="width=device-width, initial-scale=1">
-          <title>Easing curves of %1$s</title>
-          <style>
-          %2$s</style>
-          </head>
-          <body>
-          <h1>Easing curves of <code>%1$s</code></h1>
-          <main>
-          %3$s</main>
-          </body>
-          </html>
-          """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>Easing curves of %1$s</title>
+      <style>
+      %2$s</style>
+      </head>
+      <body>
+      <h1>Easing curves of <code>%1$s</code></h1>
+      <main>
+      %3$s</main>
+      </body>
+      </html>
+      """
           .formatted(
               escapeHtml4(typeName),
               new String(style.readAllBytes(), UTF_8),
@@ -72,7 +72,7 @@ public final class ReportPage {
             () -> facts.append(fact("Pieces", curve.description())));
     facts.append(fact("Range", rounded(extent.min(), 6) + " to " + rounded(extent.max(), 6)));
     only.ifPresent(
-        cubic -> facts.append(fact("Kernel", escapeHtml4(cubic.kernel().kernel().description()))));
+        cubic -> facts.append(fact("Kernel", escapeHtml4(cubic.kernel().description()))));
     facts.append(
         fact(
             "Checked error",

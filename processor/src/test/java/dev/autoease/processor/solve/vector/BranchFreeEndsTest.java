@@ -26,7 +26,7 @@ final class BranchFreeEndsTest {
           .map(each -> Curve.cubicBezier(each.x1(), each.y1(), each.x2(), each.y2()))
           .map(curve -> Planner.plan(curve, ARRAYS).orElseThrow())
           .flatMap(plan -> plan.forFloat().only().stream())
-          .map(Solution.Solved::kernel)
+          .map(Solution.Solved::guarded)
           .toList();
 
   @Test

@@ -55,7 +55,7 @@ public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
   private Optional<ArrayLoops> vectorLoops(Precision precision) {
     return plan.forOverload(precision)
         .only()
-        .flatMap(only -> ArrayLoops.of(names, only.kernel(), precision, settings.extrapolates()));
+        .flatMap(only -> ArrayLoops.of(names, only.guarded(), precision, settings.extrapolates()));
   }
 
   private static MethodSpec whole(Precision precision) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param centre the value nearest to a singularity, about which powers cancel least
  * @param inputsAt each x at which the variable is about a given value
  */
-public record Variable(
+public record FitVariable(
     String description,
     Expr expr,
     @Nullable Expr square,
@@ -25,8 +25,8 @@ public record Variable(
     DoubleFunction<List<DD>> inputsAt) {
 
   /** Returns the distance from an end, which for a whole curve's start is x itself. */
-  public static Variable plain(Span span, RangeEnd end, double centre, Spacing spacing) {
-    return new Variable(
+  public static FitVariable plain(Span span, RangeEnd end, double centre, Spacing spacing) {
+    return new FitVariable(
         end == RangeEnd.START ? "x" : "the distance to the end",
         end.distance(span, 0).named("v"),
         null,
@@ -43,12 +43,12 @@ public record Variable(
    * @param reach how far inside that end the variable is used
    * @param singularity the variable's value at the next singularity
    */
-  public static Variable root(
+  public static FitVariable root(
       Span span, RangeEnd end, double gap, double reach, double singularity) {
     Expr square = end.distance(span, gap).named("gap", "The distance to the nearest branch point.");
     double low = Math.sqrt(gap);
     double high = Math.sqrt(gap + reach);
-    return new Variable(
+    return new FitVariable(
         "the square root of the distance to a branch point",
         square.sqrt().named("v"),
         square,
@@ -60,8 +60,8 @@ public record Variable(
   }
 
   /** Returns this variable less its centre. */
-  public Variable centred() {
-    return new Variable(
+  public FitVariable centred() {
+    return new FitVariable(
         description,
         expr.minus(centre).named("z", "Centred, so that the terms below do not cancel."),
         null,

@@ -6,7 +6,7 @@ package dev.autoease.processor.read.paste;
  * @param content what the parser of its syntax reads
  * @param written what the user wrote for it, which an error quotes
  */
-public record Value(Syntax syntax, String content, String written) {
+public record PastedCurve(Syntax syntax, String content, String written) {
   /** What the content is. */
   public enum Syntax {
     /** A name, a CSS function, or bare path data. */
