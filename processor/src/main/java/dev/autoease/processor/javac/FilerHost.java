@@ -6,11 +6,10 @@ import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.request.Stamp;
-import dev.autoease.processor.javac.wrapper.GradleLedger;
 import dev.autoease.processor.pipeline.Host;
 import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Problem;
 import dev.autoease.processor.read.declaration.TypeRef;
-import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.write.SourceText;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,15 +1,13 @@
 package dev.autoease.processor.javac;
 
 import com.sun.source.util.Trees;
-import dev.autoease.processor.javac.wrapper.GradleLedger;
-import dev.autoease.processor.javac.wrapper.Wrappers;
 import dev.autoease.processor.pipeline.Session;
 import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Failsafe;
 import dev.autoease.processor.read.declaration.Members;
+import dev.autoease.processor.read.declaration.Message;
 import dev.autoease.processor.read.declaration.Owner;
 import dev.autoease.processor.read.declaration.TypeRef;
-import dev.autoease.processor.read.message.Failsafe;
-import dev.autoease.processor.read.message.Message;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

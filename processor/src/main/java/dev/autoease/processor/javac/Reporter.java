@@ -2,10 +2,10 @@ package dev.autoease.processor.javac;
 
 import dev.autoease.processor.pipeline.Host;
 import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Failsafe;
 import dev.autoease.processor.read.declaration.Members;
-import dev.autoease.processor.read.message.Failsafe;
-import dev.autoease.processor.read.message.Message;
-import dev.autoease.processor.read.message.Problem;
+import dev.autoease.processor.read.declaration.Message;
+import dev.autoease.processor.read.declaration.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -6,7 +6,6 @@ import com.google.devtools.ksp.symbol.KSName;
 import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.KSValueArgument;
 import com.google.devtools.ksp.symbol.Origin;
-import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.read.declaration.Members;
 import java.util.HashMap;
 import java.util.List;

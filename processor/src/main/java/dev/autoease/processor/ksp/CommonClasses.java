@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
-import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.write.kotlin.KotlinLanguage;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -9,7 +9,6 @@ import com.google.devtools.ksp.processing.Dependencies;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.Modifier;
-import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.text.KotlinNames;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -10,7 +10,6 @@ import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.KSTypeAlias;
 import com.google.devtools.ksp.symbol.Origin;
-import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.read.declaration.TypeRef;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -8,7 +8,6 @@ import com.google.devtools.ksp.symbol.KSAnnotation;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
-import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.write.Language;

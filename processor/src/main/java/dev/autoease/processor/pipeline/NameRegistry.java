@@ -2,9 +2,9 @@ package dev.autoease.processor.pipeline;
 
 import dev.autoease.processor.curve.request.Stamp;
 import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Message;
+import dev.autoease.processor.read.declaration.Problem;
 import dev.autoease.processor.read.declaration.TypeRef;
-import dev.autoease.processor.read.message.Message;
-import dev.autoease.processor.read.message.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,10 +1,10 @@
 package dev.autoease.processor.pipeline;
 
 import dev.autoease.processor.read.declaration.ConstantRef;
+import dev.autoease.processor.read.declaration.Failsafe;
+import dev.autoease.processor.read.declaration.Message;
+import dev.autoease.processor.read.declaration.Problem;
 import dev.autoease.processor.read.declaration.TypeRef;
-import dev.autoease.processor.read.message.Failsafe;
-import dev.autoease.processor.read.message.Message;
-import dev.autoease.processor.read.message.Problem;
 import dev.autoease.processor.write.SourceText;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;

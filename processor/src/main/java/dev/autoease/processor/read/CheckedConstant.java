@@ -3,7 +3,7 @@ package dev.autoease.processor.read;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.read.message.Problem;
+import dev.autoease.processor.read.declaration.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

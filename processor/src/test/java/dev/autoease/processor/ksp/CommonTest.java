@@ -12,7 +12,6 @@ import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSValueParameter;
 import dev.autoease.Easing;
-import dev.autoease.processor.ksp.symbol.Declarations;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;

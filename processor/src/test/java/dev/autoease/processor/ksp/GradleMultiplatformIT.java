@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.autoease.processor.testing.GradleProject.numbersAfter;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.declaration.Message;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Curves;

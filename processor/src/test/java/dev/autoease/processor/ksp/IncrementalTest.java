@@ -2,7 +2,6 @@ package dev.autoease.processor.ksp;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.autoease.processor.ksp.symbol.Declarations;
 import dev.autoease.processor.testing.Edits;
 import java.io.IOException;
 import java.util.ArrayList;

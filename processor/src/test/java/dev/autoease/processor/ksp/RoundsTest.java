@@ -3,7 +3,6 @@ package dev.autoease.processor.ksp;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.devtools.ksp.processing.Dependencies;
-import dev.autoease.processor.ksp.symbol.Declarations;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.autoease.processor.ksp;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.autoease.processor.read.message.Message;
+import dev.autoease.processor.read.declaration.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

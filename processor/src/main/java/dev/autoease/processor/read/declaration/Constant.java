@@ -1,7 +1,6 @@
 package dev.autoease.processor.read.declaration;
 
 import com.palantir.javapoet.ClassName;
-import dev.autoease.processor.read.message.Problem;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

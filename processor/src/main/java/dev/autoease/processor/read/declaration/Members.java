@@ -1,7 +1,5 @@
 package dev.autoease.processor.read.declaration;
 
-import dev.autoease.processor.read.message.Message;
-import dev.autoease.processor.read.message.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package dev.autoease.processor.read.syntax;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Limits;
-import dev.autoease.processor.read.message.Message;
-import dev.autoease.processor.read.message.Problem;
-import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.read.declaration.Message;
+import dev.autoease.processor.read.declaration.Problem;
+import dev.autoease.processor.read.declaration.Rejected;
 import dev.autoease.processor.text.Decimals;
 import dev.autoease.processor.text.Quotes;
 import java.util.ArrayList;

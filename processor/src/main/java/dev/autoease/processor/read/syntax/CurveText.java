@@ -1,11 +1,8 @@
 package dev.autoease.processor.read.syntax;
 
 import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.read.message.Message;
-import dev.autoease.processor.read.message.Rejected;
-import dev.autoease.processor.read.paste.PastedCurve;
-import dev.autoease.processor.read.paste.PastedText;
-import dev.autoease.processor.read.paste.Shorthand;
+import dev.autoease.processor.read.declaration.Message;
+import dev.autoease.processor.read.declaration.Rejected;
 import dev.autoease.processor.text.Quotes;
 import java.util.List;
 import java.util.Optional;

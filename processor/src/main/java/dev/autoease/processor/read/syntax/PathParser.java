@@ -2,8 +2,8 @@ package dev.autoease.processor.read.syntax;
 
 import dev.autoease.processor.curve.BigDecimals;
 import dev.autoease.processor.curve.Limits;
-import dev.autoease.processor.read.message.Message;
-import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.read.declaration.Message;
+import dev.autoease.processor.read.declaration.Rejected;
 import dev.autoease.processor.text.Quotes;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.autoease.processor.read.syntax;
 
-import dev.autoease.processor.read.message.Message;
-import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.read.declaration.Message;
+import dev.autoease.processor.read.declaration.Rejected;
 import dev.autoease.processor.text.Quotes;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-/** Reads curves from text, as people paste them. */
+/** Reads curves from text, as people write them or paste them from style sheets and source code. */
 @NullMarked
 package dev.autoease.processor.read.syntax;
 

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.read.declaration.Rejected;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package dev.autoease.processor.read.syntax;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.read.declaration.Rejected;
 import dev.autoease.processor.testing.Build;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Loaded;

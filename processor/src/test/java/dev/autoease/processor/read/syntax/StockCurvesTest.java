@@ -2,7 +2,7 @@ package dev.autoease.processor.read.syntax;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.autoease.processor.read.message.Rejected;
+import dev.autoease.processor.read.declaration.Rejected;
 import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Loaded;
 import javafx.animation.Interpolator;
