@@ -1,11 +1,11 @@
 package dev.autoease.processor.solve;
 
-import dev.autoease.processor.solve.check.AccuracyTarget;
-import dev.autoease.processor.solve.closedform.ClosedForm;
-import dev.autoease.processor.solve.closedform.DegreeSearch;
 import dev.autoease.processor.solve.exact.Anchor;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Span;
+import dev.autoease.processor.solve.kernel.AccuracyTarget;
+import dev.autoease.processor.solve.search.ClosedForm;
+import dev.autoease.processor.solve.search.DegreeSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,10 +2,10 @@ package dev.autoease.processor.solve;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
-import dev.autoease.processor.solve.check.GuardedKernel;
-import dev.autoease.processor.solve.check.Kernel;
 import dev.autoease.processor.solve.exact.ExactCubic;
-import dev.autoease.processor.solve.table.Table;
+import dev.autoease.processor.solve.kernel.GuardedKernel;
+import dev.autoease.processor.solve.kernel.Kernel;
+import dev.autoease.processor.solve.search.Table;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;

@@ -8,10 +8,10 @@ import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.curve.request.Settings.Strategy;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.solve.Solution;
-import dev.autoease.processor.solve.check.Kernel;
 import dev.autoease.processor.solve.exact.Algebra;
-import dev.autoease.processor.solve.graph.Op;
-import dev.autoease.processor.solve.table.Table;
+import dev.autoease.processor.solve.kernel.Kernel;
+import dev.autoease.processor.solve.kernel.Op;
+import dev.autoease.processor.solve.search.Table;
 import dev.autoease.processor.text.Decimals;
 import org.apache.commons.text.WordUtils;
 

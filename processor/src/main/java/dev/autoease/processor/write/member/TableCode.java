@@ -6,9 +6,9 @@ import static dev.autoease.processor.write.model.Type.INT;
 import static dev.autoease.processor.write.model.Value.integer;
 import static dev.autoease.processor.write.model.Value.literal;
 
-import dev.autoease.processor.solve.graph.Program;
-import dev.autoease.processor.solve.table.Grid;
-import dev.autoease.processor.solve.table.Table;
+import dev.autoease.processor.solve.kernel.Program;
+import dev.autoease.processor.solve.search.Grid;
+import dev.autoease.processor.solve.search.Table;
 import dev.autoease.processor.write.model.Formulas;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Nested;

@@ -1,8 +1,8 @@
 package dev.autoease.processor.write.model;
 
-import dev.autoease.processor.solve.graph.Expr;
-import dev.autoease.processor.solve.graph.Op;
-import dev.autoease.processor.solve.graph.Program;
+import dev.autoease.processor.solve.kernel.Expr;
+import dev.autoease.processor.solve.kernel.Op;
+import dev.autoease.processor.solve.kernel.Program;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.ArrayList;
 import java.util.List;

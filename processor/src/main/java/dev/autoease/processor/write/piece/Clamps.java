@@ -1,6 +1,6 @@
 package dev.autoease.processor.write.piece;
 
-import dev.autoease.processor.solve.piece.RangeClamp;
+import dev.autoease.processor.solve.RangeClamp;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;

@@ -7,8 +7,8 @@ import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
-import dev.autoease.processor.solve.piece.LineFormula;
-import dev.autoease.processor.solve.piece.PieceIndex;
+import dev.autoease.processor.solve.LineFormula;
+import dev.autoease.processor.solve.PieceIndex;
 import dev.autoease.processor.write.model.Fragment;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;

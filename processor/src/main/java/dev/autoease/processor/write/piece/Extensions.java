@@ -7,7 +7,7 @@ import static dev.autoease.processor.write.model.Value.literal;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extension;
-import dev.autoease.processor.solve.piece.LineFormula;
+import dev.autoease.processor.solve.LineFormula;
 import dev.autoease.processor.write.model.Fragment;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;

@@ -7,7 +7,7 @@ import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.integer;
 
 import dev.autoease.processor.curve.request.Precision;
-import dev.autoease.processor.solve.piece.PieceIndex;
+import dev.autoease.processor.solve.PieceIndex;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Nested;
 import dev.autoease.processor.write.model.Operator;

@@ -6,7 +6,7 @@ import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.integer;
 import static dev.autoease.processor.write.model.Value.literal;
 
-import dev.autoease.processor.solve.piece.LineFormula;
+import dev.autoease.processor.solve.LineFormula;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Nested;
 import dev.autoease.processor.write.model.Statement.Declare;

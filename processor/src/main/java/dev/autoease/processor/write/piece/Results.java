@@ -1,7 +1,7 @@
 package dev.autoease.processor.write.piece;
 
 import dev.autoease.processor.curve.Extent;
-import dev.autoease.processor.solve.piece.Narrowing;
+import dev.autoease.processor.solve.Narrowing;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
 

@@ -1,7 +1,7 @@
 package dev.autoease.processor.write.java.array;
 
-import dev.autoease.processor.solve.vector.BranchFreeEnds;
-import dev.autoease.processor.solve.vector.BranchFreeEnds.End;
+import dev.autoease.processor.solve.BranchFreeEnds;
+import dev.autoease.processor.solve.BranchFreeEnds.End;
 import dev.autoease.processor.text.Decimals;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;

@@ -3,10 +3,10 @@ package dev.autoease.processor.write.java.array;
 import static dev.autoease.processor.write.java.array.Loop.INDEX;
 import static java.util.stream.Collectors.toSet;
 
-import dev.autoease.processor.solve.graph.Expr;
-import dev.autoease.processor.solve.graph.Op;
-import dev.autoease.processor.solve.graph.Program;
-import dev.autoease.processor.solve.vector.VectorLoops;
+import dev.autoease.processor.solve.VectorLoops;
+import dev.autoease.processor.solve.kernel.Expr;
+import dev.autoease.processor.solve.kernel.Op;
+import dev.autoease.processor.solve.kernel.Program;
 import dev.autoease.processor.write.model.Formulas;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Statement;
