@@ -9,8 +9,8 @@ import dev.autoease.processor.read.declaration.Problem;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.solve.Planner;
 import dev.autoease.processor.write.Language;
+import dev.autoease.processor.write.ReportPage;
 import dev.autoease.processor.write.SourceText;
-import dev.autoease.processor.write.report.ReportPage;
 import java.util.List;
 import java.util.Optional;
 

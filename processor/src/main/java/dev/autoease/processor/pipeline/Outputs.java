@@ -10,7 +10,7 @@ import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.text.Quotes;
 import dev.autoease.processor.write.Language;
-import dev.autoease.processor.write.report.ReportPage;
+import dev.autoease.processor.write.ReportPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,7 @@
-/** The third stage: from a solved curve to the source of its class. */
+/**
+ * The third stage: from a solved curve to text. This has what the languages write alike, and the
+ * HTML report.
+ */
 @NullMarked
 package dev.autoease.processor.write;
 

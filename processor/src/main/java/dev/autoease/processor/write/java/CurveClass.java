@@ -6,11 +6,9 @@ import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.write.ClassDoc;
-import dev.autoease.processor.write.java.array.BulkMethods;
-import dev.autoease.processor.write.java.code.JavaMembers;
-import dev.autoease.processor.write.member.CurveMembers;
+import dev.autoease.processor.write.model.CurveMembers;
+import dev.autoease.processor.write.model.Dispatch;
 import dev.autoease.processor.write.model.MemberNames;
-import dev.autoease.processor.write.piece.Dispatch;
 
 /** Puts a curve's class together. */
 final class CurveClass {

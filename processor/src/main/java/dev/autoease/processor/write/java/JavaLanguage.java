@@ -16,7 +16,6 @@ import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.SourceText;
-import dev.autoease.processor.write.java.code.JavaCode;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;

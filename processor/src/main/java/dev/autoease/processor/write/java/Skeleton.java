@@ -19,7 +19,6 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Adapter;
 import dev.autoease.processor.curve.request.RequestedClass;
-import dev.autoease.processor.write.java.code.JavaCode;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Value;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.autoease.processor.write.kotlin;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.autoease.processor.write.Listing;
 import dev.autoease.processor.write.Markup;
-import dev.autoease.processor.write.layout.Listing;
 import java.util.List;
 
 /** KDoc's markup, which is Markdown. */

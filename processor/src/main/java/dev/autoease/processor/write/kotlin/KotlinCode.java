@@ -2,7 +2,7 @@ package dev.autoease.processor.write.kotlin;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.autoease.processor.write.layout.StatementPrinter;
+import dev.autoease.processor.write.StatementPrinter;
 import dev.autoease.processor.write.model.Statement.Declare;
 import dev.autoease.processor.write.model.Statement.ForEachIndex;
 import dev.autoease.processor.write.model.Statement.If;

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.text.KotlinNames;
 import dev.autoease.processor.write.Language;
+import dev.autoease.processor.write.Listing;
 import dev.autoease.processor.write.SourceText;
-import dev.autoease.processor.write.layout.Listing;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

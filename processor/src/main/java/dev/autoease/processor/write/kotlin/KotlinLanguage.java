@@ -13,7 +13,7 @@ import dev.autoease.processor.text.KotlinNames;
 import dev.autoease.processor.write.ClassDoc;
 import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.SourceText;
-import dev.autoease.processor.write.member.CurveMembers;
+import dev.autoease.processor.write.model.CurveMembers;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Type;

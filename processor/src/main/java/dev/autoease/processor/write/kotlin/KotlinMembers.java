@@ -1,7 +1,7 @@
 package dev.autoease.processor.write.kotlin;
 
-import dev.autoease.processor.write.layout.Listing;
-import dev.autoease.processor.write.layout.ValuePrinter;
+import dev.autoease.processor.write.Listing;
+import dev.autoease.processor.write.ValuePrinter;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Nested;
 import dev.autoease.processor.write.model.Statement.Return;

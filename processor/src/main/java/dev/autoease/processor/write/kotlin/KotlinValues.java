@@ -1,8 +1,8 @@
 package dev.autoease.processor.write.kotlin;
 
 import dev.autoease.processor.text.Decimals;
-import dev.autoease.processor.write.layout.Listing;
-import dev.autoease.processor.write.layout.ValuePrinter;
+import dev.autoease.processor.write.Listing;
+import dev.autoease.processor.write.ValuePrinter;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;

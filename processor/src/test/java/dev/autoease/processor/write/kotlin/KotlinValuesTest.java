@@ -6,7 +6,7 @@ import static dev.autoease.processor.write.model.Type.FLOAT;
 import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.literal;
 
-import dev.autoease.processor.write.layout.Listing;
+import dev.autoease.processor.write.Listing;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Value;
 import java.util.Set;

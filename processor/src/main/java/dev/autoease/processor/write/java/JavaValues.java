@@ -1,0 +1,130 @@
+package dev.autoease.processor.write.java;
+
+import dev.autoease.processor.text.Decimals;
+import dev.autoease.processor.write.Listing;
+import dev.autoease.processor.write.ValuePrinter;
+import dev.autoease.processor.write.model.Operator;
+import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Literal;
+import dev.autoease.processor.write.model.Value.Operation;
+import java.util.List;
+
+/**
+ * Spells values in Java. Java widens by itself, and a whole number needs no point, since each
+ * operation has an operand that is no such literal.
+ */
+final class JavaValues extends ValuePrinter {
+  JavaValues(Listing out, int width) {
+    super(out, width);
+  }
+
+  @Override
+  protected String digits(Literal literal) {
+    double value = literal.value();
+    if (literal.type() == Type.FLOAT && value != 0 && value != 1) {
+      return floatDigits((float) value);
+    }
+    return literal.type().isFloating() ? doubleDigits(value) : wholeNumber(value);
+  }
+
+  /**
+   * JDK 17 prints some numbers with an extra digit. Error Prone compares a literal with that, and
+   * would warn of the right one. Hexadecimal avoids both.
+   */
+  private static String doubleDigits(double value) {
+    double size = Math.abs(value);
+    boolean smallPowerOfTwo = size < 0x1p-10 && size == Math.scalb(1.0, Math.getExponent(size));
+    return size >= 0x1p53 || smallPowerOfTwo || (size > 0 && size < Double.MIN_NORMAL)
+        ? Double.toHexString(value).replace(".0p", "p")
+        : Decimals.shortest(value);
+  }
+
+  private static String floatDigits(float value) {
+    float size = Math.abs(value);
+    boolean misprinted = size >= 0x1p24f || size < Float.MIN_NORMAL;
+    return (misprinted ? Float.toHexString(value) : Decimals.shortestFloat(value)) + "f";
+  }
+
+  @Override
+  protected void infinity(Literal literal) {
+    out().refer("Double").add(literal.value() > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
+  }
+
+  @Override
+  protected Value asWritten(Value value) {
+    if (!(value instanceof Operation operation)) {
+      return value;
+    }
+    Value operand = operation.operands().get(0);
+    boolean widens =
+        operation.operator() == Operator.CONVERT && operation.type().isWiderThan(operand.type());
+    return widens || operation.operator() == Operator.TRUE_FLOAT ? asWritten(operand) : value;
+  }
+
+  @Override
+  protected void pickingArgument(Value argument) {
+    if (argument instanceof Operation conversion && conversion.operator() == Operator.CONVERT) {
+      cast(conversion);
+    } else {
+      print(argument);
+    }
+  }
+
+  @Override
+  protected void breakAt(String sign, int spaces) {
+    out().hang(spaces).add(sign + " ");
+  }
+
+  @Override
+  protected void operation(Operation operation) {
+    List<Value> operands = operation.operands();
+    switch (operation.operator()) {
+      case SHIFT_RIGHT -> infix(operation, ">>");
+      case MASK -> infix(operation, "&");
+      case CHOICE -> {
+        print(operands.get(0), Strength.AND);
+        out().add(" ? ");
+        print(operands.get(1), Strength.AND);
+        out().add(" : ");
+        print(operands.get(2));
+      }
+      case CONVERT -> cast(operation);
+      case ABS -> call("Math", "abs", operands);
+      case SQRT -> {
+        out().add(operation.type() == Type.FLOAT ? "(float) " : "");
+        call("Math", "sqrt", operands);
+      }
+      case FLOOR -> call("Math", "floor", operands);
+      case MIN -> call("Math", "min", operands);
+      case MAX -> call("Math", "max", operands);
+      case SIGN -> {
+        out().refer("Math").add(".copySign(1.0, ");
+        print(operands.get(0));
+        out().add(")");
+      }
+      case WITH_SIGN -> call("Math", "copySign", operands);
+      case IS_NAN -> call("Double", "isNaN", operands);
+      case TO_BITS -> {
+        boolean wide = operation.type() == Type.LONG;
+        call(wide ? "Double" : "Float", wide ? "doubleToLongBits" : "floatToIntBits", operands);
+      }
+      case FROM_BITS -> call("Double", "longBitsToDouble", operands);
+      default -> throw new IllegalArgumentException("Java has no " + operation.operator() + ".");
+    }
+  }
+
+  private void cast(Operation conversion) {
+    out().add("(" + JavaMembers.type(conversion.type()) + ") ");
+    if (conversion.type().isFloating()) {
+      print(conversion.operands().get(0), Strength.ATOM);
+    } else {
+      inBrackets(conversion.operands());
+    }
+  }
+
+  private void call(String type, String method, List<Value> arguments) {
+    out().refer(type).add("." + method);
+    inBrackets(arguments);
+  }
+}

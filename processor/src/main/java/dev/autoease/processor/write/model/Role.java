@@ -1,0 +1,37 @@
+package dev.autoease.processor.write.model;
+
+import dev.autoease.processor.curve.request.Precision;
+
+/**
+ * Which method of a class some code is for. Each has helpers of its own, which its prefix tells
+ * apart.
+ */
+public enum Role {
+  EVALUATE(""),
+  EVALUATE_FLOAT("Float"),
+  SLOPE("Slope"),
+  INVERSE("Inverse");
+
+  private final String prefix;
+
+  Role(String prefix) {
+    this.prefix = prefix;
+  }
+
+  public String prefix() {
+    return prefix;
+  }
+
+  public Precision result() {
+    return this == EVALUATE_FLOAT ? Precision.FLOAT : Precision.DOUBLE;
+  }
+
+  /** Only the inverse has other joints, so the rest share one index. */
+  String indexClass() {
+    return this == INVERSE ? "InverseIndex" : "Index";
+  }
+
+  String linesClass() {
+    return this == INVERSE ? "InverseLines" : "Lines";
+  }
+}
