@@ -1,17 +1,10 @@
 package dev.autoease.processor.write;
 
-import java.util.ArrayList;
-import java.util.List;
-
-/** Indented source text, which knows where it names something of the language's library. */
+/** Indented source text. */
 public final class Listing {
   private static final String INDENT = "  ";
 
-  /** A library's name, and where in the text it starts. */
-  public record Reference(int start, String name) {}
-
   private final StringBuilder text = new StringBuilder();
-  private final List<Reference> references = new ArrayList<>();
 
   private int depth;
   private int column;
@@ -37,13 +30,6 @@ public final class Listing {
       }
       text.append(next);
     }
-    return this;
-  }
-
-  /** Adds a name that the file may have to import. */
-  public Listing refer(String name) {
-    add(name);
-    references.add(new Reference(text.length() - name.length(), name));
     return this;
   }
 
@@ -75,9 +61,5 @@ public final class Listing {
 
   public String text() {
     return text.toString();
-  }
-
-  public List<Reference> references() {
-    return List.copyOf(references);
   }
 }

@@ -90,7 +90,7 @@ public abstract class ValuePrinter {
     print(value, Strength.CHOICE);
   }
 
-  /** Returns the value without a break in its sums. What it names of the library is not noted. */
+  /** Returns the value without a break in its sums. */
   public final String flat(Value value) {
     Listing outer = out;
     out = new Listing();

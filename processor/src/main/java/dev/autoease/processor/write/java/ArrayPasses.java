@@ -1,15 +1,14 @@
 package dev.autoease.processor.write.java;
 
-import static dev.autoease.processor.write.java.ScratchClass.BLOCK;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
+import static dev.autoease.processor.write.java.ArraySupport.BLOCK;
+import static dev.autoease.processor.write.java.JavaMembers.procedure;
+import static dev.autoease.processor.write.model.Value.Variable.ofInt;
+import static java.util.stream.Collectors.joining;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.write.model.MemberNames;
+import dev.autoease.processor.write.model.Method.Access;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.ArrayList;
@@ -25,6 +24,15 @@ final class ArrayPasses {
       """
       Evaluates a range in small loops without a branch, which HotSpot turns into vector
       instructions if their arrays share one index.
+      """;
+
+  private static final String IN_PLACE =
+      """
+      if (from != start) {
+        System.arraycopy(in, from, out, start, length);
+        in = out;
+      }
+      int end = start + length;
       """;
 
   private final ArrayLoops plan;
@@ -55,10 +63,6 @@ final class ArrayPasses {
             .toList();
   }
 
-  ArrayLoops plan() {
-    return plan;
-  }
-
   /** Returns the scratch arrays of that type, in the order in which their class has them. */
   List<Variable> scratch(Precision type) {
     return Stream.concat(copies.stream(), between.stream())
@@ -66,110 +70,68 @@ final class ArrayPasses {
         .toList();
   }
 
-  String call() {
-    return entryName() + "(in, from, out, outOffset, length)";
-  }
-
-  List<MethodSpec> methods() {
+  /** Returns the method of that name, and then all that it calls. */
+  List<MethodSpec> methods(String name) {
     boolean inPlace = copies.isEmpty();
-    Loop.Range range = inPlace ? Loop.Range.BETWEEN : Loop.Range.FROM_ZERO;
-    CodeBlock calls =
-        loops.stream()
-            .map(loop -> CodeBlock.of("$L;\n", loop.call(range)))
-            .collect(CodeBlock.joining(""));
-    List<MethodSpec> methods =
-        new ArrayList<>(inPlace ? List.of(inPlace(calls)) : List.of(inBlocks(), block(calls)));
-    loops.forEach(loop -> methods.add(loop.method(range)));
+    String calls = loops.stream().map(loop -> loop.call(inPlace)).collect(joining());
+    String block = names.helper("evaluateBlock");
+    List<Variable> range =
+        List.of(plan.in(), ofInt("from"), plan.out(), ofInt("start"), ofInt("length"));
+    List<MethodSpec> methods = new ArrayList<>();
+    methods.add(
+        procedure(
+            Access.PRIVATE, name, range, PURPOSE, inPlace ? IN_PLACE + calls : inBlocks(block)));
+    if (!inPlace) {
+      String doc = "Evaluates up to " + BLOCK + " elements from index 0.";
+      List<Variable> parameters = List.of(plan.in(), plan.out(), ofInt("count"));
+      methods.add(
+          procedure(Access.PRIVATE, block, parameters, doc, declare(between, "count") + calls));
+    }
+    loops.forEach(loop -> methods.add(loop.method(inPlace)));
     plan.branchFree().ifPresent(ends -> methods.addAll(JavaMembers.methods(ends.helpers())));
     return methods;
   }
 
-  private MethodSpec inPlace(CodeBlock calls) {
-    return entry(
-        CodeBlock.builder()
-            .beginControlFlow("if (from != start)")
-            .addStatement("$T.arraycopy(in, from, out, start, length)", System.class)
-            .addStatement("in = out")
-            .endControlFlow()
-            .addStatement("int end = start + length")
-            .add(calls));
-  }
-
-  private MethodSpec inBlocks() {
-    String inputs = copies.get(0).name();
-    String results = copies.get(copies.size() - 1).name();
-    return entry(
-        CodeBlock.builder()
-            .beginControlFlow(
-                "if ($Lfrom == 0 && start == 0 && length <= $L)",
-                plan.mayOverwriteInputs() ? "" : "in != out && ",
-                BLOCK)
-            .addStatement("$L(in, out, length)", blockName())
-            .addStatement("return")
-            .endControlFlow()
-            .add(declare(copies, CodeBlock.of("$T.min(length, $L)", Math.class, BLOCK)))
-            .addStatement("int done = 0")
-            .beginControlFlow("while (done < length)")
-            .addStatement("int count = $T.min(length - done, $L)", Math.class, BLOCK)
-            .addStatement("$T.arraycopy(in, from + done, $L, 0, count)", System.class, inputs)
-            .addStatement("$L($L, $L, count)", blockName(), inputs, results)
-            .addStatement("$T.arraycopy($L, 0, out, start + done, count)", System.class, results)
-            .addStatement("done += count")
-            .endControlFlow());
-  }
-
-  private MethodSpec block(CodeBlock calls) {
-    return MethodSpec.methodBuilder(blockName())
-        .addJavadoc("Evaluates up to $L elements from index 0.\n", BLOCK)
-        .addModifiers(PRIVATE, STATIC)
-        .addParameter(arrayType(), "in")
-        .addParameter(arrayType(), "out")
-        .addParameter(int.class, "count")
-        .addCode(declare(between, CodeBlock.of("count")))
-        .addCode(calls)
-        .build();
-  }
-
-  private MethodSpec entry(CodeBlock.Builder body) {
-    return MethodSpec.methodBuilder(entryName())
-        .addJavadoc(PURPOSE)
-        .addModifiers(PRIVATE, STATIC)
-        .addParameter(arrayType(), "in")
-        .addParameter(int.class, "from")
-        .addParameter(arrayType(), "out")
-        .addParameter(int.class, "start")
-        .addParameter(int.class, "length")
-        .addCode(body.build())
-        .build();
+  private String inBlocks(String evaluateBlock) {
+    return """
+        if (%1$sfrom == 0 && start == 0 && length <= %2$s) {
+          %3$s(in, out, length);
+          return;
+        }
+        %4$sint done = 0;
+        while (done < length) {
+          int count = Math.min(length - done, %2$s);
+          System.arraycopy(in, from + done, %5$s, 0, count);
+          %3$s(%5$s, %6$s, count);
+          System.arraycopy(%6$s, 0, out, start + done, count);
+          done += count;
+        }
+        """
+        .formatted(
+            plan.mayOverwriteInputs() ? "" : "in != out && ",
+            BLOCK,
+            evaluateBlock,
+            declare(copies, "Math.min(length, " + BLOCK + ")"),
+            copies.get(0).name(),
+            copies.get(copies.size() - 1).name());
   }
 
   /** Returns the locals for some of the scratch arrays, each of at least that length. */
-  private CodeBlock declare(List<Variable> wanted, CodeBlock length) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    for (Precision type : Precision.values()) {
-      List<Variable> own = wanted.stream().filter(scratch(type)::contains).toList();
-      CodeBlock all = CodeBlock.of("$L.get($L)", ScratchClass.name(names, type), length);
+  private String declare(List<Variable> wanted, String length) {
+    StringBuilder code = new StringBuilder();
+    for (Precision precision : Precision.values()) {
+      String type = JavaMembers.type(Type.of(precision)).toString();
+      List<Variable> own = wanted.stream().filter(scratch(precision)::contains).toList();
+      String all = ArraySupport.scratchName(names, precision) + ".get(" + length + ")";
       if (own.size() > 1) {
-        code.addStatement("$1T[][] $1Ts = $2L", type.type(), all);
-        all = CodeBlock.of("$Ts", type.type());
+        code.append("%1$s[][] %1$ss = %2$s;\n".formatted(type, all));
+        all = type + "s";
       }
       for (Variable array : own) {
-        code.addStatement(
-            "$T[] $L = $L[$L]", type.type(), array.name(), all, scratch(type).indexOf(array));
+        int index = scratch(precision).indexOf(array);
+        code.append("%s[] %s = %s[%s];\n".formatted(type, array.name(), all, index));
       }
     }
-    return code.build();
-  }
-
-  private TypeName arrayType() {
-    return ArrayTypeName.of(plan.precision().type());
-  }
-
-  private String entryName() {
-    return names.helper("evaluateInLoops");
-  }
-
-  private String blockName() {
-    return names.helper("evaluateBlock");
+    return code.toString();
   }
 }

@@ -13,25 +13,22 @@ import dev.autoease.processor.write.model.Statement.Repeat;
 import dev.autoease.processor.write.model.Statement.ReturnOneOf;
 import dev.autoease.processor.write.model.Value;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Spells statements in Java. Each type is marked for JavaPoet, so that a user's cannot hide it. */
+/** Spells statements in Java. */
 public final class JavaCode extends StatementPrinter {
   /** Every type of {@code java.lang} that generated code names. */
-  public static final List<String> JAVA_LANG =
+  static final List<String> JAVA_LANG =
       List.of(
-          "AssertionError",
-          "Double",
-          "Enum",
-          "Float",
-          "IllegalArgumentException",
-          "IndexOutOfBoundsException",
-          "Math",
-          "Override",
-          "RuntimeException",
-          "String",
-          "SuppressWarnings",
-          "System",
-          "ThreadLocal");
+          """
+          AssertionError Double Enum Float IllegalArgumentException IndexOutOfBoundsException Math
+          Override RuntimeException String SuppressWarnings System ThreadLocal"""
+              .split("\\s", -1));
+
+  /** One of those, or else a string or a comment, whose words are no types. */
+  private static final Pattern TYPE_OR_TEXT =
+      Pattern.compile("\\b(" + String.join("|", JAVA_LANG) + ")\\b|\"(?:\\\\.|[^\"\\\\])*+\"|//.*");
 
   private static final int WIDTH = 100;
   private static final int METHOD_DEPTH = 2;
@@ -40,22 +37,15 @@ public final class JavaCode extends StatementPrinter {
     super(new JavaValues(new Listing(), WIDTH - 2 * depth), ";");
   }
 
-  /** Returns statements of a method's body. */
-  public static CodeBlock of(List<Statement> statements) {
-    return inBlocks(0, statements);
-  }
-
-  /** Returns statements for a place so many blocks inside a method. */
-  public static CodeBlock inBlocks(int blocks, List<Statement> statements) {
+  /** Returns statements for a place so many blocks inside a method's body. */
+  static String of(List<Statement> statements, int blocks) {
     JavaCode printer = new JavaCode(METHOD_DEPTH + blocks);
     printer.print(statements);
-    return printer.code();
+    return printer.out.text().indent(2 * blocks);
   }
 
-  public static CodeBlock of(Value value) {
-    JavaCode printer = new JavaCode(METHOD_DEPTH);
-    printer.values.print(value);
-    return printer.code();
+  static CodeBlock of(Value value) {
+    return marked(new JavaCode(METHOD_DEPTH).values.flat(value));
   }
 
   static CodeBlock initialiser(Nested.Array array) {
@@ -66,13 +56,16 @@ public final class JavaCode extends StatementPrinter {
         .orElseGet(() -> CodeBlock.of("{\n$L}", new JavaCode(METHOD_DEPTH).numbers(array)));
   }
 
-  private CodeBlock code() {
-    String text = out.text();
+  /** Marks each type of {@code java.lang} for JavaPoet, so that a user's type cannot hide it. */
+  static CodeBlock marked(String text) {
     CodeBlock.Builder code = CodeBlock.builder();
     int done = 0;
-    for (Listing.Reference type : out.references()) {
-      code.add("$L$T", text.substring(done, type.start()), ClassName.get("java.lang", type.name()));
-      done = type.start() + type.name().length();
+    for (Matcher next = TYPE_OR_TEXT.matcher(text); next.find(); ) {
+      if (next.group(1) != null) {
+        code.add(
+            "$L$T", text.substring(done, next.start()), ClassName.get("java.lang", next.group()));
+        done = next.end();
+      }
     }
     return code.add("$L", text.substring(done)).build();
   }

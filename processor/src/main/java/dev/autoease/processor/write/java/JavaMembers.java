@@ -12,8 +12,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.autoease.processor.write.model.Method;
+import dev.autoease.processor.write.model.Method.Access;
 import dev.autoease.processor.write.model.Nested;
 import dev.autoease.processor.write.model.Type;
+import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
 
 /** Spells methods and nested classes in Java. */
@@ -34,14 +36,21 @@ public final class JavaMembers {
   }
 
   public static List<MethodSpec> methods(List<Method> methods) {
-    return methods.stream().map(JavaMembers::method).toList();
+    return methods.stream().map(each -> method(each, JavaCode.of(each.body(), 0))).toList();
   }
 
   public static List<TypeSpec> classes(List<Nested> nested) {
     return nested.stream().map(JavaMembers::nested).toList();
   }
 
-  private static MethodSpec method(Method method) {
+  /** Returns a method without a result, whose body is given as Java. */
+  static MethodSpec procedure(
+      Access access, String name, List<Variable> parameters, String doc, String body) {
+    return method(new Method(access, name, parameters, Type.NOTHING, doc, List.of()), body);
+  }
+
+  /** Returns the method with a body that is given as Java. */
+  static MethodSpec method(Method method, String body) {
     MethodSpec.Builder spec =
         MethodSpec.methodBuilder(method.name())
             .addJavadoc(javadoc(method.doc()))
@@ -53,14 +62,17 @@ public final class JavaMembers {
                 })
             .returns(type(method.result()));
     method.parameters().forEach(each -> spec.addParameter(type(each.type()), each.name()));
-    return spec.addCode(JavaCode.of(method.body())).build();
+    return spec.addCode(JavaCode.marked(body)).build();
+  }
+
+  static TypeSpec.Builder nestedClass(String name, String doc) {
+    return TypeSpec.classBuilder(name)
+        .addJavadoc(javadoc(doc))
+        .addModifiers(PRIVATE, STATIC, FINAL);
   }
 
   private static TypeSpec nested(Nested nested) {
-    TypeSpec.Builder spec =
-        TypeSpec.classBuilder(nested.name())
-            .addJavadoc(javadoc(nested.doc()))
-            .addModifiers(PRIVATE, STATIC, FINAL);
+    TypeSpec.Builder spec = nestedClass(nested.name(), nested.doc());
     for (Nested.Array array : nested.arrays()) {
       spec.addField(
           FieldSpec.builder(type(array.field().type()), array.field().name(), STATIC, FINAL)
@@ -69,7 +81,7 @@ public final class JavaMembers {
               .build());
     }
     if (!nested.setUp().isEmpty()) {
-      spec.addStaticBlock(JavaCode.of(nested.setUp()));
+      spec.addStaticBlock(JavaCode.marked(JavaCode.of(nested.setUp(), 0)));
     }
     return spec.addMethods(methods(nested.methods())).addTypes(classes(nested.nested())).build();
   }
@@ -77,6 +89,6 @@ public final class JavaMembers {
   private static CodeBlock javadoc(String doc) {
     String text =
         doc.replaceAll("`(.+?)`", "{@code $1}").replaceAll("\\[([a-z]+)]", "{@link #$1(double)}");
-    return text.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$L\n", text.stripTrailing());
+    return text.isEmpty() ? CodeBlock.of("") : JavaCode.marked(text.stripTrailing() + "\n");
   }
 }

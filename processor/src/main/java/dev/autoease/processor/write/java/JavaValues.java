@@ -48,7 +48,7 @@ final class JavaValues extends ValuePrinter {
 
   @Override
   protected void infinity(Literal literal) {
-    out().refer("Double").add(literal.value() > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
+    out().add(literal.value() > 0 ? "Double.POSITIVE_INFINITY" : "Double.NEGATIVE_INFINITY");
   }
 
   @Override
@@ -90,26 +90,20 @@ final class JavaValues extends ValuePrinter {
         print(operands.get(2));
       }
       case CONVERT -> cast(operation);
-      case ABS -> call("Math", "abs", operands);
-      case SQRT -> {
-        out().add(operation.type() == Type.FLOAT ? "(float) " : "");
-        call("Math", "sqrt", operands);
-      }
-      case FLOOR -> call("Math", "floor", operands);
-      case MIN -> call("Math", "min", operands);
-      case MAX -> call("Math", "max", operands);
-      case SIGN -> {
-        out().refer("Math").add(".copySign(1.0, ");
-        print(operands.get(0));
-        out().add(")");
-      }
-      case WITH_SIGN -> call("Math", "copySign", operands);
-      case IS_NAN -> call("Double", "isNaN", operands);
-      case TO_BITS -> {
-        boolean wide = operation.type() == Type.LONG;
-        call(wide ? "Double" : "Float", wide ? "doubleToLongBits" : "floatToIntBits", operands);
-      }
-      case FROM_BITS -> call("Double", "longBitsToDouble", operands);
+      case ABS -> call("Math.abs", operands);
+      case SQRT ->
+          call(operation.type() == Type.FLOAT ? "(float) Math.sqrt" : "Math.sqrt", operands);
+      case FLOOR -> call("Math.floor", operands);
+      case MIN -> call("Math.min", operands);
+      case MAX -> call("Math.max", operands);
+      case SIGN -> out().add("Math.copySign(1.0, " + flat(operands.get(0)) + ")");
+      case WITH_SIGN -> call("Math.copySign", operands);
+      case IS_NAN -> call("Double.isNaN", operands);
+      case TO_BITS ->
+          call(
+              operation.type() == Type.LONG ? "Double.doubleToLongBits" : "Float.floatToIntBits",
+              operands);
+      case FROM_BITS -> call("Double.longBitsToDouble", operands);
       default -> throw new IllegalArgumentException("Java has no " + operation.operator() + ".");
     }
   }
@@ -123,8 +117,8 @@ final class JavaValues extends ValuePrinter {
     }
   }
 
-  private void call(String type, String method, List<Value> arguments) {
-    out().refer(type).add("." + method);
+  private void call(String method, List<Value> arguments) {
+    out().add(method);
     inBrackets(arguments);
   }
 }

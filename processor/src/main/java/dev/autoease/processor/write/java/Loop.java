@@ -1,10 +1,9 @@
 package dev.autoease.processor.write.java;
 
 import static java.util.stream.Collectors.joining;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.write.model.Method.Access;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
@@ -20,31 +19,27 @@ import java.util.stream.Stream;
 record Loop(String name, String javadoc, List<Variable> arrays, List<Statement> body) {
   static final Variable INDEX = new Variable("i", Type.INT);
 
-  /** The elements that a loop runs over. */
-  record Range(String head, List<String> bounds) {
-    static final Range FROM_ZERO = new Range("int i = 0; i < count; i++", List.of("count"));
-    static final Range BETWEEN = new Range("int i = start; i < end; i++", List.of("start", "end"));
-  }
-
   /** Returns the statement that sets an array's current element. */
   static Statement store(Variable array, Value value) {
     return new Statement.Assign(array.at(INDEX), value);
   }
 
-  MethodSpec method(Range range) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name).addJavadoc("$L\n", javadoc).addModifiers(PRIVATE, STATIC);
-    arrays.forEach(array -> method.addParameter(JavaMembers.type(array.type()), array.name()));
-    range.bounds().forEach(bound -> method.addParameter(int.class, bound));
-    return method
-        .beginControlFlow("for ($L)", range.head())
-        .addCode(JavaCode.inBlocks(1, body))
-        .endControlFlow()
-        .build();
+  /** Its bounds are the parameters {@code start} and {@code end}, or else 0 and {@code count}. */
+  MethodSpec method(boolean hasStart) {
+    String head =
+        hasStart ? "for (int i = start; i < end; i++)" : "for (int i = 0; i < count; i++)";
+    String loop = head + " {\n" + JavaCode.of(body, 1) + "}\n";
+    return JavaMembers.procedure(Access.PRIVATE, name, parameters(hasStart), javadoc, loop);
   }
 
-  String call(Range range) {
-    return Stream.concat(arrays.stream().map(Variable::name), range.bounds().stream())
-        .collect(joining(", ", name + "(", ")"));
+  String call(boolean hasStart) {
+    return parameters(hasStart).stream()
+        .map(Variable::name)
+        .collect(joining(", ", name + "(", ");\n"));
+  }
+
+  private List<Variable> parameters(boolean hasStart) {
+    Stream<String> bounds = hasStart ? Stream.of("start", "end") : Stream.of("count");
+    return Stream.concat(arrays.stream(), bounds.map(Variable::ofInt)).toList();
   }
 }

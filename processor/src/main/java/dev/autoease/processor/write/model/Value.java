@@ -20,6 +20,10 @@ public sealed interface Value {
   record Variable(String name, Type type) implements Value {
     /** The input of most methods. */
     public static final Variable X = new Variable("x", Type.DOUBLE);
+
+    public static Variable ofInt(String name) {
+      return new Variable(name, Type.INT);
+    }
   }
 
   /**

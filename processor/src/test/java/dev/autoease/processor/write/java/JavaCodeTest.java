@@ -5,7 +5,6 @@ import static dev.autoease.processor.write.model.Type.DOUBLE;
 import static dev.autoease.processor.write.model.Type.FLOAT;
 import static dev.autoease.processor.write.model.Value.Variable.X;
 
-import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Variable;
 import org.junit.jupiter.api.Test;
@@ -28,8 +27,8 @@ final class JavaCodeTest {
 
   @Test
   void typesAreMarkedAndOtherTextIsNot() {
-    assertThat(java(new Variable("Math", DOUBLE).apply(Operator.ABS)))
-        .isEqualTo("java.lang.Math.abs(Math)");
+    assertThat(JavaCode.marked("f(Math.abs(x), FloatRows.ALL, \"\\\" Math\"); // Math").toString())
+        .isEqualTo("f(java.lang.Math.abs(x), FloatRows.ALL, \"\\\" Math\"); // Math");
   }
 
   private static String java(Value value) {
