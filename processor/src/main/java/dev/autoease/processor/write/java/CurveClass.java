@@ -24,7 +24,7 @@ final class CurveClass {
     boolean switches =
         Dispatch.isIndexed(plan.curve())
             || (plan.inverse() != null && Dispatch.isIndexed(plan.inverse().curve()));
-    return Skeleton.curveClass(
+    return JavaCurveClass.curveClass(
             requested,
             plan.extent().min(),
             plan.extent().max(),
@@ -35,7 +35,7 @@ final class CurveClass {
         .addMethods(JavaMembers.methods(members.evaluation().code()))
         .addMethods(arrays.methods())
         .addMethods(JavaMembers.methods(members.extras().code()))
-        .addMethods(Skeleton.overrides(names))
+        .addMethods(JavaCurveClass.overrides(names))
         .addMethods(JavaMembers.methods(members.evaluation().helpers()))
         .addMethods(arrays.helpers())
         .addMethods(JavaMembers.methods(members.extras().helpers()))

@@ -25,11 +25,11 @@ final class EnumClass {
   private EnumClass() {}
 
   static TypeSpec of(RequestedEnumClass requested) {
-    List<String> suppressions = new ArrayList<>(List.of(Skeleton.SUPPRESS_SWITCH_ADVICE));
+    List<String> suppressions = new ArrayList<>(List.of(JavaCurveClass.SUPPRESS_SWITCH_ADVICE));
     if (requested.deprecated()) {
       suppressions.addAll(List.of("deprecation", "removal"));
     }
-    return Skeleton.finalClass(requested.name(), requested.isPublic(), suppressions)
+    return JavaCurveClass.finalClass(requested.name(), requested.isPublic(), suppressions)
         .addJavadoc("The easing curves of $L.\n", new Javadoc().name(requested.enumName()))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
         .addMethod(evaluate(requested, Precision.DOUBLE))

@@ -20,13 +20,13 @@ final class Placeholder {
   static TypeSpec of(RequestedClass requested, Set<Extra> extras) {
     MemberNames names = new MemberNames(requested);
     TypeSpec.Builder type =
-        Skeleton.curveClass(
+        JavaCurveClass.curveClass(
                 requested, 0, 1, Curve.Notation.CUBIC_BEZIER, Language.PLACEHOLDER_CSS, false)
             .addJavadoc(
                 "Stands in until the error on $L is fixed.\n",
                 new Javadoc().name(requested.constant()));
     names.staticMethods(extras).forEach(signature -> type.addMethod(failing(signature, requested)));
-    return type.addMethods(Skeleton.overrides(names)).build();
+    return type.addMethods(JavaCurveClass.overrides(names)).build();
   }
 
   private static MethodSpec failing(Signature signature, RequestedClass requested) {

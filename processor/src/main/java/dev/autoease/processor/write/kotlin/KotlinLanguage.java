@@ -50,7 +50,7 @@ public final class KotlinLanguage implements Language {
       RequestedClass requested, Settings settings, Plan plan, Context context) {
     MemberNames names = new MemberNames(requested);
     CurveMembers members = CurveMembers.of(names, settings, plan);
-    KotlinSkeleton skeleton = new KotlinSkeleton(names, context);
+    KotlinCurveClass skeleton = new KotlinCurveClass(names, context);
     return skeleton.source(
         new ClassDoc(new KDoc(), settings, plan).text(requested),
         () -> companion(skeleton, names, members, settings, plan),
@@ -59,7 +59,7 @@ public final class KotlinLanguage implements Language {
   }
 
   private static void companion(
-      KotlinSkeleton skeleton,
+      KotlinCurveClass skeleton,
       MemberNames names,
       CurveMembers members,
       Settings settings,
@@ -93,7 +93,7 @@ public final class KotlinLanguage implements Language {
   @Override
   public SourceText placeholder(RequestedClass requested, Set<Extra> extras, Context context) {
     MemberNames names = new MemberNames(requested);
-    KotlinSkeleton skeleton = new KotlinSkeleton(names, context);
+    KotlinCurveClass skeleton = new KotlinCurveClass(names, context);
     String message = KotlinNames.string("AutoEase failed on " + requested.constant());
     return skeleton.source(
         "Stands in until the error on " + new KDoc().name(requested.constant()) + " is fixed.",

@@ -13,7 +13,7 @@ import java.util.List;
 public record CurveMembers(Fragment<List<Method>> evaluation, Fragment<List<Method>> extras) {
 
   public static CurveMembers of(MemberNames names, Settings settings, Plan plan) {
-    Fragment<List<Method>> evaluation = new EvaluateMethods(names, settings, plan).methods();
+    Fragment<List<Method>> evaluation = new ValueMethods(names, settings, plan).methods();
     List<Fragment<List<Method>>> parts = new ArrayList<>();
     if (plan.slopes() != null) {
       parts.add(new SlopeMethods(names, settings, plan.main(), plan.slopes()).methods());

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a curve's class that do not depend on how its curve is solved. */
-final class KotlinSkeleton {
+final class KotlinCurveClass {
   /**
    * A class file holds no longer string than 65,535 bytes, and a longer constant crashes kotlinc.
    */
@@ -34,7 +34,7 @@ final class KotlinSkeleton {
   private final @Nullable Adapter adapter;
   private final Set<String> inherited;
 
-  KotlinSkeleton(MemberNames names, Language.Context context) {
+  KotlinCurveClass(MemberNames names, Language.Context context) {
     this.names = names;
     adapter = names.requested().adapter();
     inherited = adapter == null ? Set.of() : adapter.memberNames();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The two scalar {@code evaluate} methods. */
-record EvaluateMethods(MemberNames names, Settings settings, Plan plan) {
+record ValueMethods(MemberNames names, Settings settings, Plan plan) {
 
   Fragment<List<Method>> methods() {
     Fragment<Method> wide = forDouble();

@@ -10,12 +10,12 @@ import dev.autoease.processor.write.model.MemberNames;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-final class KotlinSkeletonTest {
+final class KotlinCurveClassTest {
   @Test
   void aTextTooLongForAConstantIsJoinedByTheLibrarysFunctions() {
     RequestedClass requested = new RequestedClass(ClassName.get("b", "M_A"), true, "M.A", null);
-    KotlinSkeleton skeleton =
-        new KotlinSkeleton(new MemberNames(requested), new Language.Context("M.A", false));
+    KotlinCurveClass skeleton =
+        new KotlinCurveClass(new MemberNames(requested), new Language.Context("M.A", false));
     String path = "L 1,1 ".repeat(12_000);
     String text =
         skeleton

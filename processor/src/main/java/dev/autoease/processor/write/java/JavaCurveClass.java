@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The parts of a generated class that do not depend on how its curve is solved. */
-final class Skeleton {
+final class JavaCurveClass {
 
   /** A class file holds no longer string than 65,535 bytes. */
   private static final int LONGEST_STRING = 65_000;
@@ -38,7 +38,7 @@ final class Skeleton {
    */
   static final String SUPPRESS_SWITCH_ADVICE = "all";
 
-  private Skeleton() {}
+  private JavaCurveClass() {}
 
   static TypeSpec.Builder finalClass(ClassName name, boolean isPublic, List<String> suppressions) {
     TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(FINAL);
@@ -130,7 +130,7 @@ final class Skeleton {
     } else if (type instanceof ArrayTypeName array) {
       parts.add(array.componentType());
     }
-    return parts.stream().flatMap(Skeleton::simpleNames);
+    return parts.stream().flatMap(JavaCurveClass::simpleNames);
   }
 
   private static FieldSpec constant(String name, String javadoc, double value) {
