@@ -27,7 +27,7 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
             "The easing curve "
                 + (css.length() <= LONGEST_SHOWN ? markup.code(css) + " " : "")
                 + "of "
-                + markup.name(requested.constant())
+                + markup.usersName(requested.constant())
                 + ".")
         + "\n"
         + markup.preformatted(AsciiPlot.of(plan))

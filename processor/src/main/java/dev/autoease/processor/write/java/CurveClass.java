@@ -6,6 +6,7 @@ import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.write.ClassDoc;
+import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.model.CurveMembers;
 import dev.autoease.processor.write.model.Dispatch;
 import dev.autoease.processor.write.model.MemberNames;
@@ -31,7 +32,7 @@ final class CurveClass {
             plan.curve().notation(),
             plan.curve().css(),
             switches)
-        .addJavadoc("$L", new ClassDoc(new Javadoc(), settings, plan).text(requested))
+        .addJavadoc("$L", new ClassDoc(Markup.JAVADOC, settings, plan).text(requested))
         .addMethods(JavaMembers.methods(members.evaluation().code()))
         .addMethods(arrays.methods())
         .addMethods(JavaMembers.methods(members.extras().code()))

@@ -12,6 +12,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.RequestedEnumClass;
+import dev.autoease.processor.write.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +31,7 @@ final class EnumClass {
       suppressions.addAll(List.of("deprecation", "removal"));
     }
     return JavaCurveClass.finalClass(requested.name(), requested.isPublic(), suppressions)
-        .addJavadoc("The easing curves of $L.\n", new Javadoc().name(requested.enumName()))
+        .addJavadoc("The easing curves of $L.\n", Markup.JAVADOC.usersName(requested.enumName()))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
         .addMethod(evaluate(requested, Precision.DOUBLE))
         .addMethod(evaluate(requested, Precision.FLOAT))

@@ -11,6 +11,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Method.Access;
 import dev.autoease.processor.write.model.Nested;
@@ -87,8 +88,8 @@ public final class JavaMembers {
   }
 
   private static CodeBlock javadoc(String doc) {
-    String text =
-        doc.replaceAll("`(.+?)`", "{@code $1}").replaceAll("\\[([a-z]+)]", "{@link #$1(double)}");
-    return text.isEmpty() ? CodeBlock.of("") : JavaCode.marked(text.stripTrailing() + "\n");
+    return doc.isEmpty()
+        ? CodeBlock.of("")
+        : JavaCode.marked(Markup.JAVADOC.of(doc).stripTrailing() + "\n");
   }
 }

@@ -10,6 +10,7 @@ import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Signature;
 import dev.autoease.processor.write.Language;
+import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.model.MemberNames;
 import java.util.Set;
 
@@ -24,7 +25,7 @@ final class Placeholder {
                 requested, 0, 1, Curve.Notation.CUBIC_BEZIER, Language.PLACEHOLDER_CSS, false)
             .addJavadoc(
                 "Stands in until the error on $L is fixed.\n",
-                new Javadoc().name(requested.constant()));
+                Markup.JAVADOC.usersName(requested.constant()));
     names.staticMethods(extras).forEach(signature -> type.addMethod(failing(signature, requested)));
     return type.addMethods(JavaCurveClass.overrides(names)).build();
   }

@@ -48,7 +48,7 @@ final class KotlinCurveClass {
 
   /** Prints the class, given what prints its companion's members and its nested objects. */
   SourceText source(String doc, Runnable companion, List<Nested> nested) {
-    KDoc.print(out, doc);
+    file.doc(doc);
     head();
     out.block(
         () -> {
@@ -67,8 +67,7 @@ final class KotlinCurveClass {
     members.constant("MIN", "The least value from 0 to 1.", min);
     members.constant("MAX", "The greatest value from 0 to 1.", max);
     out.add("\n");
-    KDoc.print(
-        out,
+    file.doc(
         notation == Curve.Notation.PATH
             ? "The curve as a path, which CSS cannot spell."
             : "The curve in CSS.");

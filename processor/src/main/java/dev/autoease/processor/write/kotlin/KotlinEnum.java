@@ -6,6 +6,7 @@ import dev.autoease.processor.curve.request.RequestedEnumClass;
 import dev.autoease.processor.text.KotlinNames;
 import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.Listing;
+import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.SourceText;
 import dev.autoease.processor.write.model.Type;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class KotlinEnum {
     if (requested.deprecated()) {
       file.allowDeprecated();
     }
-    KDoc.print(out, "The easing curves of " + new KDoc().name(requested.enumName()) + ".");
+    file.doc("The easing curves of " + Markup.KDOC.usersName(requested.enumName()) + ".");
     if (requested.enumType() != null) {
       file.optIn(requested.optIns());
     }
@@ -52,7 +53,7 @@ final class KotlinEnum {
     String type = scope.bind(Type.of(precision));
     ClassName enumType = requested.enumType();
     out.add("\n");
-    KDoc.print(out, DOC.formatted(x));
+    file.doc(DOC.formatted(x));
     out.add("@" + scope.bind("kotlin.jvm.JvmStatic") + "\npublic fun evaluate(" + constant + ": ")
         .add(enumType == null ? scope.bind("kotlin.Enum") + "<*>" : name(enumType))
         .add(", " + x + ": " + type + "): " + type)

@@ -40,6 +40,18 @@ final class KotlinFile {
     facade = "@file:" + scope.bind("kotlin.jvm.JvmName") + "(" + KotlinNames.string(name) + ")\n";
   }
 
+  /** Prints a doc comment, if there is any text. */
+  void doc(String doc) {
+    List<String> lines = doc.lines().toList();
+    if (lines.size() == 1 && doc.length() + "/**  */".length() <= KotlinCode.WIDTH) {
+      out.add("/** " + lines.get(0) + " */\n");
+    } else if (!lines.isEmpty()) {
+      out.add("/**\n");
+      lines.forEach(line -> out.add((" * " + line).stripTrailing() + "\n"));
+      out.add(" */\n");
+    }
+  }
+
   void allowDeprecated() {
     suppressions.addAll(List.of("DEPRECATION", "DEPRECATION_ERROR", "OVERRIDE_DEPRECATION"));
   }

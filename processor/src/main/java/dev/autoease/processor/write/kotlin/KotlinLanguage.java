@@ -12,6 +12,7 @@ import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.text.KotlinNames;
 import dev.autoease.processor.write.ClassDoc;
 import dev.autoease.processor.write.Language;
+import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.SourceText;
 import dev.autoease.processor.write.model.CurveMembers;
 import dev.autoease.processor.write.model.MemberNames;
@@ -52,7 +53,7 @@ public final class KotlinLanguage implements Language {
     CurveMembers members = CurveMembers.of(names, settings, plan);
     KotlinCurveClass skeleton = new KotlinCurveClass(names, context);
     return skeleton.source(
-        new ClassDoc(new KDoc(), settings, plan).text(requested),
+        new ClassDoc(Markup.KDOC, settings, plan).text(requested),
         () -> companion(skeleton, names, members, settings, plan),
         Stream.concat(members.evaluation().nested().stream(), members.extras().nested().stream())
             .toList());
@@ -96,7 +97,9 @@ public final class KotlinLanguage implements Language {
     KotlinCurveClass skeleton = new KotlinCurveClass(names, context);
     String message = KotlinNames.string("AutoEase failed on " + requested.constant());
     return skeleton.source(
-        "Stands in until the error on " + new KDoc().name(requested.constant()) + " is fixed.",
+        "Stands in until the error on "
+            + Markup.KDOC.usersName(requested.constant())
+            + " is fixed.",
         () -> {
           skeleton.constants(0, 1, Curve.Notation.CUBIC_BEZIER, PLACEHOLDER_CSS);
           names

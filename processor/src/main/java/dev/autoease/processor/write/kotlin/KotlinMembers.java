@@ -1,6 +1,7 @@
 package dev.autoease.processor.write.kotlin;
 
 import dev.autoease.processor.write.Listing;
+import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.ValuePrinter;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Nested;
@@ -14,12 +15,14 @@ import org.apache.commons.text.WordUtils;
 
 /** Spells functions and nested objects in Kotlin. Each comes after a blank line. */
 final class KotlinMembers {
+  private final KotlinFile file;
   final KotlinScope scope;
   private final Listing out;
   private final KotlinValues values;
   private final KotlinCode code;
 
   KotlinMembers(KotlinFile file, String guessName) {
+    this.file = file;
     out = file.out;
     scope = file.scope;
     values = new KotlinValues(out, scope, KotlinCode.WIDTH, guessName);
@@ -32,7 +35,7 @@ final class KotlinMembers {
 
   void constant(String name, String doc, double value) {
     out.add("\n");
-    KDoc.print(out, doc);
+    file.doc(doc);
     out.add("public const val " + name + ": " + scope.bind(Type.DOUBLE) + " = ");
     values.print(Value.literal(value));
     out.add("\n");
@@ -68,7 +71,7 @@ final class KotlinMembers {
 
   void object(Nested nested) {
     out.add("\n");
-    KDoc.print(out, nested.doc());
+    file.doc(nested.doc());
     out.add("private object " + nested.name());
     out.block(
         () -> {
@@ -84,7 +87,7 @@ final class KotlinMembers {
   private void array(Nested.Array array) {
     Type type = array.field().type();
     out.add("\n");
-    KDoc.print(out, array.doc());
+    file.doc(array.doc());
     out.add("val " + array.field().name() + " = ");
     if (array.length().isPresent()) {
       out.add(scope.bind(type) + "(" + values.flat(array.length().get()) + ")\n");
@@ -96,7 +99,7 @@ final class KotlinMembers {
 
   private void head(Method method) {
     out.add("\n");
-    KDoc.print(out, KDoc.of(method.doc()));
+    file.doc(Markup.KDOC.of(method.doc()));
     if (method.access() == Method.Access.PUBLIC) {
       out.add("@" + scope.bind("kotlin.jvm.JvmStatic") + "\n");
     }
