@@ -58,7 +58,8 @@ final class KotlinCurveClass {
         });
     if (members.hasGuessedARoot()) {
       file.nameFacade(names.requested().name().simpleName() + "_Roots");
-      ForJavaScript.printRootGuess(members, names.helper(ForJavaScript.ROOT_GUESS));
+      members.template(
+          ForJavaScript.ROOT_GUESS_FUNCTION.formatted(names.helper(ForJavaScript.ROOT_GUESS)));
     }
     return file.source(names.requested().constant());
   }

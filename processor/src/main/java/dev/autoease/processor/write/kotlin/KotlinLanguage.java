@@ -22,7 +22,6 @@ import dev.autoease.processor.write.model.Value.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -66,8 +65,7 @@ public final class KotlinLanguage implements Language {
       Settings settings,
       Plan plan) {
     KotlinMembers printer = skeleton.members;
-    Optional<KotlinArrays> arrays =
-        Optional.of(new KotlinArrays(names, printer)).filter(unused -> settings.has(Extra.BULK));
+    boolean hasArrays = settings.has(Extra.BULK);
     skeleton.constants(
         plan.extent().min(), plan.extent().max(), plan.curve().notation(), plan.curve().css());
     for (Method evaluate : members.evaluation().code()) {
@@ -77,7 +75,9 @@ public final class KotlinLanguage implements Language {
         new FloatOverload(names, settings, plan.curve()).print(printer, evaluate);
       }
     }
-    arrays.ifPresent(KotlinArrays::printFunctions);
+    if (hasArrays) {
+      printer.template(KotlinArrays.functions(names));
+    }
     boolean slopeHasFloatKernel = plan.slopes() != null && plan.slopes().forFloat().isPresent();
     for (Method extra : members.extras().code()) {
       if (slopeHasFloatKernel && extra.result() == Type.FLOAT && extra.name().equals("slope")) {
@@ -87,7 +87,9 @@ public final class KotlinLanguage implements Language {
       }
     }
     members.evaluation().helpers().forEach(printer::function);
-    arrays.ifPresent(KotlinArrays::printHelper);
+    if (hasArrays) {
+      printer.template(KotlinArrays.helper(names));
+    }
     members.extras().helpers().forEach(printer::function);
   }
 
