@@ -11,6 +11,7 @@ import dev.autoease.processor.solve.Planner;
 import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.ReportPage;
 import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.model.CurveClass;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,7 +53,7 @@ record Generator(
     }
     return new Result(
         job,
-        language.curveClass(requested, settings, plan, context),
+        language.curveClass(CurveClass.of(requested, settings, plan), context),
         reports ? Optional.of(ReportPage.figure(requested, settings, plan)) : Optional.empty(),
         plan.tablesCrowdedOut()
             ? List.of(Problem.of(Message.TOO_MANY_FOR_TABLES, curve.cubics().size()).at("strategy"))
@@ -62,7 +63,7 @@ record Generator(
   private Result placeholder(RequestedClass requested, List<Problem> errors) {
     return new Result(
         job,
-        language.placeholder(requested, job.checked().settings().extras(), context),
+        language.curveClass(CurveClass.placeholder(requested, job.checked().settings()), context),
         Optional.empty(),
         errors);
   }

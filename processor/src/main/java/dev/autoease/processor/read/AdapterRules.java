@@ -102,17 +102,17 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
    * hide.
    */
   private static boolean isInTheWay(InheritedMethod method, Set<Extra> extras) {
-    Stream<Signature> evaluates =
-        Stream.of(Precision.values())
-            .filter(each -> method.is(Flag.STATIC))
-            .map(Signature::evaluate);
-    return Stream.concat(evaluates, extras.stream().flatMap(extra -> extra.signatures().stream()))
+    boolean isStatic = method.is(Flag.STATIC);
+    boolean canBeHidden = isStatic && !method.is(Flag.FINAL);
+    return Stream.concat(
+            Stream.of(Precision.values()).filter(each -> isStatic).map(AdapterRules::evaluate),
+            extras.stream().flatMap(Extra::signatures))
         .filter(method::clashesWith)
-        .anyMatch(
-            ours ->
-                !(method.is(Flag.STATIC)
-                    && !method.is(Flag.FINAL)
-                    && method.returns(ours.result())));
+        .anyMatch(ours -> !(canBeHidden && method.result().equals(ours.result())));
+  }
+
+  private static Signature evaluate(Precision precision) {
+    return Signature.function("evaluate", precision);
   }
 
   private Adapter adapter(InheritedMethod method, List<InheritedMethod> inherited) {
@@ -129,14 +129,11 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
         method.name(),
         method.precision().orElseThrow(),
         method.is(Flag.PROTECTED),
-        Stream.of(Precision.values())
-            .filter(
-                precision ->
-                    inherited.stream()
-                        .anyMatch(
-                            each ->
-                                !each.is(Flag.STATIC)
-                                    && each.clashesWith(Signature.evaluate(precision))))
+        inherited.stream()
+            .filter(each -> !each.is(Flag.STATIC))
+            .flatMap(
+                each ->
+                    Stream.of(Precision.values()).filter(type -> each.clashesWith(evaluate(type))))
             .collect(toSet()),
         type.memberNames(),
         inherited.stream().anyMatch(each -> each.is(Flag.FINAL) && each.isToString()),

@@ -13,6 +13,7 @@ import dev.autoease.processor.solve.kernel.Kernel;
 import dev.autoease.processor.solve.kernel.Op;
 import dev.autoease.processor.solve.search.Table;
 import dev.autoease.processor.text.Decimals;
+import dev.autoease.processor.write.model.CurveClass;
 import org.apache.commons.text.WordUtils;
 
 /** A generated class's doc comment: the curve, its picture, its algebra and its accuracy. */
@@ -21,7 +22,16 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
   private static final int DIGITS = 12;
   private static final int LONGEST_SHOWN = 200;
 
-  public String text(RequestedClass requested) {
+  public static String of(CurveClass curve, Markup markup) {
+    Plan plan = curve.plan();
+    return plan == null
+        ? "Stands in until the error on "
+            + markup.usersName(curve.requested().constant())
+            + " is fixed."
+        : new ClassDoc(markup, curve.settings(), plan).text(curve.requested());
+  }
+
+  private String text(RequestedClass requested) {
     String css = plan.curve().css();
     return wrapped(
             "The easing curve "
@@ -104,7 +114,7 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
 
   private static String floatMethod(Kernel kernel) {
     return "computes in "
-        + kernel.program().arithmetic().type()
+        + kernel.program().arithmetic().keyword()
         + "s: "
         + kernel.description()
         + (kernel instanceof Table table ? ", of " + table.bytes() + " bytes." : ".");

@@ -8,6 +8,7 @@ import dev.autoease.processor.write.model.Statement.Assign;
 import dev.autoease.processor.write.model.Statement.Change;
 import dev.autoease.processor.write.model.Statement.Comment;
 import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.Fail;
 import dev.autoease.processor.write.model.Statement.ForEachIndex;
 import dev.autoease.processor.write.model.Statement.If;
 import dev.autoease.processor.write.model.Statement.Repeat;
@@ -44,6 +45,8 @@ public abstract class StatementPrinter {
   protected abstract void head(ForEachIndex loop);
 
   protected abstract void returnOneOf(ReturnOneOf choice);
+
+  protected abstract String error(Fail failure);
 
   protected void branch(If branch) {
     bracketed("if", branch.condition());
@@ -98,6 +101,8 @@ public abstract class StatementPrinter {
           wrapped(run.call().method() + "(", run.call().rows().get(0), ")" + end.strip()) + "\n");
     } else if (statement instanceof Return result) {
       finish("return ", result.value());
+    } else if (statement instanceof Fail failure) {
+      out.add("throw " + error(failure) + end);
     } else if (statement instanceof If branch) {
       branch(branch);
     } else if (statement instanceof While loop) {

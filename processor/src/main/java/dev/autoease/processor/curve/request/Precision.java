@@ -1,14 +1,13 @@
 package dev.autoease.processor.curve.request;
 
-import com.palantir.javapoet.TypeName;
-
 /** The two number types that every generated method comes in. */
 public enum Precision {
   DOUBLE,
   FLOAT;
 
-  public TypeName type() {
-    return this == DOUBLE ? TypeName.DOUBLE : TypeName.FLOAT;
+  /** Returns the type's name in Java, which messages and doc comments use too. */
+  public String keyword() {
+    return this == DOUBLE ? "double" : "float";
   }
 
   /** Returns the greatest number of this type that is not above {@code value}. */

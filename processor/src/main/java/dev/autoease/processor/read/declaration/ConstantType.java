@@ -77,18 +77,14 @@ public record ConstantType(
 
     /** Whether it has the name and the parameters of one of our methods. */
     public boolean clashesWith(Signature ours) {
-      return name.equals(ours.name())
-          && parameters.equals(ours.parameters().stream().map(TypeName::toString).toList());
-    }
-
-    public boolean returns(TypeName type) {
-      return result.equals(type.toString());
+      return name.equals(ours.name()) && parameters.equals(ours.parameters());
     }
 
     /** Returns the number type that it takes and returns, if it is a function of one number. */
     public Optional<Precision> precision() {
       return Stream.of(Precision.values())
-          .filter(each -> clashesWith(Signature.function(name, each)) && returns(each.type()))
+          .filter(
+              each -> clashesWith(Signature.function(name, each)) && result.equals(each.keyword()))
           .findFirst();
     }
 

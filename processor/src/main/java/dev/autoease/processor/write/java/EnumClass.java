@@ -10,7 +10,6 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.RequestedEnumClass;
 import dev.autoease.processor.write.Markup;
 import java.util.ArrayList;
@@ -26,19 +25,19 @@ final class EnumClass {
   private EnumClass() {}
 
   static TypeSpec of(RequestedEnumClass requested) {
-    List<String> suppressions = new ArrayList<>(List.of(JavaCurveClass.SUPPRESS_SWITCH_ADVICE));
+    List<String> suppressions = new ArrayList<>(List.of(JavaMembers.SUPPRESS_SWITCH_ADVICE));
     if (requested.deprecated()) {
       suppressions.addAll(List.of("deprecation", "removal"));
     }
-    return JavaCurveClass.finalClass(requested.name(), requested.isPublic(), suppressions)
+    return JavaMembers.finalClass(requested.name(), requested.isPublic(), suppressions)
         .addJavadoc("The easing curves of $L.\n", Markup.JAVADOC.usersName(requested.enumName()))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
-        .addMethod(evaluate(requested, Precision.DOUBLE))
-        .addMethod(evaluate(requested, Precision.FLOAT))
+        .addMethod(evaluate(requested, TypeName.DOUBLE))
+        .addMethod(evaluate(requested, TypeName.FLOAT))
         .build();
   }
 
-  private static MethodSpec evaluate(RequestedEnumClass requested, Precision precision) {
+  private static MethodSpec evaluate(RequestedEnumClass requested, TypeName type) {
     boolean byOrdinal = requested.byOrdinal();
     String constant = requested.parameter("constant");
     String x = requested.parameter("x");
@@ -55,9 +54,9 @@ final class EnumClass {
                 constant,
                 x)
             .addModifiers(PUBLIC, STATIC)
-            .returns(precision.type())
+            .returns(type)
             .addParameter(Objects.requireNonNullElse(requested.enumType(), ANY_ENUM), constant)
-            .addParameter(precision.type(), x);
+            .addParameter(type, x);
     if (byOrdinal) {
       method.addComment(
           "A switch on the constant itself would fail in the enum's own constructor.");

@@ -8,6 +8,7 @@ import dev.autoease.processor.write.StatementPrinter;
 import dev.autoease.processor.write.model.Nested;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.Fail;
 import dev.autoease.processor.write.model.Statement.ForEachIndex;
 import dev.autoease.processor.write.model.Statement.Repeat;
 import dev.autoease.processor.write.model.Statement.ReturnOneOf;
@@ -100,5 +101,12 @@ public final class JavaCode extends StatementPrinter {
             finish(label + ": return ", results.get(i));
           }
         });
+  }
+
+  @Override
+  protected String error(Fail failure) {
+    return "new AssertionError("
+        + CodeBlock.of("$S", "@Easing failed on " + failure.constant())
+        + ")";
   }
 }

@@ -6,7 +6,6 @@ import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -16,73 +15,75 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Adapter;
+import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.RequestedClass;
+import dev.autoease.processor.solve.Plan;
+import dev.autoease.processor.write.ClassDoc;
+import dev.autoease.processor.write.Markup;
+import dev.autoease.processor.write.model.CurveClass;
+import dev.autoease.processor.write.model.Dispatch;
 import dev.autoease.processor.write.model.MemberNames;
-import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The parts of a generated class that do not depend on how its curve is solved. */
+/** Spells a curve's class in Java. */
 final class JavaCurveClass {
 
   /** A class file holds no longer string than 65,535 bytes. */
   private static final int LONGEST_STRING = 65_000;
 
-  /**
-   * The value for {@code SuppressWarnings} on a class with a switch. Error Prone advises the arrow
-   * form, which Java 8 lacks. Naming just that check would make ECJ warn of an unknown name, so all
-   * are suppressed.
-   */
-  static final String SUPPRESS_SWITCH_ADVICE = "all";
-
   private JavaCurveClass() {}
 
-  static TypeSpec.Builder finalClass(ClassName name, boolean isPublic, List<String> suppressions) {
-    TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(FINAL);
-    if (!suppressions.isEmpty()) {
-      AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
-      suppressions.forEach(category -> suppress.addMember("value", "$S", category));
-      type.addAnnotation(suppress.build());
+  static TypeSpec of(CurveClass curve) {
+    Plan plan = curve.plan();
+    BulkMethods.Parts arrays =
+        plan != null && curve.settings().has(Extra.BULK)
+            ? new BulkMethods(curve.names(), curve.settings(), plan).parts()
+            : BulkMethods.Parts.NONE;
+    TypeSpec.Builder type = head(curve);
+    for (CurveClass.Extreme each : curve.extremes()) {
+      type.addField(constant(double.class, each.name(), each.doc(), JavaCode.of(each.value())));
     }
-    return isPublic ? type.addModifiers(PUBLIC) : type;
-  }
-
-  /** Starts a curve's class with its supertype, constants and constructor. */
-  static TypeSpec.Builder curveClass(
-      RequestedClass requested,
-      double min,
-      double max,
-      Curve.Notation notation,
-      String css,
-      boolean switches) {
-    Adapter adapter = requested.adapter();
-    List<String> suppressions =
-        new ArrayList<>(adapter == null ? List.of() : adapter.suppressions());
-    if (switches) {
-      suppressions.add(SUPPRESS_SWITCH_ADVICE);
-    }
-    TypeSpec.Builder type = finalClass(requested.name(), requested.isPublic(), suppressions);
-    if (adapter != null) {
-      inherit(type, adapter);
-    }
-    return type.addField(constant("MIN", "The least value from 0 to 1.", min))
-        .addField(constant("MAX", "The greatest value from 0 to 1.", max))
-        .addField(
-            constant(
-                String.class,
-                "CSS",
-                notation == Curve.Notation.PATH
-                    ? "The curve as a path, which CSS cannot spell."
-                    : "The curve in CSS.",
-                text(css)))
+    return type.addJavadoc("$L\n", ClassDoc.of(curve, Markup.JAVADOC).stripTrailing())
+        .addField(constant(String.class, "CSS", curve.cssDoc(), text(curve.css())))
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addJavadoc("Creates an instance. It has no state.\n")
                 .addModifiers(PUBLIC)
-                .build());
+                .build())
+        .addMethods(JavaMembers.methods(curve.evaluation().code()))
+        .addMethods(arrays.methods())
+        .addMethods(JavaMembers.methods(curve.extras().code()))
+        .addMethods(overrides(curve.names()))
+        .addMethods(JavaMembers.methods(curve.evaluation().helpers()))
+        .addMethods(arrays.helpers())
+        .addMethods(JavaMembers.methods(curve.extras().helpers()))
+        .addTypes(JavaMembers.classes(curve.evaluation().nested()))
+        .addTypes(arrays.nested())
+        .addTypes(JavaMembers.classes(curve.extras().nested()))
+        .build();
+  }
+
+  private static TypeSpec.Builder head(CurveClass curve) {
+    RequestedClass requested = curve.requested();
+    Adapter adapter = requested.adapter();
+    List<String> suppressions =
+        new ArrayList<>(adapter == null ? List.of() : adapter.suppressions());
+    Plan plan = curve.plan();
+    if (plan != null
+        && (Dispatch.isIndexed(plan.curve())
+            || (plan.inverse() != null && Dispatch.isIndexed(plan.inverse().curve())))) {
+      suppressions.add(JavaMembers.SUPPRESS_SWITCH_ADVICE);
+    }
+    TypeSpec.Builder type =
+        JavaMembers.finalClass(requested.name(), requested.isPublic(), suppressions);
+    if (adapter != null) {
+      inherit(type, adapter);
+    }
+    return type;
   }
 
   /** The compiler would fold a sum of literals into one that is too long. */
@@ -133,10 +134,6 @@ final class JavaCurveClass {
     return parts.stream().flatMap(JavaCurveClass::simpleNames);
   }
 
-  private static FieldSpec constant(String name, String javadoc, double value) {
-    return constant(double.class, name, javadoc, JavaCode.of(Value.literal(value)));
-  }
-
   private static FieldSpec constant(Class<?> type, String name, String javadoc, CodeBlock value) {
     return FieldSpec.builder(type, name, PUBLIC, STATIC, FINAL)
         .addJavadoc("$L\n", javadoc)
@@ -145,16 +142,17 @@ final class JavaCurveClass {
   }
 
   /** Returns the adapter's method and {@code toString}. */
-  static List<MethodSpec> overrides(MemberNames names) {
+  private static List<MethodSpec> overrides(MemberNames names) {
     List<MethodSpec> overrides = new ArrayList<>();
     Adapter adapter = names.requested().adapter();
     if (adapter != null) {
+      TypeName type = JavaMembers.type(Type.of(adapter.precision()));
       overrides.add(
           MethodSpec.methodBuilder(adapter.method())
               .addAnnotation(Override.class)
               .addModifiers(adapter.protectedMethod() ? PROTECTED : PUBLIC)
-              .returns(adapter.precision().type())
-              .addParameter(adapter.precision().type(), "x")
+              .returns(type)
+              .addParameter(type, "x")
               .addStatement("return $L(x)", names.evaluate(adapter.precision()))
               .build());
     }

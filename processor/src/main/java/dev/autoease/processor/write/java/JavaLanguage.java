@@ -7,17 +7,13 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
-import dev.autoease.processor.curve.request.Extra;
-import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.RequestedEnumClass;
-import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.curve.request.Stamp;
-import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.model.CurveClass;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.translate.JavaUnicodeEscaper;
@@ -39,14 +35,8 @@ public final class JavaLanguage implements Language {
   }
 
   @Override
-  public SourceText curveClass(
-      RequestedClass requested, Settings settings, Plan plan, Context context) {
-    return file(requested.name(), CurveClass.of(requested, settings, plan), context);
-  }
-
-  @Override
-  public SourceText placeholder(RequestedClass requested, Set<Extra> extras, Context context) {
-    return file(requested.name(), Placeholder.of(requested, extras), context);
+  public SourceText curveClass(CurveClass curve, Context context) {
+    return file(curve.requested().name(), JavaCurveClass.of(curve), context);
   }
 
   @Override

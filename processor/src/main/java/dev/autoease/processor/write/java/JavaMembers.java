@@ -5,7 +5,9 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -21,6 +23,13 @@ import java.util.List;
 
 /** Spells methods and nested classes in Java. */
 public final class JavaMembers {
+  /**
+   * The value for {@code SuppressWarnings} on a class with a switch. Error Prone advises the arrow
+   * form, which Java 8 lacks. Naming just that check would make ECJ warn of an unknown name, so all
+   * are suppressed.
+   */
+  static final String SUPPRESS_SWITCH_ADVICE = "all";
+
   private JavaMembers() {}
 
   public static TypeName type(Type type) {
@@ -91,5 +100,15 @@ public final class JavaMembers {
     return doc.isEmpty()
         ? CodeBlock.of("")
         : JavaCode.marked(Markup.JAVADOC.of(doc).stripTrailing() + "\n");
+  }
+
+  static TypeSpec.Builder finalClass(ClassName name, boolean isPublic, List<String> suppressions) {
+    TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(FINAL);
+    if (!suppressions.isEmpty()) {
+      AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
+      suppressions.forEach(category -> suppress.addMember("value", "$S", category));
+      type.addAnnotation(suppress.build());
+    }
+    return isPublic ? type.addModifiers(PUBLIC) : type;
   }
 }

@@ -35,7 +35,7 @@ record FloatOverload(MemberNames names, Settings settings, Curve curve) {
         curve.staircase().isPresent()
             ? ForJavaScript.WHY_BITS
             : ForJavaScript.floatAsDouble(method, names.evaluate(Precision.DOUBLE));
-    members.function(method, out -> out.add(start));
+    members.function(method, start);
     if (method.access() == Method.Access.PUBLIC && takesX()) {
       members.template(WITH_X);
     }

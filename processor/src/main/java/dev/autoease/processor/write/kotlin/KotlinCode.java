@@ -2,8 +2,10 @@ package dev.autoease.processor.write.kotlin;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.autoease.processor.text.KotlinNames;
 import dev.autoease.processor.write.StatementPrinter;
 import dev.autoease.processor.write.model.Statement.Declare;
+import dev.autoease.processor.write.model.Statement.Fail;
 import dev.autoease.processor.write.model.Statement.ForEachIndex;
 import dev.autoease.processor.write.model.Statement.If;
 import dev.autoease.processor.write.model.Statement.Repeat;
@@ -75,5 +77,11 @@ final class KotlinCode extends StatementPrinter {
                 (i == results.size() - 1 ? "else" : choice.first() + i) + " -> ", results.get(i));
           }
         });
+  }
+
+  @Override
+  protected String error(Fail failure) {
+    String message = KotlinNames.string("AutoEase failed on " + failure.constant());
+    return scope.bind("kotlin.AssertionError") + "(" + message + ")";
   }
 }

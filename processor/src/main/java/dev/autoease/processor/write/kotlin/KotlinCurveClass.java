@@ -2,31 +2,36 @@ package dev.autoease.processor.write.kotlin;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.Adapter;
+import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.KotlinSupertype;
+import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.text.KotlinNames;
+import dev.autoease.processor.write.ClassDoc;
 import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.Listing;
+import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.SourceText;
+import dev.autoease.processor.write.model.CurveClass;
 import dev.autoease.processor.write.model.MemberNames;
-import dev.autoease.processor.write.model.Nested;
+import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Type;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a curve's class that do not depend on how its curve is solved. */
+/** Spells a curve's class in Kotlin. */
 final class KotlinCurveClass {
   /**
    * A class file holds no longer string than 65,535 bytes, and a longer constant crashes kotlinc.
    */
   private static final int LONGEST_STRING = 65_000;
 
-  final KotlinMembers members;
+  private final CurveClass curve;
+  private final KotlinMembers members;
   private final KotlinFile file;
   private final Listing out;
   private final KotlinScope scope;
@@ -34,8 +39,9 @@ final class KotlinCurveClass {
   private final @Nullable Adapter adapter;
   private final Set<String> inherited;
 
-  KotlinCurveClass(MemberNames names, Language.Context context) {
-    this.names = names;
+  KotlinCurveClass(CurveClass curve, Language.Context context) {
+    this.curve = curve;
+    names = curve.names();
     adapter = names.requested().adapter();
     inherited = adapter == null ? Set.of() : adapter.memberNames();
     Set<String> taken = new HashSet<>(inherited);
@@ -46,15 +52,15 @@ final class KotlinCurveClass {
     members = new KotlinMembers(file, names.helper(ForJavaScript.ROOT_GUESS));
   }
 
-  /** Prints the class, given what prints its companion's members and its nested objects. */
-  SourceText source(String doc, Runnable companion, List<Nested> nested) {
-    file.doc(doc);
+  SourceText source() {
+    file.doc(ClassDoc.of(curve, Markup.KDOC));
     head();
     out.block(
         () -> {
           overrides();
-          out.add("\npublic companion object").block(companion);
-          nested.forEach(members::object);
+          out.add("\npublic companion object").block(this::companion);
+          curve.evaluation().nested().forEach(members::object);
+          curve.extras().nested().forEach(members::object);
         });
     if (members.hasGuessedARoot()) {
       file.nameFacade(names.requested().name().simpleName() + "_Roots");
@@ -64,14 +70,42 @@ final class KotlinCurveClass {
     return file.source(names.requested().constant());
   }
 
-  void constants(double min, double max, Curve.Notation notation, String css) {
-    members.constant("MIN", "The least value from 0 to 1.", min);
-    members.constant("MAX", "The greatest value from 0 to 1.", max);
+  private void companion() {
+    Plan plan = curve.plan();
+    boolean hasArrays = plan != null && curve.settings().has(Extra.BULK);
+    constants();
+    curve.evaluation().code().forEach(this::function);
+    if (hasArrays) {
+      members.template(KotlinArrays.functions(names));
+    }
+    curve.extras().code().forEach(this::function);
+    curve.evaluation().helpers().forEach(members::function);
+    if (hasArrays) {
+      members.template(KotlinArrays.helper(names));
+    }
+    curve.extras().helpers().forEach(members::function);
+  }
+
+  private void function(Method method) {
+    Plan plan = curve.plan();
+    if (plan == null || method.result() != Type.FLOAT) {
+      members.function(method);
+    } else if (method.name().equals(names.evaluate(Precision.FLOAT))) {
+      new FloatOverload(names, curve.settings(), plan.curve()).print(members, method);
+    } else {
+      boolean hasOwnKernel =
+          method.name().equals("slope")
+              && plan.slopes() != null
+              && plan.slopes().forFloat().isPresent();
+      members.function(method, hasOwnKernel ? ForJavaScript.floatAsDouble(method, "slope") : "");
+    }
+  }
+
+  private void constants() {
+    curve.extremes().forEach(members::constant);
     out.add("\n");
-    file.doc(
-        notation == Curve.Notation.PATH
-            ? "The curve as a path, which CSS cannot spell."
-            : "The curve in CSS.");
+    file.doc(curve.cssDoc());
+    String css = curve.css();
     boolean fits = css.length() <= LONGEST_STRING;
     out.add(fits ? "public const val CSS: " : "public val CSS: ").add(scope.bind("kotlin.String"));
     out.add(" = " + (fits ? KotlinNames.string(css) : inParts(css)) + "\n");

@@ -1,29 +1,11 @@
 package dev.autoease.processor.write.kotlin;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.TypeName;
-import dev.autoease.processor.curve.Curve;
-import dev.autoease.processor.curve.request.Extra;
-import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.RequestedEnumClass;
-import dev.autoease.processor.curve.request.Settings;
-import dev.autoease.processor.curve.request.Signature;
-import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.text.KotlinNames;
-import dev.autoease.processor.write.ClassDoc;
 import dev.autoease.processor.write.Language;
-import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.SourceText;
-import dev.autoease.processor.write.model.CurveMembers;
-import dev.autoease.processor.write.model.MemberNames;
-import dev.autoease.processor.write.model.Method;
-import dev.autoease.processor.write.model.Type;
-import dev.autoease.processor.write.model.Value.Variable;
-import java.util.ArrayList;
+import dev.autoease.processor.write.model.CurveClass;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Kotlin source, for common code and for targets that compile no Java. Each class has its static
@@ -46,99 +28,8 @@ public final class KotlinLanguage implements Language {
   }
 
   @Override
-  public SourceText curveClass(
-      RequestedClass requested, Settings settings, Plan plan, Context context) {
-    MemberNames names = new MemberNames(requested);
-    CurveMembers members = CurveMembers.of(names, settings, plan);
-    KotlinCurveClass skeleton = new KotlinCurveClass(names, context);
-    return skeleton.source(
-        new ClassDoc(Markup.KDOC, settings, plan).text(requested),
-        () -> companion(skeleton, names, members, settings, plan),
-        Stream.concat(members.evaluation().nested().stream(), members.extras().nested().stream())
-            .toList());
-  }
-
-  private static void companion(
-      KotlinCurveClass skeleton,
-      MemberNames names,
-      CurveMembers members,
-      Settings settings,
-      Plan plan) {
-    KotlinMembers printer = skeleton.members;
-    boolean hasArrays = settings.has(Extra.BULK);
-    skeleton.constants(
-        plan.extent().min(), plan.extent().max(), plan.curve().notation(), plan.curve().css());
-    for (Method evaluate : members.evaluation().code()) {
-      if (evaluate.result() == Type.DOUBLE) {
-        printer.function(evaluate);
-      } else {
-        new FloatOverload(names, settings, plan.curve()).print(printer, evaluate);
-      }
-    }
-    if (hasArrays) {
-      printer.template(KotlinArrays.functions(names));
-    }
-    boolean slopeHasFloatKernel = plan.slopes() != null && plan.slopes().forFloat().isPresent();
-    for (Method extra : members.extras().code()) {
-      if (slopeHasFloatKernel && extra.result() == Type.FLOAT && extra.name().equals("slope")) {
-        printer.function(extra, out -> out.add(ForJavaScript.floatAsDouble(extra, extra.name())));
-      } else {
-        printer.function(extra);
-      }
-    }
-    members.evaluation().helpers().forEach(printer::function);
-    if (hasArrays) {
-      printer.template(KotlinArrays.helper(names));
-    }
-    members.extras().helpers().forEach(printer::function);
-  }
-
-  @Override
-  public SourceText placeholder(RequestedClass requested, Set<Extra> extras, Context context) {
-    MemberNames names = new MemberNames(requested);
-    KotlinCurveClass skeleton = new KotlinCurveClass(names, context);
-    String message = KotlinNames.string("AutoEase failed on " + requested.constant());
-    return skeleton.source(
-        "Stands in until the error on "
-            + Markup.KDOC.usersName(requested.constant())
-            + " is fixed.",
-        () -> {
-          skeleton.constants(0, 1, Curve.Notation.CUBIC_BEZIER, PLACEHOLDER_CSS);
-          names
-              .staticMethods(extras)
-              .forEach(
-                  each ->
-                      skeleton.members.function(
-                          bodiless(each),
-                          out ->
-                              out.add("throw ")
-                                  .add(skeleton.members.scope.bind("kotlin.AssertionError"))
-                                  .add("(" + message + ")\n")));
-        },
-        List.of());
-  }
-
-  private static Method bodiless(Signature signature) {
-    List<Variable> parameters = new ArrayList<>();
-    for (TypeName each : signature.parameters()) {
-      parameters.add(new Variable("argument" + (parameters.size() + 1), type(each)));
-    }
-    return new Method(
-        Method.Access.PUBLIC,
-        signature.name(),
-        parameters,
-        type(signature.result()),
-        "",
-        List.of());
-  }
-
-  private static Type type(TypeName name) {
-    if (name instanceof ArrayTypeName array) {
-      return type(array.componentType()).array();
-    }
-    return name.equals(TypeName.VOID)
-        ? Type.NOTHING
-        : Type.valueOf(name.toString().toUpperCase(Locale.ROOT));
+  public SourceText curveClass(CurveClass curve, Context context) {
+    return new KotlinCurveClass(curve, context).source();
   }
 
   @Override

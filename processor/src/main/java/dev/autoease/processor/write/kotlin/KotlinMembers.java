@@ -3,20 +3,19 @@ package dev.autoease.processor.write.kotlin;
 import dev.autoease.processor.write.Listing;
 import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.ValuePrinter;
+import dev.autoease.processor.write.model.CurveClass;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Nested;
 import dev.autoease.processor.write.model.Statement.Return;
 import dev.autoease.processor.write.model.Type;
-import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.commons.text.WordUtils;
 
 /** Spells functions and nested objects in Kotlin. Each comes after a blank line. */
 final class KotlinMembers {
   private final KotlinFile file;
-  final KotlinScope scope;
+  private final KotlinScope scope;
   private final Listing out;
   private final KotlinValues values;
   private final KotlinCode code;
@@ -33,35 +32,34 @@ final class KotlinMembers {
     return values.hasGuessedARoot();
   }
 
-  void constant(String name, String doc, double value) {
+  void constant(CurveClass.Extreme constant) {
     out.add("\n");
-    file.doc(doc);
-    out.add("public const val " + name + ": " + scope.bind(Type.DOUBLE) + " = ");
-    values.print(Value.literal(value));
-    out.add("\n");
+    file.doc(constant.doc());
+    out.add("public const val " + constant.name() + ": " + scope.bind(Type.DOUBLE));
+    out.add(" = " + values.flat(constant.value()) + "\n");
   }
 
   void function(Method method) {
+    function(method, "");
+  }
+
+  /** Prints a function whose body starts with some lines of a {@link #template}. */
+  void function(Method method, String start) {
     head(method);
-    if (method.body().size() == 1
+    if (start.isEmpty()
+        && method.body().size() == 1
         && method.body().get(0) instanceof Return only
         && code.fits(out.column() + " = ".length(), only.value())) {
       out.add(" = ");
       values.print(only.value());
       out.add("\n");
     } else {
-      out.block(() -> code.print(method.body()));
+      out.block(
+          () -> {
+            template(start);
+            code.print(method.body());
+          });
     }
-  }
-
-  /** Prints a function whose body starts with what {@code start} adds. */
-  void function(Method method, Consumer<Listing> start) {
-    head(method);
-    out.block(
-        () -> {
-          start.accept(out);
-          code.print(method.body());
-        });
   }
 
   /** Prints a member as it is written, but for the names to bind. */
@@ -111,10 +109,7 @@ final class KotlinMembers {
         });
     out.add(method.name() + "(");
     parameters(method.parameters());
-    out.add(")");
-    if (method.result() != Type.NOTHING) {
-      out.add(": " + scope.bind(method.result()));
-    }
+    out.add(method.result() == Type.NOTHING ? ")" : "): " + scope.bind(method.result()));
   }
 
   private void parameters(List<Variable> parameters) {

@@ -1,12 +1,8 @@
 package dev.autoease.processor.write.model;
 
 import dev.autoease.processor.curve.request.Adapter;
-import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.RequestedClass;
-import dev.autoease.processor.curve.request.Signature;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Chooses member names that do not collide with what a generated class inherits. */
 public record MemberNames(RequestedClass requested) {
@@ -19,13 +15,6 @@ public record MemberNames(RequestedClass requested) {
   /** Returns the name of the static method that evaluates the curve. */
   public String evaluate(Precision precision) {
     return inheritsEvaluate(precision) ? helper("ease") : "evaluate";
-  }
-
-  /** Returns the methods that the class's users and its adapter call. */
-  public Stream<Signature> staticMethods(Set<Extra> extras) {
-    return Stream.concat(
-        Stream.of(Precision.values()).map(each -> Signature.function(evaluate(each), each)),
-        extras.stream().sorted().flatMap(extra -> extra.signatures().stream()));
   }
 
   /** Returns the name for a private member. */

@@ -38,6 +38,9 @@ public sealed interface Statement {
 
   record Return(Value value) implements Statement {}
 
+  /** Throws, in the class that stands in for that of a constant with an error. */
+  record Fail(String constant) implements Statement {}
+
   record If(Value condition, List<Statement> body) implements Statement {}
 
   record While(Value condition, List<Statement> body) implements Statement {}

@@ -1,6 +1,8 @@
 package dev.autoease.processor.write.model;
 
 import dev.autoease.processor.curve.request.Precision;
+import dev.autoease.processor.curve.request.Signature;
+import java.util.Locale;
 
 /** The types that generated methods compute with. */
 public enum Type {
@@ -20,6 +22,13 @@ public enum Type {
     return precision == Precision.DOUBLE ? DOUBLE : FLOAT;
   }
 
+  /** Returns the type that a {@link Signature} spells so. */
+  static Type spelt(String spelling) {
+    return spelling.equals("void")
+        ? NOTHING
+        : valueOf(spelling.replace("[]", "s").toUpperCase(Locale.ROOT));
+  }
+
   public boolean isFloating() {
     return this == DOUBLE || this == FLOAT;
   }
@@ -29,21 +38,12 @@ public enum Type {
     return compareTo(other) < 0;
   }
 
+  /** An array type's name is the plural of its element's. */
   public Type array() {
-    return switch (this) {
-      case DOUBLE -> DOUBLES;
-      case FLOAT -> FLOATS;
-      case SHORT -> SHORTS;
-      default -> throw new IllegalStateException("No class has an array of " + this + ".");
-    };
+    return valueOf(name() + "S");
   }
 
   public Type element() {
-    return switch (this) {
-      case DOUBLES -> DOUBLE;
-      case FLOATS -> FLOAT;
-      case SHORTS -> SHORT;
-      default -> throw new IllegalStateException(this + " is no array.");
-    };
+    return valueOf(name().substring(0, name().length() - 1));
   }
 }

@@ -20,6 +20,7 @@ import dev.autoease.processor.testing.Mistakes;
 import dev.autoease.processor.testing.OnEachCompiler;
 import dev.autoease.processor.write.Language;
 import dev.autoease.processor.write.java.JavaLanguage;
+import dev.autoease.processor.write.model.CurveClass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -163,12 +164,11 @@ final class PiecewiseTest {
             Set.of(Extra.SLOPE, Extra.BULK));
     Optional<Plan> plan = Planner.plan(curve, settings);
     assertWithMessage(curve.css()).that(plan).isPresent();
+    RequestedClass requested = new RequestedClass(ClassName.get("p", "A"), true, "Motion.A", null);
     String source =
         new JavaLanguage()
             .curveClass(
-                new RequestedClass(ClassName.get("p", "A"), true, "Motion.A", null),
-                settings,
-                plan.get(),
+                CurveClass.of(requested, settings, plan.get()),
                 new Language.Context("Motion.A", false))
             .text();
     assertThat(source).contains('"' + curve.css() + '"');
