@@ -14,7 +14,7 @@ import org.apache.commons.numbers.core.DD;
  * the error and never makes it fall.
  */
 public record OutputRange(double min, double max, boolean clampsLow, boolean clampsHigh) {
-  static final OutputRange UNBOUNDED =
+  public static final OutputRange UNBOUNDED =
       new OutputRange(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, false);
 
   /**

@@ -10,9 +10,9 @@ import dev.autoease.processor.solve.kernel.Expr;
 import dev.autoease.processor.solve.kernel.GuardedKernel;
 import dev.autoease.processor.solve.kernel.Program;
 import dev.autoease.processor.solve.search.ClosedForm;
-import dev.autoease.processor.write.model.Clamps;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Operator;
+import dev.autoease.processor.write.model.Results;
 import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Statement.If;
 import dev.autoease.processor.write.model.Type;
@@ -92,7 +92,7 @@ record ArrayLoops(
     // The error comes first, from the array itself. C2 pairs its operations wrongly elsewhere.
     List<Statement> error = ends.declareError(out().at(INDEX));
     if (precision == program().arithmetic()) {
-      int more = ends.plan().operations() + clamp().bounds().size();
+      int more = ends.plan().operations() + clamp().operations();
       KernelLoops kernel = new KernelLoops(program(), out(), more);
       loops.addAll(kernel.earlier(names::helper));
       loops.add(kernel.last(finish, javadoc, error, y -> store(ends.corrected(y))));
@@ -110,7 +110,7 @@ record ArrayLoops(
     List<Loop> loops =
         new ArrayList<>(
             precision == program().arithmetic() ? kernel(in(), out(), "") : inDoubles(in(), out()));
-    if (!clamp().bounds().isEmpty()) {
+    if (clamp().operations() > 0) {
       loops.add(
           new Loop(
               names.helper("clamp"),
@@ -160,7 +160,7 @@ record ArrayLoops(
   }
 
   private Statement store(Value y) {
-    return Loop.store(out(), Clamps.byCalls(clamp(), y));
+    return Loop.store(out(), new Results(clamp()).byCalls(y));
   }
 
   private RangeClamp clamp() {

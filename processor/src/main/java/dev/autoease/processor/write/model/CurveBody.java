@@ -10,7 +10,7 @@ import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.solve.LineFormula;
-import dev.autoease.processor.solve.Narrowing;
+import dev.autoease.processor.solve.RangeClamp;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Frame;
@@ -42,7 +42,7 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
    */
   Fragment<List<Statement>> statements(boolean extrapolates, double min, double max) {
     Curve curve = solution.curve();
-    Results results = new Results(Narrowing.of(role.result(), min, max));
+    Results results = new Results(RangeClamp.between(min, max, role.result()));
     if (curve.staircase().isPresent()) {
       return Fragment.of(
           Statement.join(

@@ -31,9 +31,7 @@ public record Extensions(MemberNames names, boolean isStart, double atEnd, List<
       return results.fixed(atEnd);
     }
     Value y = new Call(name(), DOUBLE, x.to(DOUBLE)).to(results.type());
-    return results.narrowing().keeps(atEnd)
-        ? y
-        : x.is(isStart ? 0 : 1).choose(results.fixed(atEnd), y);
+    return results.clamp().keeps(atEnd) ? y : x.is(isStart ? 0 : 1).choose(results.fixed(atEnd), y);
   }
 
   /** Returns what {@link #result} calls. It takes the inputs near the end too, from a guard. */

@@ -134,7 +134,7 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
     Variable value = new Variable("value", y.type());
     return List.of(
         new Declare(value, y),
-        new Return(Clamps.byBranches(RangeClamp.of(guarded.range(), result), value)));
+        new Return(new Results(RangeClamp.of(guarded.range(), result)).byBranches(value)));
   }
 
   private String helperName(String suffix) {

@@ -36,7 +36,7 @@ public final class StepCode {
     body.add(
         new Declare(step, (steps == 1 ? X : X.times(steps)).plus(0.5).apply(Operator.FLOOR), true));
     body.add(new If(X.compare(Operator.BELOW, edge), List.of(Statement.step(step, false))));
-    if (!results.narrowing().keeps(staircase.startY())) {
+    if (!results.clamp().keeps(staircase.startY())) {
       body.add(returnIf(step.is(0), first));
     }
     body.add(new Return(over(step.plus(staircase.lift()), staircase.jumps()).to(results.type())));

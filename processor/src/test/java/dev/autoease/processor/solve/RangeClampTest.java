@@ -7,11 +7,11 @@ import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.curve.request.Precision;
 import org.junit.jupiter.api.Test;
 
-final class NarrowingTest {
+final class RangeClampTest {
   /** The float nearest to 0.1 is above it, and the one nearest to 0.7 below. */
-  private static final Narrowing INWARDS = Narrowing.of(Precision.FLOAT, 0.1, 0.7);
+  private static final RangeClamp INWARDS = RangeClamp.between(0.1, 0.7, Precision.FLOAT);
 
-  private static final Narrowing OUTWARDS = Narrowing.of(Precision.FLOAT, -0.1, 0.1);
+  private static final RangeClamp OUTWARDS = RangeClamp.between(-0.1, 0.1, Precision.FLOAT);
 
   @Test
   void aBoundThatRoundsOutwardsGivesWayToTheFloatInside() {
@@ -23,13 +23,14 @@ final class NarrowingTest {
 
   @Test
   void onlyAPieceThatReachesSuchABoundIsClamped() {
-    assertThat(OUTWARDS.clampFor(Extent.of(Line.between(0, 0, 1, 0.05))).bounds()).isEmpty();
-    assertThat(OUTWARDS.clampFor(Extent.of(Line.between(0, 0, 1, 0.1))).bounds())
-        .containsExactly(new RangeClamp.Bound(false, Math.nextDown(0.1f)));
+    assertThat(OUTWARDS.to(Extent.of(Line.between(0, 0, 1, 0.05))).operations()).isEqualTo(0);
+    RangeClamp clamp = OUTWARDS.to(Extent.of(Line.between(0, 0, 1, 0.1)));
+    assertThat(clamp.operations()).isEqualTo(1);
+    assertThat(clamp.apply(0.1f)).isEqualTo((double) Math.nextDown(0.1f));
   }
 
   @Test
   void aRangeWithNoFloatInItOnlyRounds() {
-    assertThat(Narrowing.of(Precision.FLOAT, 0.1, 0.1).nearest(0.1)).isEqualTo((double) 0.1f);
+    assertThat(RangeClamp.between(0.1, 0.1, Precision.FLOAT).nearest(0.1)).isEqualTo((double) 0.1f);
   }
 }
