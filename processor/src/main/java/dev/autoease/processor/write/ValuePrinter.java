@@ -4,10 +4,10 @@ import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Call;
 import dev.autoease.processor.write.model.Value.Literal;
 import dev.autoease.processor.write.model.Value.Operation;
+import dev.autoease.processor.write.model.Value.RootGuess;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -56,10 +56,10 @@ public abstract class ValuePrinter {
     this.width = width;
   }
 
+  /** Returns a literal of a floating-point type, which may be infinite. */
   protected abstract String digits(Literal literal);
 
-  /** Prints a literal that is not finite. */
-  protected abstract void infinity(Literal literal);
+  protected abstract String rootGuess(RootGuess guess);
 
   /** Prints an operation that is neither arithmetic, a comparison nor an array's element. */
   protected abstract void operation(Operation operation);
@@ -70,16 +70,9 @@ public abstract class ValuePrinter {
   /** Prints a sum's sign together with a line break. */
   protected abstract void breakAt(String sign, int spaces);
 
-  /** Prints an argument whose conversion picks the overload. */
-  protected void pickingArgument(Value argument) {
+  /** Prints an argument of a call. */
+  protected void argument(Call call, Value argument) {
     print(argument);
-  }
-
-  /** Returns a long in hexadecimal, since ours are patterns of bits, and any other in decimal. */
-  protected static String wholeNumber(double value) {
-    return value == (int) value
-        ? String.valueOf((int) value)
-        : "0x" + Long.toHexString((long) value).toUpperCase(Locale.ROOT) + "L";
   }
 
   protected final Listing out() {
@@ -106,11 +99,12 @@ public abstract class ValuePrinter {
     if (strength(value).compareTo(weakest) < 0) {
       inBrackets(List.of(value));
     } else if (value instanceof Literal literal) {
-      if (Double.isFinite(literal.value())) {
-        out.add(literals.computeIfAbsent(literal, this::digits));
-      } else {
-        infinity(literal);
-      }
+      out.add(
+          literal.type().isFloating()
+              ? literals.computeIfAbsent(literal, this::digits)
+              : String.valueOf((int) literal.value()));
+    } else if (value instanceof RootGuess guess) {
+      out.add(rootGuess(guess));
     } else if (value instanceof Variable variable) {
       out.add(variable.name());
     } else if (value instanceof Call call) {
@@ -180,7 +174,7 @@ public abstract class ValuePrinter {
       if (call.rows().size() > 1) {
         out.add(row == 0 ? "" : ",").hang(CONTINUATION);
       }
-      commas(call.rows().get(row), call.picksOverload() ? this::pickingArgument : this::print);
+      commas(call.rows().get(row), each -> argument(call, each));
     }
     out.add(")");
   }

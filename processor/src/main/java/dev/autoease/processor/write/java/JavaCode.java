@@ -3,7 +3,6 @@ package dev.autoease.processor.write.java;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.autoease.processor.write.Listing;
 import dev.autoease.processor.write.StatementPrinter;
 import dev.autoease.processor.write.model.Nested;
 import dev.autoease.processor.write.model.Statement;
@@ -31,22 +30,22 @@ public final class JavaCode extends StatementPrinter {
   private static final Pattern TYPE_OR_TEXT =
       Pattern.compile("\\b(" + String.join("|", JAVA_LANG) + ")\\b|\"(?:\\\\.|[^\"\\\\])*+\"|//.*");
 
-  private static final int WIDTH = 100;
-  private static final int METHOD_DEPTH = 2;
+  /** What is left of 100 columns in the body of a method. */
+  private static final int BODY_WIDTH = 96;
 
-  private JavaCode(int depth) {
-    super(new JavaValues(new Listing(), WIDTH - 2 * depth), ";");
+  private JavaCode(String method, int blocks) {
+    super(new JavaValues(BODY_WIDTH - 2 * blocks, method), ";");
   }
 
-  /** Returns statements for a place so many blocks inside a method's body. */
-  static String of(List<Statement> statements, int blocks) {
-    JavaCode printer = new JavaCode(METHOD_DEPTH + blocks);
+  /** Returns statements for a place so many blocks inside the method of that name. */
+  static String of(List<Statement> statements, String method, int blocks) {
+    JavaCode printer = new JavaCode(method, blocks);
     printer.print(statements);
     return printer.out.text().indent(2 * blocks);
   }
 
   static CodeBlock of(Value value) {
-    return marked(new JavaCode(METHOD_DEPTH).values.flat(value));
+    return marked(new JavaCode("", 0).values.flat(value));
   }
 
   static CodeBlock initialiser(Nested.Array array) {
@@ -54,7 +53,7 @@ public final class JavaCode extends StatementPrinter {
     return array
         .length()
         .map(length -> CodeBlock.of("new $T[$L]", element, of(length)))
-        .orElseGet(() -> CodeBlock.of("{\n$L}", new JavaCode(METHOD_DEPTH).numbers(array)));
+        .orElseGet(() -> CodeBlock.of("{\n$L}", new JavaCode("", 0).numbers(array)));
   }
 
   /** Marks each type of {@code java.lang} for JavaPoet, so that a user's type cannot hide it. */

@@ -36,7 +36,7 @@ public final class JavaMembers {
     return switch (type) {
       case DOUBLE -> TypeName.DOUBLE;
       case FLOAT -> TypeName.FLOAT;
-      case LONG -> TypeName.LONG;
+
       case INT -> TypeName.INT;
       case SHORT -> TypeName.SHORT;
       case BOOLEAN -> TypeName.BOOLEAN;
@@ -46,7 +46,9 @@ public final class JavaMembers {
   }
 
   public static List<MethodSpec> methods(List<Method> methods) {
-    return methods.stream().map(each -> method(each, JavaCode.of(each.body(), 0))).toList();
+    return methods.stream()
+        .map(each -> method(each, JavaCode.of(each.body(), each.name(), 0)))
+        .toList();
   }
 
   public static List<TypeSpec> classes(List<Nested> nested) {
@@ -91,7 +93,7 @@ public final class JavaMembers {
               .build());
     }
     if (!nested.setUp().isEmpty()) {
-      spec.addStaticBlock(JavaCode.marked(JavaCode.of(nested.setUp(), 0)));
+      spec.addStaticBlock(JavaCode.marked(JavaCode.of(nested.setUp(), "", 0)));
     }
     return spec.addMethods(methods(nested.methods())).addTypes(classes(nested.nested())).build();
   }

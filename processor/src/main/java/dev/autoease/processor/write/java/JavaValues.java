@@ -6,8 +6,10 @@ import dev.autoease.processor.write.ValuePrinter;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
+import dev.autoease.processor.write.model.Value.Call;
 import dev.autoease.processor.write.model.Value.Literal;
 import dev.autoease.processor.write.model.Value.Operation;
+import dev.autoease.processor.write.model.Value.RootGuess;
 import java.util.List;
 
 /**
@@ -15,17 +17,23 @@ import java.util.List;
  * operation has an operand that is no such literal.
  */
 final class JavaValues extends ValuePrinter {
-  JavaValues(Listing out, int width) {
-    super(out, width);
+  private final String method;
+
+  /** Prints for the body of the method of that name. */
+  JavaValues(int width, String method) {
+    super(new Listing(), width);
+    this.method = method;
   }
 
   @Override
   protected String digits(Literal literal) {
     double value = literal.value();
-    if (literal.type() == Type.FLOAT && value != 0 && value != 1) {
-      return floatDigits((float) value);
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "Double.POSITIVE_INFINITY" : "Double.NEGATIVE_INFINITY";
     }
-    return literal.type().isFloating() ? doubleDigits(value) : wholeNumber(value);
+    return literal.type() == Type.FLOAT && value != 0 && value != 1
+        ? floatDigits((float) value)
+        : doubleDigits(value);
   }
 
   /**
@@ -47,24 +55,26 @@ final class JavaValues extends ValuePrinter {
   }
 
   @Override
-  protected void infinity(Literal literal) {
-    out().add(literal.value() > 0 ? "Double.POSITIVE_INFINITY" : "Double.NEGATIVE_INFINITY");
+  protected String rootGuess(RootGuess guess) {
+    return "Double.longBitsToDouble(0x%XL %s Double.doubleToLongBits(%s) / 3)"
+        .formatted(guess.bits(), guess.isInverse() ? "-" : "+", flat(guess.operand()));
   }
 
   @Override
   protected Value asWritten(Value value) {
-    if (!(value instanceof Operation operation)) {
-      return value;
-    }
-    Value operand = operation.operands().get(0);
-    boolean widens =
-        operation.operator() == Operator.CONVERT && operation.type().isWiderThan(operand.type());
-    return widens || operation.operator() == Operator.TRUE_FLOAT ? asWritten(operand) : value;
+    return value instanceof Operation operation
+            && operation.operator() == Operator.CONVERT
+            && operation.type().isWiderThan(operation.operands().get(0).type())
+        ? asWritten(operation.operands().get(0))
+        : value;
   }
 
+  /** A method that calls its other overload has to spell the widening, or it would call itself. */
   @Override
-  protected void pickingArgument(Value argument) {
-    if (argument instanceof Operation conversion && conversion.operator() == Operator.CONVERT) {
+  protected void argument(Call call, Value argument) {
+    if (call.method().equals(method)
+        && argument instanceof Operation conversion
+        && conversion.operator() == Operator.CONVERT) {
       cast(conversion);
     } else {
       print(argument);
@@ -99,11 +109,8 @@ final class JavaValues extends ValuePrinter {
       case SIGN -> out().add("Math.copySign(1.0, " + flat(operands.get(0)) + ")");
       case WITH_SIGN -> call("Math.copySign", operands);
       case IS_NAN -> call("Double.isNaN", operands);
-      case TO_BITS ->
-          call(
-              operation.type() == Type.LONG ? "Double.doubleToLongBits" : "Float.floatToIntBits",
-              operands);
-      case FROM_BITS -> call("Double.longBitsToDouble", operands);
+      case TO_BITS -> call("Float.floatToIntBits", operands);
+
       default -> throw new IllegalArgumentException("Java has no " + operation.operator() + ".");
     }
   }

@@ -28,7 +28,7 @@ record Loop(String name, String javadoc, List<Variable> arrays, List<Statement> 
   MethodSpec method(boolean hasStart) {
     String head =
         hasStart ? "for (int i = start; i < end; i++)" : "for (int i = 0; i < count; i++)";
-    String loop = head + " {\n" + JavaCode.of(body, 1) + "}\n";
+    String loop = head + " {\n" + JavaCode.of(body, name, 1) + "}\n";
     return JavaMembers.procedure(Access.PRIVATE, name, parameters(hasStart), javadoc, loop);
   }
 

@@ -31,11 +31,13 @@ record FloatOverload(MemberNames names, Settings settings, Curve curve) {
 
   void print(KotlinMembers members, Method fromKernel) {
     Method method = takingProgress(fromKernel);
-    String start =
-        curve.staircase().isPresent()
-            ? ForJavaScript.WHY_BITS
-            : ForJavaScript.floatAsDouble(method, names.evaluate(Precision.DOUBLE));
-    members.function(method, start);
+    if (curve.staircase().isPresent()) {
+      // Which step a float is on turns on its last bit.
+      members.values.roundingFloats(() -> members.function(method, ForJavaScript.WHY_BITS));
+    } else {
+      members.function(
+          method, ForJavaScript.floatAsDouble(method, names.evaluate(Precision.DOUBLE)));
+    }
     if (method.access() == Method.Access.PUBLIC && takesX()) {
       members.template(WITH_X);
     }

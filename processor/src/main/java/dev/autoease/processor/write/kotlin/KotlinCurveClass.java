@@ -62,7 +62,7 @@ final class KotlinCurveClass {
           curve.evaluation().nested().forEach(members::object);
           curve.extras().nested().forEach(members::object);
         });
-    if (members.hasGuessedARoot()) {
+    if (members.values.hasGuessedARoot()) {
       file.nameFacade(names.requested().name().simpleName() + "_Roots");
       members.template(
           ForJavaScript.ROOT_GUESS_FUNCTION.formatted(names.helper(ForJavaScript.ROOT_GUESS)));

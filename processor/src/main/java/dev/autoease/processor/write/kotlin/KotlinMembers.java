@@ -17,7 +17,7 @@ final class KotlinMembers {
   private final KotlinFile file;
   private final KotlinScope scope;
   private final Listing out;
-  private final KotlinValues values;
+  final KotlinValues values;
   private final KotlinCode code;
 
   KotlinMembers(KotlinFile file, String guessName) {
@@ -26,10 +26,6 @@ final class KotlinMembers {
     scope = file.scope;
     values = new KotlinValues(out, scope, KotlinCode.WIDTH, guessName);
     code = new KotlinCode(values, scope);
-  }
-
-  boolean hasGuessedARoot() {
-    return values.hasGuessedARoot();
   }
 
   void constant(CurveClass.Extreme constant) {

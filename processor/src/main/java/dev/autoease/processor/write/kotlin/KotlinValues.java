@@ -8,6 +8,7 @@ import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Literal;
 import dev.autoease.processor.write.model.Value.Operation;
+import dev.autoease.processor.write.model.Value.RootGuess;
 import java.util.List;
 
 /** Spells values in Kotlin, which converts nothing by itself. */
@@ -15,6 +16,7 @@ final class KotlinValues extends ValuePrinter {
   private final KotlinScope scope;
   private final String guessName;
   private boolean hasGuessedARoot;
+  private boolean roundsFloats;
 
   /** A cube root starts from the function {@code guessName}, which {@link ForJavaScript} writes. */
   KotlinValues(Listing out, KotlinScope scope, int width, String guessName) {
@@ -27,12 +29,19 @@ final class KotlinValues extends ValuePrinter {
     return hasGuessedARoot;
   }
 
+  /** Prints code in which a Float is rounded before it is widened, as JS by itself would not. */
+  void roundingFloats(Runnable printing) {
+    roundsFloats = true;
+    printing.run();
+    roundsFloats = false;
+  }
+
   /** Returns the name of a type that generated code computes with. */
   static String name(Type type) {
     return switch (type) {
       case DOUBLE -> "Double";
       case FLOAT -> "Float";
-      case LONG -> "Long";
+
       case INT -> "Int";
       case SHORT -> "Short";
       case BOOLEAN -> "Boolean";
@@ -43,36 +52,27 @@ final class KotlinValues extends ValuePrinter {
 
   @Override
   protected String digits(Literal literal) {
+    if (Double.isInfinite(literal.value())) {
+      return scope.bind(Type.DOUBLE)
+          + (literal.value() > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
+    }
     if (literal.type() == Type.FLOAT) {
       float value = (float) literal.value();
       return (literal.value() < 0 ? "-" : "") + Decimals.shortestFloat(Math.abs(value)) + "f";
     }
-    if (literal.type() != Type.DOUBLE) {
-      return wholeNumber(literal.value());
-    }
+
     String digits = Decimals.shortest(literal.value());
     return digits.contains(".") || digits.contains("e") ? digits : digits + ".0";
   }
 
   @Override
-  protected void infinity(Literal literal) {
-    out()
-        .add(scope.bind(Type.DOUBLE))
-        .add(literal.value() > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
-  }
-
-  @Override
   protected Value asWritten(Value value) {
-    if (!(value instanceof Operation operation)) {
-      return value;
-    }
-    Value first = operation.operands().get(0);
-    if (operation.operator() == Operator.CONVERT
-        && first instanceof Literal literal
+    if (value instanceof Operation operation
+        && operation.operator() == Operator.CONVERT
+        && operation.operands().get(0) instanceof Literal literal
         && operation.type().isFloating()) {
-      return Value.literal(
-          literal.type() == Type.FLOAT ? (float) literal.value() : literal.value(),
-          operation.type());
+      double number = literal.type() == Type.FLOAT ? (float) literal.value() : literal.value();
+      return Value.literal(number, operation.type());
     }
     return value;
   }
@@ -98,12 +98,7 @@ final class KotlinValues extends ValuePrinter {
         out().add(" else ");
         print(operands.get(2));
       }
-      case CONVERT -> member(first, "to" + name(operation.type()), List.of());
-      case TRUE_FLOAT -> {
-        out().add(scope.bindAll("{kotlin.Float}.{kotlin.fromBits}("));
-        member(first, scope.bind("kotlin.toRawBits"), List.of());
-        out().add(")");
-      }
+      case CONVERT -> convert(first, operation.type());
       case ABS -> function("abs", operands);
       case SQRT -> function("sqrt", operands);
       case FLOOR -> function("floor", operands);
@@ -113,22 +108,30 @@ final class KotlinValues extends ValuePrinter {
       case WITH_SIGN -> withSign(first, operands.get(1));
       case IS_NAN -> member(first, scope.bind("kotlin.isNaN"), List.of());
       case TO_BITS -> member(first, scope.bind("kotlin.toBits"), List.of());
-      case FROM_BITS -> rootGuess((Operation) first);
+
       default -> throw new IllegalArgumentException("Kotlin has no " + operation.operator() + ".");
     }
   }
 
-  /** Bits become a double only as a constant plus or minus a third of another double's. */
-  private void rootGuess(Operation sum) {
-    long base = (long) ((Literal) sum.operands().get(0)).value();
-    Operation bits = (Operation) ((Operation) sum.operands().get(1)).operands().get(0);
+  @Override
+  protected String rootGuess(RootGuess guess) {
     hasGuessedARoot = true;
-    out().add(guessName + "(");
-    print(bits.operands().get(0));
-    out()
-        .add(
-            ", 0x%X, %s)"
-                .formatted(base >> Integer.SIZE, sum.operator() == Operator.PLUS ? 1 : -1));
+    return "%s(%s, 0x%X, %s)"
+        .formatted(
+            guessName,
+            flat(guess.operand()),
+            guess.bits() >> Integer.SIZE,
+            guess.isInverse() ? -1 : 1);
+  }
+
+  private void convert(Value value, Type wanted) {
+    if (roundsFloats && value.type() == Type.FLOAT) {
+      out().add(scope.bindAll("{kotlin.Float}.{kotlin.fromBits}("));
+      member(value, scope.bind("kotlin.toRawBits"), List.of());
+      out().add(").to" + name(wanted) + "()");
+    } else {
+      member(value, "to" + name(wanted), List.of());
+    }
   }
 
   private void function(String name, List<Value> arguments) {

@@ -45,9 +45,7 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     Results results = new Results(RangeClamp.between(min, max, role.result()));
     if (curve.staircase().isPresent()) {
       return Fragment.of(
-          Statement.join(
-              widening(StepCode::comparable),
-              StepCode.of(curve.staircase().get(), results, extrapolates)));
+          Statement.join(widening(), StepCode.of(curve.staircase().get(), results, extrapolates)));
     }
     UnaryOperator<Value> atStart =
         x -> Extensions.before(names, curve, extrapolates).result(x, results);
@@ -58,15 +56,15 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     }
     List<Statement> ends =
         Statement.join(
-            widening(input -> input.to(DOUBLE)),
+            widening(),
             List.of(
                 returnIf(X.atMost(curve.startX()), atStart.apply(X)),
                 returnIf(X.atLeast(curve.endX()), atEnd.apply(X))));
     return pieces(results).map(inside -> Statement.join(ends, inside));
   }
 
-  private List<Statement> widening(UnaryOperator<Value> toDouble) {
-    return input().equals(X) ? List.of() : List.of(new Declare(X, toDouble.apply(input())));
+  private List<Statement> widening() {
+    return input().equals(X) ? List.of() : List.of(new Declare(X, input().to(DOUBLE)));
   }
 
   private Optional<KernelBody> onlyKernel() {

@@ -72,10 +72,7 @@ public record Formulas(Type arithmetic, Map<Expr, Value> stored) {
       case SQRT -> operands.get(0).apply(Operator.SQRT);
       case ABS -> operands.get(0).apply(Operator.ABS);
       case SIGN -> operands.get(0).apply(Operator.SIGN);
-      case CUBE_ROOT_SEED ->
-          Value.literal((double) Op.SEED_BITS, Type.LONG)
-              .minus(operands.get(0).toBits().over(3))
-              .fromBits();
+      case CUBE_ROOT_SEED -> new Value.RootGuess(operands.get(0), Op.SEED_BITS, true);
       case APPROXIMATE -> operands.get(0);
     };
   }

@@ -22,8 +22,7 @@ public enum Operator {
   ELEMENT,
   /** The operand as the operation's type: to the nearest, or towards 0 for a whole number. */
   CONVERT,
-  /** The operand rounded to a float, even on a platform whose floats are doubles. */
-  TRUE_FLOAT,
+
   ABS,
   SQRT,
   FLOOR,
@@ -34,10 +33,8 @@ public enum Operator {
   /** The first operand, with the second one's sign. */
   WITH_SIGN,
   IS_NAN,
-  /** A double's bits as a long, or a float's as an int. Every NaN has the same. */
+  /** A float's bits as an int. Every NaN has the same. */
   TO_BITS,
-  /** The double that has a long's bits. */
-  FROM_BITS,
   /** The operand itself: a kernel's formula, which may take several lines. */
   FORMULA
 }

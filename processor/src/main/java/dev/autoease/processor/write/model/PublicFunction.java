@@ -19,7 +19,7 @@ record PublicFunction(String name, String meaning, String result) {
   /** Returns a float overload that rounds the result of the double one. */
   Method rounded(Variable input) {
     Variable narrow = new Variable(input.name(), FLOAT);
-    Value wide = new Call(name, DOUBLE, List.of(List.of(narrow.to(DOUBLE))), true);
+    Value wide = new Call(name, DOUBLE, narrow.to(DOUBLE));
     return method(narrow, "Returns [" + name + "], rounded.", List.of(new Return(wide.to(FLOAT))));
   }
 }

@@ -4,7 +4,6 @@ import static dev.autoease.processor.write.model.Operator.ABS;
 import static dev.autoease.processor.write.model.Operator.MIN;
 import static dev.autoease.processor.write.model.Operator.SQRT;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
-import static dev.autoease.processor.write.model.Type.LONG;
 import static dev.autoease.processor.write.model.Value.literal;
 
 import dev.autoease.processor.write.model.Statement.Assign;
@@ -65,8 +64,7 @@ final class SlopeSolver {
     return List.of(
         new Comment("The term that reaches d first, alone, gives u within a factor of 2."),
         new Declare(cube, d.over(a3).apply(ABS)),
-        new Declare(
-            u, literal((double) CUBE_ROOT_BITS, LONG).plus(cube.toBits().over(3)).fromBits(), true),
+        new Declare(u, new Value.RootGuess(cube, CUBE_ROOT_BITS, false), true),
         new Assign(u, u.apply(MIN, byLowerTerms).apply(Operator.WITH_SIGN, d)));
   }
 

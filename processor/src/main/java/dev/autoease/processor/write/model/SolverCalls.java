@@ -56,7 +56,7 @@ record SolverCalls(String solver) {
     Value distance = X.minus(anchor.x().value().hi()).minus(anchor.x().value().lo());
     List<List<Value>> arguments =
         List.of(List.of(distance), coefficients(anchor.x()), coefficients(anchor.y()));
-    return LineCode.scaled(gain, new Call(solver, DOUBLE, arguments, false));
+    return LineCode.scaled(gain, new Call(solver, DOUBLE, arguments));
   }
 
   private static List<Value> coefficients(LocalCubic cubic) {

@@ -29,7 +29,7 @@ public final class StepCode {
     }
     int steps = staircase.steps();
     Variable step = new Variable("step", DOUBLE);
-    Value edge = comparable(over(step, steps).to(results.type()));
+    Value edge = over(step, steps).to(results.type()).to(DOUBLE);
     body.add(
         new Comment(
             "The nearest edge, then the side of it: the floor of the product alone can be a step off."));
@@ -41,11 +41,6 @@ public final class StepCode {
     }
     body.add(new Return(over(step.plus(staircase.lift()), staircase.jumps()).to(results.type())));
     return body;
-  }
-
-  /** Returns an input or an edge as a double. Which step a float is on turns on its last bit. */
-  public static Value comparable(Value value) {
-    return (value.type() == Type.FLOAT ? value.apply(Operator.TRUE_FLOAT) : value).to(DOUBLE);
   }
 
   private static Value over(Value top, int bottom) {

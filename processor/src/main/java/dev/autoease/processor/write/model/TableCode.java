@@ -34,7 +34,7 @@ record TableCode(String className, Table table) {
     if (table.grid() instanceof Grid.Graded graded) {
       Variable bits = new Variable("bits", INT);
       body.add(new Comment("The sum's leading bits number the piece."));
-      body.add(new Declare(bits, place.to(FLOAT).toBits()));
+      body.add(new Declare(bits, new Value.Operation(Operator.TO_BITS, INT, place.to(FLOAT))));
       piece = bits.apply(Operator.SHIFT_RIGHT, integer(graded.shift())).minus(graded.first());
     }
     if (Integer.bitCount(table.capacity()) == 1) {

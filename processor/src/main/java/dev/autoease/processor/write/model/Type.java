@@ -8,7 +8,7 @@ import java.util.Locale;
 public enum Type {
   DOUBLE,
   FLOAT,
-  LONG,
+
   INT,
   SHORT,
   BOOLEAN,

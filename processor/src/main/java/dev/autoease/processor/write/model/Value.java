@@ -30,12 +30,21 @@ public sealed interface Value {
    * A call of one of the class's own methods, named as a variable is.
    *
    * @param rows the arguments; if there are several rows, each gets a line
-   * @param picksOverload whether the arguments' conversions decide which method is meant
    */
-  record Call(String method, Type type, List<List<Value>> rows, boolean picksOverload)
-      implements Value {
+  record Call(String method, Type type, List<List<Value>> rows) implements Value {
     public Call(String method, Type type, Value... arguments) {
-      this(method, type, List.of(List.of(arguments)), false);
+      this(method, type, List.of(List.of(arguments)));
+    }
+  }
+
+  /**
+   * A first guess at a cube root or at its inverse: the double that has {@code bits} plus or minus
+   * a third of the operand's. The lower half of {@code bits} is 0.
+   */
+  record RootGuess(Value operand, long bits, boolean isInverse) implements Value {
+    @Override
+    public Type type() {
+      return Type.DOUBLE;
     }
   }
 
@@ -151,13 +160,5 @@ public sealed interface Value {
 
   default Value at(Value index) {
     return new Operation(Operator.ELEMENT, type().element(), this, index.ofType(Type.INT));
-  }
-
-  default Value toBits() {
-    return new Operation(Operator.TO_BITS, type() == Type.DOUBLE ? Type.LONG : Type.INT, this);
-  }
-
-  default Value fromBits() {
-    return new Operation(Operator.FROM_BITS, Type.DOUBLE, ofType(Type.LONG));
   }
 }
