@@ -1,7 +1,6 @@
 package dev.autoease.processor.curve;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A Bézier curve of three or four points, whose x never falls. */
@@ -44,23 +43,8 @@ public record CubicPiece(List<Double> xs, List<Double> ys) implements Piece {
   }
 
   @Override
-  public double startSlope() {
-    return Tangents.of(this).start().slope();
-  }
-
-  @Override
-  public double endSlope() {
-    return Tangents.of(this).end().slope();
-  }
-
-  @Override
-  public double slopeBefore() {
-    return Tangents.of(this).start().beyond();
-  }
-
-  @Override
-  public double slopeAfter() {
-    return Tangents.of(this).end().beyond();
+  public Tangents tangents() {
+    return Tangents.of(this);
   }
 
   @Override
@@ -74,20 +58,7 @@ public record CubicPiece(List<Double> xs, List<Double> ys) implements Piece {
   }
 
   @Override
-  public List<Double> verticals() {
-    return Tangents.of(this).verticals();
-  }
-
-  @Override
   public CubicPiece inverse() {
     return new CubicPiece(ys, xs);
-  }
-
-  @Override
-  public <T> T match(
-      Function<CubicPiece, T> ifCubic,
-      Function<Line, T> ifLine,
-      Function<Staircase, T> ifStaircase) {
-    return ifCubic.apply(this);
   }
 }

@@ -48,8 +48,8 @@ public record Curve(
     Piece first = pieces.get(0);
     Piece last = pieces.get(pieces.size() - 1);
     // A jump is a vertical tangent, from which a curve goes on level.
-    double before = first.startY() != 0 ? 0 : first.slopeBefore();
-    double after = last.endY() != 1 ? 0 : last.slopeAfter();
+    double before = first.startY() != 0 ? 0 : first.tangents().start().beyond();
+    double after = last.endY() != 1 ? 0 : last.tangents().end().beyond();
     return new Curve(
         pieces,
         0,
@@ -81,33 +81,26 @@ public record Curve(
 
   /** Returns the piece that is the whole curve, if it is one cubic from (0, 0) to (1, 1). */
   public Optional<CubicPiece> onlyCubic() {
-    return cubics().stream()
-        .limit(1)
-        .filter(cubic -> cubic.equals(pieces.get(0)) && cubic.isWhole())
-        .findFirst();
+    return pieces.get(0) instanceof CubicPiece cubic && cubic.isWhole()
+        ? Optional.of(cubic)
+        : Optional.empty();
   }
 
   public List<CubicPiece> cubics() {
-    return pieces.stream()
-        .flatMap(
-            piece ->
-                piece.<Stream<CubicPiece>>match(
-                    Stream::of, line -> Stream.empty(), steps -> Stream.empty()))
-        .toList();
+    return piecesOf(CubicPiece.class).toList();
   }
 
   public List<Line> lines() {
-    return pieces.stream()
-        .flatMap(
-            piece ->
-                piece.<Stream<Line>>match(
-                    cubic -> Stream.empty(), Stream::of, steps -> Stream.empty()))
-        .toList();
+    return piecesOf(Line.class).toList();
   }
 
   /** Returns the staircase that is the whole curve. One never has other pieces beside it. */
   public Optional<Staircase> staircase() {
-    return pieces.get(0).match(cubic -> Optional.empty(), line -> Optional.empty(), Optional::of);
+    return piecesOf(Staircase.class).findFirst();
+  }
+
+  private <T extends Piece> Stream<T> piecesOf(Class<T> kind) {
+    return pieces.stream().filter(kind::isInstance).map(kind::cast);
   }
 
   /** Returns what a tolerance is a share of. */

@@ -1,6 +1,5 @@
 package dev.autoease.processor.curve;
 
-import java.util.function.Function;
 
 /**
  * A straight piece.
@@ -15,13 +14,8 @@ public record Line(double startX, double startY, double endX, double endY, Chord
   }
 
   @Override
-  public double startSlope() {
-    return chord.slope();
-  }
-
-  @Override
-  public double endSlope() {
-    return chord.slope();
+  public Tangents tangents() {
+    return Tangents.straight(this, chord.slope());
   }
 
   /**
@@ -38,13 +32,5 @@ public record Line(double startX, double startY, double endX, double endY, Chord
 
   public double y(double x) {
     return startY + (endY - startY) * ((x - startX) / (endX - startX));
-  }
-
-  @Override
-  public <T> T match(
-      Function<CubicPiece, T> ifCubic,
-      Function<Line, T> ifLine,
-      Function<Staircase, T> ifStaircase) {
-    return ifLine.apply(this);
   }
 }

@@ -14,19 +14,7 @@ public sealed interface Piece permits CubicPiece, Line, Staircase {
   /** Returns the limit from inside, since the next piece may start elsewhere. */
   double endY();
 
-  double startSlope();
-
-  double endSlope();
-
-  /** Returns the slope that a curve which starts with this piece goes on with below 0. */
-  default double slopeBefore() {
-    return startSlope();
-  }
-
-  /** Returns the slope that a curve which ends with this piece goes on with above 1. */
-  default double slopeAfter() {
-    return endSlope();
-  }
+  Tangents tangents();
 
   /** Returns the y of each point that defines it. */
   default List<Double> ys() {
@@ -50,18 +38,22 @@ public sealed interface Piece permits CubicPiece, Line, Staircase {
 
   /** Returns each x at which it is vertical, or at least the first few. */
   default List<Double> verticals() {
-    return List.of();
+    return tangents().verticals();
   }
 
   /** Returns the piece of the inverse function. This one must rise throughout. */
   Piece inverse();
 
   /**
-   * The one way to tell the kinds apart. A new kind adds a parameter here, so each caller has to
-   * deal with it.
+   * Tells the kinds apart. A new kind adds a parameter here, so each caller has to deal with it.
    */
-  <T> T match(
+  default <T> T match(
       Function<CubicPiece, T> ifCubic,
       Function<Line, T> ifLine,
-      Function<Staircase, T> ifStaircase);
+      Function<Staircase, T> ifStaircase) {
+    if (this instanceof CubicPiece cubic) {
+      return ifCubic.apply(cubic);
+    }
+    return this instanceof Line line ? ifLine.apply(line) : ifStaircase.apply((Staircase) this);
+  }
 }

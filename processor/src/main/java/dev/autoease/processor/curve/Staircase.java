@@ -1,7 +1,6 @@
 package dev.autoease.processor.curve;
 
 import java.util.List;
-import java.util.function.Function;
 
 /** The one piece of {@code steps()}: level steps of equal width. */
 public record Staircase(int steps, boolean jumpsAtStart, boolean jumpsAtEnd) implements Piece {
@@ -39,13 +38,8 @@ public record Staircase(int steps, boolean jumpsAtStart, boolean jumpsAtEnd) imp
   }
 
   @Override
-  public double startSlope() {
-    return 0;
-  }
-
-  @Override
-  public double endSlope() {
-    return 0;
+  public Tangents tangents() {
+    return Tangents.straight(this, 0);
   }
 
   @Override
@@ -62,13 +56,5 @@ public record Staircase(int steps, boolean jumpsAtStart, boolean jumpsAtEnd) imp
     String position =
         jumpsAtStart ? (jumpsAtEnd ? "both" : "start") : (jumpsAtEnd ? "end" : "none");
     return "steps(" + steps + ", jump-" + position + ")";
-  }
-
-  @Override
-  public <T> T match(
-      Function<CubicPiece, T> ifCubic,
-      Function<Line, T> ifLine,
-      Function<Staircase, T> ifStaircase) {
-    return ifStaircase.apply(this);
   }
 }

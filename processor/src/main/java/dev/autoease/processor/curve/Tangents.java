@@ -16,7 +16,12 @@ public record Tangents(Limit start, Limit middle, Limit end) {
     }
   }
 
-  public static Tangents of(CubicPiece piece) {
+  static Tangents straight(Piece piece, double slope) {
+    Limit start = new Limit(piece.startX(), slope, false);
+    return new Tangents(start, start, new Limit(piece.endX(), slope, false));
+  }
+
+  static Tangents of(CubicPiece piece) {
     Cubic x = piece.x();
     Cubic y = piece.y();
     boolean flatInside = x.isFlattestInside();

@@ -1,6 +1,5 @@
 package dev.autoease.processor.solve;
 
-import dev.autoease.processor.curve.Tangents;
 import dev.autoease.processor.solve.exact.Anchor;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import java.util.ArrayList;
@@ -35,7 +34,7 @@ public record SolverPlan(
     return new SolverPlan(
         cubic.regions(),
         cubic.inflection().x().value().lo() == 0
-            ? OptionalDouble.of(Tangents.of(cubic.piece()).middle().slope())
+            ? OptionalDouble.of(cubic.piece().tangents().middle().slope())
             : OptionalDouble.empty(),
         pockets(cubic));
   }

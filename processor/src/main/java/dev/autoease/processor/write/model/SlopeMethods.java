@@ -69,9 +69,9 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
     Fragment<Value> before = Extensions.before(names, curve, settings.extrapolates()).slope();
     Fragment<Value> after = Extensions.after(names, curve, settings.extrapolates()).slope();
     List<Statement> body = new ArrayList<>();
-    body.add(returnIf(X.atMost(0), atEdge(0, pieces.get(0).startSlope(), before.code())));
-    body.add(
-        returnIf(X.atLeast(1), atEdge(1, pieces.get(pieces.size() - 1).endSlope(), after.code())));
+    body.add(returnIf(X.atMost(0), atEdge(pieces.get(0).tangents().start(), before.code())));
+    Tangents.Limit end = pieces.get(pieces.size() - 1).tangents().end();
+    body.add(returnIf(X.atLeast(1), atEdge(end, after.code())));
     if (!pieces.stream().allMatch(Piece::isCurved)) {
       body.add(returnIf(X.isNaN(), X));
     }
@@ -79,8 +79,9 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
     return Fragment.of(body, List.of(before, after, inside));
   }
 
-  private static Value atEdge(double edge, double limit, Value beyond) {
-    return literal(limit).equals(beyond) ? beyond : X.is(edge).choose(literal(limit), beyond);
+  private static Value atEdge(Tangents.Limit edge, Value beyond) {
+    Value slope = literal(edge.slope());
+    return slope.equals(beyond) ? beyond : X.is(edge.x()).choose(slope, beyond);
   }
 
   private Fragment<List<Statement>> inside() {
@@ -97,13 +98,13 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
 
   private Fragment<Value> arm(int index) {
     Piece piece = solution.curve().pieces().get(index);
+    Value startSlope = literal(piece.tangents().start().slope());
     if (!piece.isCurved()) {
-      return Fragment.of(literal(piece.startSlope()));
+      return Fragment.of(startSlope);
     }
     ExactCubic cubic = solution.solved(piece).exact();
     String name = names.helper("slopeOfCubic" + (index + 1));
-    List<Statement> atStart =
-        List.of(returnIf(X.is(cubic.span().from()), literal(piece.startSlope())));
+    List<Statement> atStart = List.of(returnIf(X.is(cubic.span().from()), startSlope));
     Fragment<List<Statement>> body = inCubic(cubic, name);
     return body.<Value>map(unused -> new Call(name, DOUBLE, X))
         .with(CurveBody.pieceMethod(name, DOUBLE, cubic, "", Statement.join(atStart, body.code())));
@@ -145,7 +146,7 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
       special.add(
           returnIf(
               X.is(cubic.inflection().x().value().hi()),
-              literal(Tangents.of(cubic.piece()).middle().slope())));
+              literal(cubic.piece().tangents().middle().slope())));
     }
     special.addAll(KernelBody.returningNaN(kernel.form().program(), DOUBLE));
     return KernelBody.closedForm(
