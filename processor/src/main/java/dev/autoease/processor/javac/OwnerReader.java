@@ -1,8 +1,8 @@
 package dev.autoease.processor.javac;
 
 import com.sun.source.util.Trees;
+import dev.autoease.processor.curve.request.EnumType;
 import dev.autoease.processor.read.declaration.Constant;
-import dev.autoease.processor.read.declaration.EnumType;
 import dev.autoease.processor.read.declaration.Failsafe;
 import dev.autoease.processor.read.declaration.Initialiser;
 import dev.autoease.processor.read.declaration.Members;

@@ -3,6 +3,7 @@ package dev.autoease.processor.pipeline;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.request.RequestedClass;
 import dev.autoease.processor.curve.request.Settings;
+import dev.autoease.processor.read.CheckedConstant;
 import dev.autoease.processor.read.declaration.Failsafe;
 import dev.autoease.processor.read.declaration.Message;
 import dev.autoease.processor.read.declaration.Problem;
@@ -22,28 +23,36 @@ import java.util.Optional;
  * @param problems found so far; with any, the class is a placeholder
  */
 record Generator(
-    Job job, List<Problem> problems, Language language, Language.Context context, boolean reports) {
+    CheckedConstant constant,
+    List<Problem> problems,
+    Language language,
+    Language.Context context,
+    boolean reports) {
   /**
    * A class: the real one, or a placeholder if there are errors.
    *
    * @param figure the curve's part of the report
    */
-  record Result(Job job, SourceText source, Optional<String> figure, List<Problem> problems) {}
+  record Result(
+      CheckedConstant constant,
+      SourceText source,
+      Optional<String> figure,
+      List<Problem> problems) {}
 
   Result generate() {
-    RequestedClass requested = job.checked().requested();
+    RequestedClass requested = constant.requested();
     // The adapter may be what failed, so this placeholder does without it.
     RequestedClass plain =
         new RequestedClass(requested.name(), requested.isPublic(), requested.constant(), null);
     return Failsafe.get(
-        job.place().path(),
+        constant.place().path(),
         () -> solve(requested),
         problem -> placeholder(plain, List.of(problem)));
   }
 
   private Result solve(RequestedClass requested) {
-    Settings settings = job.checked().settings();
-    Curve curve = job.checked().curve();
+    Settings settings = constant.settings();
+    Curve curve = constant.curve();
     if (curve == null || !problems.isEmpty()) {
       return placeholder(requested, problems);
     }
@@ -52,7 +61,7 @@ record Generator(
       return placeholder(requested, List.of(Problem.of(Message.NO_KERNEL, requested.constant())));
     }
     return new Result(
-        job,
+        constant,
         language.curveClass(CurveClass.of(requested, settings, plan), context),
         reports ? Optional.of(ReportPage.figure(requested, settings, plan)) : Optional.empty(),
         plan.tablesCrowdedOut()
@@ -62,8 +71,8 @@ record Generator(
 
   private Result placeholder(RequestedClass requested, List<Problem> errors) {
     return new Result(
-        job,
-        language.curveClass(CurveClass.placeholder(requested, job.checked().settings()), context),
+        constant,
+        language.curveClass(CurveClass.placeholder(requested, constant.settings()), context),
         Optional.empty(),
         errors);
   }

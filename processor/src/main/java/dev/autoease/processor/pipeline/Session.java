@@ -1,8 +1,7 @@
 package dev.autoease.processor.pipeline;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.read.CheckedConstant;
 import dev.autoease.processor.read.ClassNames;
 import dev.autoease.processor.read.ConstantRules;
 import dev.autoease.processor.read.declaration.ConstantRef;
@@ -11,7 +10,6 @@ import dev.autoease.processor.read.declaration.Message;
 import dev.autoease.processor.read.declaration.Owner;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.text.Quotes;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,11 +27,14 @@ import java.util.stream.Stream;
 public final class Session {
   public static final String REPORT_OPTION = "autoease.report";
 
+  private static final Comparator<Owner> BY_NAME =
+      Comparator.comparing(owner -> owner.ref().module() + " " + owner.ref().qualifiedName());
+
   private final Host host;
   private final NameRegistry names;
   private final Outputs outputs;
   private final StaleReads staleReads;
-  private final CopiedLines copiedLines = new CopiedLines();
+  private final WrongClasses wrongClasses;
 
   /** The class of each constant that waits no more. */
   private final Map<ConstantRef, TypeRef> settled = new HashMap<>();
@@ -45,6 +46,7 @@ public final class Session {
     names = new NameRegistry(host);
     outputs = new Outputs(host, names, reports);
     staleReads = new StaleReads(host);
+    wrongClasses = new WrongClasses(host, names);
   }
 
   /** Reads the report's option. One that is given without a value may map to null. */
@@ -63,57 +65,18 @@ public final class Session {
    * @param sources top-level types of this compilation, at least those in the packages of the
    *     owners
    */
-  public List<TypeRef> round(List<TypeRef> sources, List<Owner> owners, boolean last) {
+  public List<TypeRef> round(List<TypeRef> sources, List<Owner> given, boolean last) {
+    List<Owner> owners = given.stream().sorted(BY_NAME).toList();
     sources.forEach(names::addSource);
-    List<Owner> sorted =
-        owners.stream()
-            .sorted(
-                Comparator.comparing(
-                    each -> each.ref().module() + " " + each.ref().qualifiedName()))
-            .toList();
-    sorted.forEach(owner -> owner.constantsByRef().forEach(staleReads::verify));
-    List<Job> open = sorted.stream().flatMap(this::openJobs).toList();
-    Set<ConstantRef> suspects = staleReads.suspectsAmong(open);
-    List<Job> ready =
-        open.stream()
-            .filter(job -> last || !(job.checked().isPending() || suspects.contains(job.place())))
-            .toList();
-
-    // Every name is claimed before any class is written, so that both sides see a collision.
-    for (Owner owner : sorted) {
-      ClassNames.forEnum(owner)
-          .ifPresent(name -> names.claim(name, ConstantRef.wholeOf(owner.ref())));
-    }
-    for (Job job : ready) {
-      settled.put(job.place(), job.className());
-      staleReads.noteSettled(job);
-      names.claim(job.className(), job.place());
-      copiedLines.add(job.place(), job.constant(), job.checked().requested().name());
-    }
-    Set<TypeRef> coming = open.stream().map(Job::className).collect(toSet());
-    for (Job job : ready) {
-      GuessedNames.in(job, name -> coming.contains(name) || names.exists(name))
-          .ifPresent(problem -> host.report(job.place(), problem));
-      staleReads.circularity(job).ifPresent(problem -> host.report(job.place(), problem));
-    }
-    copiedLines.report(host, names);
+    owners.forEach(owner -> owner.constantsByRef().forEach(staleReads::verify));
+    List<CheckedConstant> open = owners.stream().flatMap(this::checkUnsettled).toList();
+    List<CheckedConstant> ready = last ? open : withoutWaiting(open);
+    claimNames(owners, ready);
+    wrongClasses.report(ready, open);
+    staleReads.settle(ready);
     outputs.writeCurves(ready);
-
-    List<TypeRef> again = new ArrayList<>();
-    for (Owner owner : sorted) {
-      if (!settled.keySet().containsAll(owner.constantsByRef().keySet())) {
-        again.add(owner.ref());
-      } else if (finished.add(owner.ref())) {
-        Failsafe.run(
-            owner.ref().path("."),
-            () -> finish(owner),
-            problem -> host.report(ConstantRef.wholeOf(owner.ref()), problem));
-      }
-    }
-    if (staleReads.needsVerifying() && !last) {
-      again.addAll(finished);
-    }
-    return again;
+    owners.stream().filter(this::isSettled).forEach(this::finishOnce);
+    return last ? List.of() : toReadAgain(owners);
   }
 
   /** Whether the next round has any use for an owner, which is slow to read. */
@@ -121,31 +84,55 @@ public final class Session {
     return !finished.contains(owner) || staleReads.needsVerifying();
   }
 
-  private Stream<Job> openJobs(Owner owner) {
+  private Stream<CheckedConstant> checkUnsettled(Owner owner) {
     Set<ClassName> coming = ClassNames.forConstants(owner);
     boolean writable = host.language().canWritePackage(owner.ref().packageName());
     return owner.constantsByRef().entrySet().stream()
         .filter(each -> !settled.containsKey(each.getKey()))
-        .map(
-            each ->
-                new Job(
-                    each.getKey(),
-                    each.getValue(),
-                    ConstantRules.check(owner.ref(), each.getValue(), coming, writable)));
+        .map(each -> new ConstantRules(each.getKey(), each.getValue()).check(coming, writable));
+  }
+
+  private List<CheckedConstant> withoutWaiting(List<CheckedConstant> open) {
+    Set<ConstantRef> stale = staleReads.suspectsAmong(open);
+    return open.stream()
+        .filter(each -> !each.isPending() && !stale.contains(each.place()))
+        .toList();
+  }
+
+  /** Every name is claimed before any class is written, so that both sides see a collision. */
+  private void claimNames(List<Owner> owners, List<CheckedConstant> ready) {
+    for (Owner owner : owners) {
+      ClassNames.forEnum(owner)
+          .ifPresent(name -> names.claim(name, ConstantRef.wholeOf(owner.ref())));
+    }
+    for (CheckedConstant constant : ready) {
+      settled.put(constant.place(), constant.className());
+      names.claim(constant.className(), constant.place());
+    }
+  }
+
+  private boolean isSettled(Owner owner) {
+    return settled.keySet().containsAll(owner.constantsByRef().keySet());
+  }
+
+  private List<TypeRef> toReadAgain(List<Owner> owners) {
+    return Stream.concat(
+            owners.stream().filter(owner -> !isSettled(owner)).map(Owner::ref),
+            staleReads.needsVerifying() ? finished.stream() : Stream.empty())
+        .toList();
   }
 
   /** Writes what needs all of an owner's constants. */
-  private void finish(Owner owner) {
-    Map<String, TypeRef> entries = new HashMap<>();
-    owner
-        .constantsByRef()
-        .forEach(
-            (place, constant) -> {
-              if (owner.isEnumConstant(constant)) {
-                entries.put(constant.name(), Objects.requireNonNull(settled.get(place)));
-              }
-            });
-    ClassNames.forEnum(owner).ifPresent(name -> outputs.writeEnum(owner, name, entries));
-    outputs.writePage(owner);
+  private void finishOnce(Owner owner) {
+    ConstantRef whole = ConstantRef.wholeOf(owner.ref());
+    if (finished.add(owner.ref())) {
+      Failsafe.run(
+          whole.label(),
+          () -> {
+            ClassNames.forEnum(owner).ifPresent(name -> outputs.writeEnum(owner, name, settled));
+            outputs.writePage(owner);
+          },
+          problem -> host.report(whole, problem));
+    }
   }
 }

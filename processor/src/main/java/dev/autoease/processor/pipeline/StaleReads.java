@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.Curve;
+import dev.autoease.processor.read.CheckedConstant;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.Members;
@@ -39,56 +40,63 @@ final class StaleReads {
    * later they see the new one. If that would leave nothing to do, no later round would come, and
    * none is returned.
    */
-  Set<ConstantRef> suspectsAmong(List<Job> jobs) {
+  Set<ConstantRef> suspectsAmong(List<CheckedConstant> constants) {
     Map<ConstantRef, String> outdated = new HashMap<>();
-    jobs.forEach(job -> outdatedCss(job).ifPresent(css -> outdated.put(job.place(), css)));
+    constants.forEach(
+        constant -> outdatedCss(constant).ifPresent(css -> outdated.put(constant.place(), css)));
     hasReplacedCurve |= !outdated.isEmpty();
     Set<ConstantRef> suspects =
-        jobs.stream().filter(job -> quotesAny(job, outdated)).map(Job::place).collect(toSet());
+        constants.stream()
+            .filter(constant -> quotesAny(constant, outdated))
+            .map(CheckedConstant::place)
+            .collect(toSet());
     return suspects.containsAll(outdated.keySet()) ? Set.of() : suspects;
   }
 
-  private Optional<String> outdatedCss(Job job) {
-    Curve curve = job.checked().curve();
-    return host.find(job.className())
+  private Optional<String> outdatedCss(CheckedConstant constant) {
+    Curve curve = constant.curve();
+    return host.find(constant.className())
         .flatMap(Host.Existing::css)
         .filter(css -> curve == null || !css.equals(curve.css()));
   }
 
-  private static boolean quotesAny(Job job, Map<ConstantRef, String> outdated) {
-    Members members = job.constant().members();
+  private static boolean quotesAny(CheckedConstant constant, Map<ConstantRef, String> outdated) {
+    Members members = constant.declared().members();
     String text =
         members
             .text("css")
             .or(() -> members.text("path"))
-            .orElse(Objects.requireNonNullElse(job.constant().text(), ""));
+            .orElse(Objects.requireNonNullElse(constant.declared().text(), ""));
     return outdated.entrySet().stream()
-        .anyMatch(each -> !each.getKey().equals(job.place()) && text.contains(each.getValue()));
+        .anyMatch(
+            each -> !each.getKey().equals(constant.place()) && text.contains(each.getValue()));
   }
 
-  void noteSettled(Job job) {
-    asSettled.put(job.place(), job.constant());
-    tokensByClass.put(job.checked().requested().name(), job.constant().tokenClasses());
+  /** Notes constants that wait no more, and reports any that a clean build could not resolve. */
+  void settle(List<CheckedConstant> ready) {
+    for (CheckedConstant constant : ready) {
+      asSettled.put(constant.place(), constant.declared());
+      tokensByClass.put(constant.requested().name(), constant.declared().tokenClasses());
+    }
+    ready.forEach(this::reportCircle);
   }
 
-  /**
-   * Returns the error for a settled job that is made of its own class, by way of any others. A
-   * clean build could not resolve it.
-   */
-  Optional<Problem> circularity(Job job) {
-    ClassName own = job.checked().requested().name();
+  /** Reports a constant that is made of its own class, by way of any others. */
+  private void reportCircle(CheckedConstant constant) {
+    ClassName own = constant.requested().name();
     Set<ClassName> reached = new HashSet<>();
-    Deque<ClassName> unread = new ArrayDeque<>(job.constant().tokenClasses());
+    Deque<ClassName> unread = new ArrayDeque<>(constant.declared().tokenClasses());
     while (!unread.isEmpty()) {
       ClassName next = unread.remove();
       if (reached.add(next)) {
         unread.addAll(tokensByClass.getOrDefault(next, Set.of()));
       }
     }
-    return reached.contains(own)
-            && host.find(job.className()).filter(Host.Existing::generated).isPresent()
-        ? Optional.of(Problem.of(Message.CIRCULAR, job.place().name(), own.simpleName()))
-        : Optional.empty();
+    if (reached.contains(own)
+        && host.find(constant.className()).filter(Host.Existing::generated).isPresent()) {
+      ConstantRef place = constant.place();
+      host.report(place, Problem.of(Message.CIRCULAR, place.name(), own.simpleName()));
+    }
   }
 
   /** Whether settled constants have to be read again, for {@link #verify}. */

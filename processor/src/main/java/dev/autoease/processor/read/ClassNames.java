@@ -28,20 +28,20 @@ public final class ClassNames {
   /** Returns the classes that a type's constants are about to get. */
   public static Set<ClassName> forConstants(Owner owner) {
     return owner.constants().stream()
-        .map(each -> owner.ref().sibling(forConstant(owner.ref(), each, new ArrayList<>())).name())
+        .map(each -> forConstant(owner.ref(), each, new ArrayList<>()))
         .collect(toSet());
   }
 
   /** Returns the default name in place of an invalid one, for the placeholder to take. */
-  static String forConstant(TypeRef owner, Constant constant, List<Problem> problems) {
+  static ClassName forConstant(TypeRef owner, Constant constant, List<Problem> problems) {
     String byDefault = byDefault(owner, constant.name());
     String name =
         constant.members().text("name").filter(given -> !given.isEmpty()).orElse(byDefault);
-    if (isValid(name)) {
-      return name;
+    if (!isValid(name)) {
+      problems.add(Problem.of(Message.INVALID_NAME, Quotes.of(name)).at("name"));
+      name = new NameAllocator().newName(byDefault.replaceAll("\\p{C}", "_"));
     }
-    problems.add(Problem.of(Message.INVALID_NAME, Quotes.of(name)).at("name"));
-    return new NameAllocator().newName(byDefault.replaceAll("\\p{C}", "_"));
+    return owner.sibling(name).name();
   }
 
   /** {@code Theme.Motion.EASE_IN_2} gives {@code Theme_Motion_EaseIn2}. */

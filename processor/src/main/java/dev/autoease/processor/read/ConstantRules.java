@@ -9,12 +9,12 @@ import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.curve.request.Settings.Outside;
 import dev.autoease.processor.curve.request.Settings.Strategy;
 import dev.autoease.processor.read.declaration.Constant;
+import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.ConstantType;
 import dev.autoease.processor.read.declaration.Failsafe;
 import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.declaration.Message;
 import dev.autoease.processor.read.declaration.Problem;
-import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,33 +22,28 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Applies every rule to one constant, so that one run reports all that is wrong with it. */
-public final class ConstantRules {
-  private ConstantRules() {}
+public record ConstantRules(ConstantRef place, Constant constant) {
 
   /** The constant's type may name classes that are {@code coming}, though they do not exist yet. */
-  public static CheckedConstant check(
-      TypeRef owner, Constant constant, Set<ClassName> coming, boolean packageIsWritable) {
+  public CheckedConstant check(Set<ClassName> coming, boolean packageIsWritable) {
     Problem misplaced = constant.misplaced();
     return misplaced != null && misplaced.message() == Message.INTERNAL
-        ? failed(owner, constant, misplaced)
-        : Failsafe.get(
-            constant.name(),
-            () -> apply(owner, constant, coming, packageIsWritable),
-            problem -> failed(owner, constant, problem));
+        ? failed(misplaced)
+        : Failsafe.get(constant.name(), () -> apply(coming, packageIsWritable), this::failed);
   }
 
-  private static CheckedConstant failed(TypeRef owner, Constant constant, Problem problem) {
-    ClassName name =
-        owner.sibling(ClassNames.forConstant(owner, constant, new ArrayList<>())).name();
+  private CheckedConstant failed(Problem problem) {
+    RequestedClass requested =
+        new RequestedClass(name(new ArrayList<>()), constant.exposed(), constant.name(), null);
     return new CheckedConstant(
-        new RequestedClass(name, constant.exposed(), constant.name(), null),
-        Settings.DEFAULT,
-        null,
-        List.of(problem));
+        place, constant, requested, Settings.DEFAULT, null, List.of(problem));
   }
 
-  private static CheckedConstant apply(
-      TypeRef owner, Constant constant, Set<ClassName> coming, boolean packageIsWritable) {
+  private ClassName name(List<Problem> problems) {
+    return ClassNames.forConstant(place.owner(), constant, problems);
+  }
+
+  private CheckedConstant apply(Set<ClassName> coming, boolean packageIsWritable) {
     Members members = constant.members();
     List<Problem> problems = new ArrayList<>();
     for (String member : members.unreadable()) {
@@ -59,10 +54,10 @@ public final class ConstantRules {
     curve.ifPresent(valid -> new ShapeRules(valid, members, problems).check());
     Settings settings = settings(members, problems);
 
-    ClassName name = owner.sibling(ClassNames.forConstant(owner, constant, problems)).name();
+    ClassName name = name(problems);
     if (!packageIsWritable) {
       // The constant's type is often in the same package, and would repeat the error.
-      return failed(owner, constant, Problem.of(Message.PACKAGE_NOT_JAVA, owner.packageName()));
+      return failed(Problem.of(Message.PACKAGE_NOT_JAVA, place.owner().packageName()));
     }
     ConstantType type = constant.type();
     Optional<Adapter> adapter =
@@ -70,12 +65,8 @@ public final class ConstantRules {
             ? Optional.empty()
             : new AdapterRules(type, name, problems).read(settings.extras(), coming);
     RequestedClass requested =
-        new RequestedClass(
-            name,
-            constant.exposed(),
-            owner.path(".") + "." + constant.name(),
-            adapter.orElse(null));
-    return new CheckedConstant(requested, settings, curve.orElse(null), problems);
+        new RequestedClass(name, constant.exposed(), place.path(), adapter.orElse(null));
+    return new CheckedConstant(place, constant, requested, settings, curve.orElse(null), problems);
   }
 
   private static Settings settings(Members members, List<Problem> problems) {

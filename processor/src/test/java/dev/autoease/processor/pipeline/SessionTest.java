@@ -3,9 +3,9 @@ package dev.autoease.processor.pipeline;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.palantir.javapoet.ClassName;
+import dev.autoease.processor.curve.request.EnumType;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.ConstantRef;
-import dev.autoease.processor.read.declaration.EnumType;
 import dev.autoease.processor.read.declaration.Initialiser;
 import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.declaration.Message;

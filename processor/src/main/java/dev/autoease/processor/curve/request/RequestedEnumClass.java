@@ -8,18 +8,13 @@ import org.jspecify.annotations.Nullable;
  * The class that picks a curve by enum constant.
  *
  * @param enumType absent if other Java classes of the package cannot name the enum
- * @param expected whether the enum that runs is another declaration, with an order of its own
- * @param deprecated whether the enum or one of its constants is
- * @param optIns the qualified names of the markers that Kotlin needs in order to name the enum
  */
 public record RequestedEnumClass(
     ClassName name,
     boolean isPublic,
     String enumName,
     @Nullable ClassName enumType,
-    boolean expected,
-    boolean deprecated,
-    List<String> optIns,
+    EnumType declared,
     List<Case> cases) {
 
   /** A constant and its class. */
@@ -27,7 +22,7 @@ public record RequestedEnumClass(
 
   /** Whether the class tells the constants by their ordinals, and not by their names. */
   public boolean byOrdinal() {
-    return enumType != null && !expected;
+    return enumType != null && !declared.expected();
   }
 
   /** Returns a parameter's name, changed if it would hide a curve's class. */

@@ -1,5 +1,6 @@
 package dev.autoease.processor.read.declaration;
 
+import dev.autoease.processor.curve.request.EnumType;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;

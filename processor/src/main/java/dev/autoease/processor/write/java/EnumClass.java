@@ -26,7 +26,7 @@ final class EnumClass {
 
   static TypeSpec of(RequestedEnumClass requested) {
     List<String> suppressions = new ArrayList<>(List.of(JavaMembers.SUPPRESS_SWITCH_ADVICE));
-    if (requested.deprecated()) {
+    if (requested.declared().deprecated()) {
       suppressions.addAll(List.of("deprecation", "removal"));
     }
     return JavaMembers.finalClass(requested.name(), requested.isPublic(), suppressions)

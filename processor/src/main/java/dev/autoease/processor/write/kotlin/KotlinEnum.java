@@ -34,12 +34,12 @@ final class KotlinEnum {
   }
 
   SourceText source() {
-    if (requested.deprecated()) {
+    if (requested.declared().deprecated()) {
       file.allowDeprecated();
     }
     file.doc("The easing curves of " + Markup.KDOC.usersName(requested.enumName()) + ".");
     if (requested.enumType() != null) {
-      file.optIn(requested.optIns());
+      file.optIn(requested.declared().optIns());
     }
     out.add(
             (requested.isPublic() ? "public" : "internal")
@@ -63,7 +63,7 @@ final class KotlinEnum {
   private void choose(boolean byOrdinal) {
     if (byOrdinal) {
       out.add("// Matching the constant itself would fail in the enum's own constructor.\n");
-    } else if (requested.expected()) {
+    } else if (requested.declared().expected()) {
       out.add("// An actual enum may have its constants in another order.\n");
     }
     out.add("return when (" + constant + (byOrdinal ? ".ordinal)" : ".name)"));

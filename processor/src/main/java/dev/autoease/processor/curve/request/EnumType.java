@@ -1,4 +1,4 @@
-package dev.autoease.processor.read.declaration;
+package dev.autoease.processor.curve.request;
 
 import java.util.List;
 
