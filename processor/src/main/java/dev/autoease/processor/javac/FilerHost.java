@@ -50,7 +50,7 @@ record FilerHost(
         generated,
         stamp,
         text(fields, "CSS").filter(css -> generated),
-        fields.stream().map(field -> field.getSimpleName().toString()).collect(toSet()));
+        fields.stream().map(Symbols::name).collect(toSet()));
   }
 
   private static Optional<String> text(List<VariableElement> fields, String name) {

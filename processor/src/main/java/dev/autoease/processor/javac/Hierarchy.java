@@ -98,7 +98,7 @@ final class Hierarchy {
   }
 
   private String signature(ExecutableElement method) {
-    return method.getSimpleName().toString() + parameters(method);
+    return Symbols.name(method) + parameters(method);
   }
 
   List<String> parameters(ExecutableElement method) {

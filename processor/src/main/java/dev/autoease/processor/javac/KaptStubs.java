@@ -32,7 +32,7 @@ final class KaptStubs {
                 method ->
                     method.getParameters().isEmpty()
                         && getter.matcher(method.getSimpleName()).matches()
-                        && !method.getSimpleName().toString().endsWith("$annotations")
+                        && !Symbols.name(method).endsWith("$annotations")
                         && Symbols.isExposed(method));
   }
 }

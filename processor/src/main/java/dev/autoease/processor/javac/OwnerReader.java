@@ -3,7 +3,6 @@ package dev.autoease.processor.javac;
 import com.sun.source.util.Trees;
 import dev.autoease.processor.curve.request.EnumType;
 import dev.autoease.processor.read.declaration.Constant;
-import dev.autoease.processor.read.declaration.Failsafe;
 import dev.autoease.processor.read.declaration.Initialiser;
 import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.declaration.Message;
@@ -44,30 +43,21 @@ record OwnerReader(ProcessingEnvironment environment, @Nullable Trees trees) {
         Symbols.ref(elements, type),
         Symbols.isExposed(type),
         new EnumType(
-            enumConstants.stream().map(field -> field.getSimpleName().toString()).toList(),
+            enumConstants.stream().map(Symbols::name).toList(),
             Symbols.isNameable(elements, type, Symbols.packageName(type)),
             Stream.concat(Symbols.path(type).stream(), enumConstants.stream())
                 .anyMatch(elements::isDeprecated),
             false,
             List.of()),
         fields.stream()
-            .flatMap(
-                field ->
-                    Symbols.annotation(field, Members.EASING)
-                        .map(easing -> constantOrFailure(type, field, easing))
-                        .stream())
+            .filter(field -> Symbols.annotation(field, Members.EASING).isPresent())
+            .map(field -> Constant.orFailure(Symbols.name(field), () -> constant(type, field)))
             .toList());
   }
 
-  private Constant constantOrFailure(
-      TypeElement owner, VariableElement field, AnnotationMirror easing) {
-    String name = field.getSimpleName().toString();
-    return Failsafe.get(
-        name, () -> constant(owner, field, easing), problem -> Constant.unreadable(name, problem));
-  }
-
-  private Constant constant(TypeElement owner, VariableElement field, AnnotationMirror easing) {
-    String name = field.getSimpleName().toString();
+  private Constant constant(TypeElement owner, VariableElement field) {
+    AnnotationMirror easing = Symbols.annotation(field, Members.EASING).orElseThrow();
+    String name = Symbols.name(field);
     // ECJ's getAnnotation would turn an unresolved constant into 0, so the mirror is read.
     Map<String, List<Object>> written = new HashMap<>();
     easing
@@ -75,7 +65,7 @@ record OwnerReader(ProcessingEnvironment environment, @Nullable Trees trees) {
         .forEach(
             (member, value) ->
                 written.put(
-                    member.getSimpleName().toString(),
+                    Symbols.name(member),
                     Symbols.elements(value).stream().map(OwnerReader::plain).toList()));
     Members members = new Members(written);
     boolean ofEnum = field.getKind() == ElementKind.ENUM_CONSTANT;
@@ -101,7 +91,7 @@ record OwnerReader(ProcessingEnvironment environment, @Nullable Trees trees) {
   private static Object plain(AnnotationValue mirror) {
     Object value = Members.widened(mirror.getValue());
     if (value instanceof VariableElement constant) {
-      return new Members.EnumValue(constant.getSimpleName().toString());
+      return new Members.EnumValue(Symbols.name(constant));
     }
     return value instanceof Double || (value instanceof String && !value.equals(UNRESOLVED))
         ? value

@@ -28,6 +28,10 @@ final class Symbols {
         module == null ? "" : module.getQualifiedName().toString(), ClassName.get(type));
   }
 
+  static String name(Element element) {
+    return element.getSimpleName().toString();
+  }
+
   static Optional<TypeElement> byName(Elements elements, TypeRef ref) {
     ModuleElement module = ref.module().isEmpty() ? null : elements.getModuleElement(ref.module());
     String name = ref.qualifiedName();

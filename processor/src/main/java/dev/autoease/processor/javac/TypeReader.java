@@ -8,14 +8,12 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.read.declaration.ConstantType;
-import dev.autoease.processor.read.declaration.ConstantType.Flag;
 import dev.autoease.processor.read.declaration.ConstantType.InheritedMethod;
 import dev.autoease.processor.read.declaration.ConstantType.Trait;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
@@ -48,7 +46,7 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
             .filter(trait -> has((DeclaredType) mirror, hierarchy, trait))
             .collect(toSet()),
         hierarchy.methods().stream().map(method -> method(hierarchy, method)).toList(),
-        hierarchy.members().stream().map(each -> each.getSimpleName().toString()).collect(toSet()),
+        hierarchy.members().stream().map(Symbols::name).collect(toSet()),
         null,
         null);
   }
@@ -93,18 +91,16 @@ record TypeReader(ProcessingEnvironment environment, String packageName) {
   }
 
   private InheritedMethod method(Hierarchy hierarchy, ExecutableElement method) {
-    Predicate<Flag> holds =
+    return InheritedMethod.of(
+        Symbols.name(method),
+        hierarchy.parameters(method),
+        hierarchy.erased(method.getReturnType()),
         flag ->
             switch (flag) {
               case OUT_OF_REACH -> !Symbols.isInheritable(method, packageName);
               case DEPRECATED -> environment.getElementUtils().isDeprecated(method);
               default -> method.getModifiers().contains(Modifier.valueOf(flag.name()));
-            };
-    return new InheritedMethod(
-        method.getSimpleName().toString(),
-        hierarchy.parameters(method),
-        hierarchy.erased(method.getReturnType()),
-        Stream.of(Flag.values()).filter(holds).collect(toSet()));
+            });
   }
 
   /** Returns a type, and every type within it. */

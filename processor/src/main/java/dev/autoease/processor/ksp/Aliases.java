@@ -23,7 +23,8 @@ record Aliases(Resolver resolver, Map<String, KSTypeArgument> given) {
   }
 
   private KSType expand(KSType type) {
-    if (type.isError()) {
+    // With arguments put in, a raw type would be raw no more.
+    if (type.isError() || resolver.isJavaRawType(type)) {
       return type;
     }
     List<KSTypeArgument> arguments = type.getArguments().stream().map(this::expand).toList();

@@ -1,9 +1,6 @@
 package dev.autoease.processor.ksp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.devtools.ksp.UtilsKt;
-import com.google.devtools.ksp.processing.CodeGenerator;
 import com.google.devtools.ksp.processing.Dependencies;
 import com.google.devtools.ksp.processing.KSPLogger;
 import com.google.devtools.ksp.processing.Resolver;
@@ -12,9 +9,6 @@ import com.google.devtools.ksp.symbol.KSFile;
 import dev.autoease.processor.read.declaration.Message;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.write.kotlin.AnnotationSource;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /**
@@ -22,7 +16,7 @@ import java.util.List;
  * arguments. A target's run that does not see the common run's output writes a copy if it needs
  * one, and empties that at the end, or it would be declared twice.
  */
-record AnnotationFile(Task task, TypeRef name, CodeGenerator generator, KSPLogger logger) {
+record AnnotationFile(Task task, TypeRef name, KSPLogger logger) {
 
   /** Returns whether this round has nothing more to do. */
   boolean write(Resolver resolver, Probes probes, SourceSets sourceSets) {
@@ -39,16 +33,9 @@ record AnnotationFile(Task task, TypeRef name, CodeGenerator generator, KSPLogge
     if (existing != null) {
       logger.warn(Message.ANNOTATION_IN_LIBRARY.format(name.qualifiedName()), null);
     }
-    try (OutputStream out =
-        generator.createNewFile(
-            new Dependencies(true, users.toArray(KSFile[]::new)),
-            name.packageName(),
-            name.simpleName(),
-            "kt")) {
-      out.write(AnnotationSource.of(name.packageName(), name.simpleName()).getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String text = AnnotationSource.of(name.packageName(), name.simpleName());
+    Dependencies dependencies = new Dependencies(true, users.toArray(KSFile[]::new));
+    probes.create(dependencies, name.packageName(), name.simpleName(), text);
     if (!task.isCommon()) {
       sourceSets.doWithoutCommonOutput();
       probes.emptyLater(name.packageName(), name.simpleName());

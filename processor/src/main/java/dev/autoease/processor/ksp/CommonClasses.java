@@ -1,21 +1,12 @@
 package dev.autoease.processor.ksp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.symbol.KSDeclaration;
-import com.google.devtools.ksp.symbol.KSFile;
 import dev.autoease.processor.write.kotlin.KotlinLanguage;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -36,21 +27,9 @@ final class CommonClasses {
   }
 
   private static Set<String> firstLinesIn(Resolver resolver, String packageName) {
-    return Declarations.stream(resolver.getDeclarationsFromPackage(packageName))
-        .map(KSDeclaration::getContainingFile)
-        .filter(Objects::nonNull)
-        .map(KSFile::getFilePath)
+    return Declarations.filesOf(resolver, packageName)
         .distinct()
-        .map(CommonClasses::firstLine)
+        .flatMap(file -> SourceFiles.text(file).lines().limit(1))
         .collect(toSet());
-  }
-
-  private static String firstLine(String file) {
-    try (BufferedReader text =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(Path.of(file)), UTF_8))) {
-      return Objects.requireNonNullElse(text.readLine(), "");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

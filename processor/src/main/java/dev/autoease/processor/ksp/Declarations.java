@@ -169,13 +169,18 @@ public final class Declarations {
    * Returns the files that may hold the other half of an expected or an actual declaration. KSP2
    * finds nothing by findActuals, and only one of the two by name.
    */
-  public static Stream<KSFile> filesAround(Resolver resolver, KSDeclaration declaration) {
+  static Stream<KSFile> filesAround(Resolver resolver, KSDeclaration declaration) {
     return Stream.concat(
             stream(resolver.getAllFiles()),
-            stream(resolver.getDeclarationsFromPackage(declaration.getPackageName().asString()))
-                .map(KSDeclaration::getContainingFile)
-                .filter(Objects::nonNull))
+            filesOf(resolver, declaration.getPackageName().asString()))
         .distinct();
+  }
+
+  /** Returns the source file of each top-level declaration in a package. */
+  static Stream<KSFile> filesOf(Resolver resolver, String packageName) {
+    return stream(resolver.getDeclarationsFromPackage(packageName))
+        .map(KSDeclaration::getContainingFile)
+        .filter(Objects::nonNull);
   }
 
   public static String qualifiedName(KSDeclaration declaration) {

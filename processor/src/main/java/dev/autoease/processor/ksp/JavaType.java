@@ -4,9 +4,7 @@ import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSName;
 import com.google.devtools.ksp.symbol.KSType;
-import com.google.devtools.ksp.symbol.KSTypeAlias;
 import com.google.devtools.ksp.symbol.KSTypeArgument;
-import com.google.devtools.ksp.symbol.KSTypeParameter;
 import com.google.devtools.ksp.symbol.KSTypeReference;
 import com.google.devtools.ksp.symbol.Variance;
 import com.palantir.javapoet.ArrayTypeName;
@@ -18,9 +16,7 @@ import dev.autoease.processor.read.declaration.ConstantType;
 import dev.autoease.processor.read.declaration.TypeRef;
 import dev.autoease.processor.text.JavaNames;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -53,32 +49,21 @@ final class JavaType {
   }
 
   TypeName name(KSType type) {
-    return name(type, Map.of());
+    return unaliased(Aliases.expand(resolver, type));
   }
 
-  /** {@code given} holds the arguments of the alias that this type is in. */
-  private TypeName name(KSType type, Map<String, TypeName> given) {
+  private TypeName unaliased(KSType type) {
     KSDeclaration declaration = Declarations.actual(resolver, type.getDeclaration());
     if (type.isError()) {
       unresolved.add(ConstantType.guess(packageName, unresolvedName(type)));
       return unresolved.get(unresolved.size() - 1);
     }
-    TypeName argument =
-        declaration instanceof KSTypeParameter ? given.get(Declarations.name(declaration)) : null;
-    if (argument != null) {
-      return argument;
-    }
+
     boolean raw = resolver.isJavaRawType(type);
     isRaw |= raw;
     List<TypeName> arguments =
-        raw ? List.of() : type.getArguments().stream().map(each -> argument(each, given)).toList();
-    if (declaration instanceof KSTypeAlias alias) {
-      Map<String, TypeName> own = new HashMap<>();
-      for (int i = 0; i < Math.min(arguments.size(), alias.getTypeParameters().size()); i++) {
-        own.put(Declarations.name(alias.getTypeParameters().get(i)), arguments.get(i));
-      }
-      return name(alias.getType().resolve(), own);
-    }
+        raw ? List.of() : type.getArguments().stream().map(this::argument).toList();
+
     declarations.add(declaration);
     String qualified = Declarations.qualifiedName(declaration);
     Matcher primitives = PRIMITIVE_ARRAY.matcher(qualified);
@@ -116,12 +101,12 @@ final class JavaType {
         : ParameterizedTypeName.get(name, arguments.toArray(TypeName[]::new));
   }
 
-  private TypeName argument(KSTypeArgument argument, Map<String, TypeName> given) {
+  private TypeName argument(KSTypeArgument argument) {
     KSTypeReference reference = argument.getType();
     if (reference == null || argument.getVariance() == Variance.STAR) {
       return WildcardTypeName.subtypeOf(Object.class);
     }
-    TypeName bound = name(reference.resolve(), given);
+    TypeName bound = unaliased(reference.resolve());
     return switch (argument.getVariance()) {
       case COVARIANT -> WildcardTypeName.subtypeOf(bound);
       case CONTRAVARIANT -> WildcardTypeName.supertypeOf(bound);

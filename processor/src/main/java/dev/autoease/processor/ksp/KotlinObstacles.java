@@ -14,7 +14,6 @@ import com.google.devtools.ksp.symbol.Modifier;
 import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.text.Quotes;
 import java.lang.constant.ClassDesc;
-import java.lang.constant.MethodTypeDesc;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -54,7 +53,7 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
 
   /** Returns what keeps a Kotlin class, too, from computing a curve in that function. */
   static Optional<String> inAnyLanguage(KSFunctionDeclaration function) {
-    String its = "its function " + Declarations.name(function);
+    String its = its(function);
     if (function.getModifiers().contains(Modifier.SUSPEND)) {
       return Optional.of(its + " is a suspend function");
     }
@@ -89,7 +88,7 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
   }
 
   private Optional<String> inAbstract(KSFunctionDeclaration function) {
-    String its = "its function " + Declarations.name(function);
+    String its = its(function);
     if (isFunction(function.getParentDeclaration())
         || overridden(function).anyMatch(each -> isFunction(each.getParentDeclaration()))) {
       return Optional.of("it extends a function type, whose invoke takes boxed numbers on the JVM");
@@ -110,20 +109,19 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
     if (valueClass.isPresent()) {
       return Optional.of(its + " uses the value class " + valueClass.get());
     }
-    String jvmName =
-        Objects.requireNonNullElse(resolver.getJvmName(function), Declarations.name(function));
+    String jvmName = hierarchy.jvmName(function);
     if (!JavaNames.isIdentifier(jvmName)) {
       return Optional.of(unwritable(jvmName) + " of its function");
     }
     return overridden(function)
         .filter(each -> !signature(each).equals(signature(function)))
         .findFirst()
-        .map(each -> boxed(its, each))
+        .map(each -> boxed(function, each))
         .or(
             () ->
                 Declarations.isJava(function) || EASING_SIGNATURES.contains(signature(function))
                     ? Optional.empty()
-                    : Optional.of(its + " is " + spelling(function)));
+                    : Optional.of(wrongTypes(function)));
   }
 
   /**
@@ -135,11 +133,15 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
         : overridden(function)
             .filter(each -> each.isAbstract() && primitives(each) != primitives(function))
             .findFirst()
-            .map(each -> boxed("its function " + Declarations.name(function), each));
+            .map(each -> boxed(function, each));
   }
 
-  private static String boxed(String its, KSFunctionDeclaration generic) {
-    return its
+  private static String its(KSFunctionDeclaration function) {
+    return "its function " + Declarations.name(function);
+  }
+
+  private static String boxed(KSFunctionDeclaration function, KSFunctionDeclaration generic) {
+    return its(function)
         + " overrides the generic or boxed "
         + Declarations.qualifiedName(generic)
         + ", which has another signature on the JVM";
@@ -148,9 +150,7 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
   /** Returns the functions of supertypes, as they are declared, that this one stands for. */
   private Stream<KSFunctionDeclaration> overridden(KSFunctionDeclaration function) {
     return hierarchy
-        .members()
-        .filter(KSFunctionDeclaration.class::isInstance)
-        .map(KSFunctionDeclaration.class::cast)
+        .declaredFunctions()
         .filter(
             each ->
                 Declarations.name(each).equals(Declarations.name(function))
@@ -158,17 +158,20 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
   }
 
   private String signature(KSFunctionDeclaration function) {
-    return Objects.requireNonNullElse(resolver.mapToJvmSignature(function), "()V");
+    return hierarchy.descriptor(function).descriptorString();
   }
 
   private long primitives(KSFunctionDeclaration function) {
-    return MethodTypeDesc.ofDescriptor(signature(function)).parameterList().stream()
+    return hierarchy.descriptor(function).parameterList().stream()
         .filter(ClassDesc::isPrimitive)
         .count();
   }
 
-  static String spelling(KSFunctionDeclaration function) {
-    return function.getParameters().stream()
+  /** Returns the clause for a function whose types are not those of an easing. */
+  static String wrongTypes(KSFunctionDeclaration function) {
+    return its(function)
+        + " is "
+        + function.getParameters().stream()
             .map(each -> (each.isVararg() ? "vararg " : "") + each.getType().resolve())
             .collect(joining(", ", "(", ") -> "))
         + Objects.requireNonNull(function.getReturnType()).resolve();

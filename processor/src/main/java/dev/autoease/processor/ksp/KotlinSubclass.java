@@ -15,15 +15,15 @@ import com.google.devtools.ksp.symbol.Modifier;
 import com.google.devtools.ksp.symbol.Nullability;
 import com.google.devtools.ksp.symbol.Origin;
 import dev.autoease.processor.curve.request.KotlinSupertype;
-import dev.autoease.processor.read.declaration.ConstantType.Flag;
 import dev.autoease.processor.read.declaration.ConstantType.InheritedMethod;
 import dev.autoease.processor.read.declaration.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,29 +35,12 @@ import org.jspecify.annotations.Nullable;
  */
 record KotlinSubclass(
     Resolver resolver, KspHierarchy hierarchy, KSType type, List<KSDeclaration> used) {
-  private static final Map<String, String> AS_IN_JAVA =
-      Map.of(
-          "Double",
-          "double",
-          "Float",
-          "float",
-          "Int",
-          "int",
-          "DoubleArray",
-          "double[]",
-          "FloatArray",
-          "float[]");
+  /** The types of our methods, which Java spells in lower case and with brackets. */
+  private static final Pattern OURS = Pattern.compile("kotlin\\.(Double|Float|Int)(Array)?");
 
   /** Returns the functions and abstract properties, with the types of ours spelt as in Java. */
   List<InheritedMethod> methods() {
-    Stream<InheritedMethod> properties =
-        Declarations.stream(hierarchy.type().getAllProperties())
-            .filter(UtilsKt::isAbstract)
-            .map(
-                each ->
-                    new InheritedMethod(
-                        Declarations.name(each), List.of(), "val", Set.of(Flag.ABSTRACT)));
-    return Stream.concat(functions().map(this::method), properties).toList();
+    return Stream.concat(functions().map(this::method), hierarchy.abstractProperties()).toList();
   }
 
   /** Returns the names that a subclass sees, which include those in its supertypes' companions. */
@@ -77,34 +60,27 @@ record KotlinSubclass(
 
   /** Returns why no class can compute a curve in it, as a clause that follows the type's name. */
   Optional<String> obstacle() {
-    return onlyAbstract()
-        .flatMap(
-            function ->
-                KotlinObstacles.inAnyLanguage(function)
-                    .or(
-                        () ->
-                            method(function).precision().isPresent()
-                                    && function.getTypeParameters().isEmpty()
-                                ? Optional.empty()
-                                : Optional.of(
-                                    "its function "
-                                        + Declarations.name(function)
-                                        + " is "
-                                        + KotlinObstacles.spelling(function))))
+    Optional<KSFunctionDeclaration> function = onlyAbstract();
+    return function
+        .flatMap(KotlinObstacles::inAnyLanguage)
+        .or(() -> function.filter(each -> !isEasing(each)).map(KotlinObstacles::wrongTypes))
         .or(() -> optIns().hidden().map(marker -> "its opt-in marker " + marker + " is private"));
   }
 
+  private boolean isEasing(KSFunctionDeclaration function) {
+    return method(function).precision().isPresent() && function.getTypeParameters().isEmpty();
+  }
+
   KotlinSupertype supertype() {
-    KSClassDeclaration declaration = hierarchy.type();
-    Optional<KSFunctionDeclaration> function = onlyAbstract();
+
     String parameter =
-        function.filter(each -> !Declarations.isJava(each)).stream()
+        onlyAbstract().filter(each -> !Declarations.isJava(each)).stream()
             .flatMap(each -> each.getParameters().stream())
             .findFirst()
             .map(KSValueParameter::getName)
             .map(KSName::asString)
             .orElse("x");
-    TypeRef ref = Declarations.ref(declaration);
+    TypeRef ref = Declarations.ref(hierarchy.type());
     return new KotlinSupertype(
         ref.packageName(),
         ref.simpleNames(),
@@ -118,8 +94,7 @@ record KotlinSubclass(
   }
 
   private Stream<KSFunctionDeclaration> functions() {
-    return hierarchy.functions().stream()
-        .filter(each -> !UtilsKt.isConstructor(each) && !UtilsKt.isPrivate(each));
+    return hierarchy.functions().stream().filter(KspHierarchy::isInherited);
   }
 
   private Optional<KSFunctionDeclaration> onlyAbstract() {
@@ -136,7 +111,10 @@ record KotlinSubclass(
           asInJava(seen.getParameterTypes().get(i))
               + (function.getParameters().get(i).isVararg() ? "[]" : ""));
     }
-    Predicate<Flag> holds =
+    return InheritedMethod.of(
+        Declarations.name(function),
+        parameters,
+        asInJava(seen.getReturnType()),
         flag ->
             switch (flag) {
               case ABSTRACT -> function.isAbstract();
@@ -145,12 +123,7 @@ record KotlinSubclass(
               case OUT_OF_REACH ->
                   UtilsKt.isInternal(function) && function.getOrigin() == Origin.KOTLIN_LIB;
               case DEPRECATED -> Declarations.isDeprecated(function);
-            };
-    return new InheritedMethod(
-        Declarations.name(function),
-        parameters,
-        asInJava(seen.getReturnType()),
-        Stream.of(Flag.values()).filter(holds).collect(toSet()));
+            });
   }
 
   private String asInJava(@Nullable KSType given) {
@@ -159,6 +132,9 @@ record KotlinSubclass(
     }
     String name =
         Declarations.qualifiedName(Declarations.underlying(resolver, given).getDeclaration());
-    return AS_IN_JAVA.getOrDefault(name.replaceFirst("^kotlin\\.", ""), name);
+    Matcher ours = OURS.matcher(name);
+    return ours.matches()
+        ? ours.group(1).toLowerCase(Locale.ROOT) + (ours.group(2) == null ? "" : "[]")
+        : name;
   }
 }

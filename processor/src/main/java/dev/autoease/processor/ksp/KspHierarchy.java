@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What a Java subclass of a type gets, with the names and signatures of its class files. */
@@ -71,36 +70,39 @@ record KspHierarchy(
   /** Returns the methods that nothing overrides, one for each signature. */
   List<InheritedMethod> methods() {
     Stream<KSFunctionDeclaration> statics =
-        members()
-            .filter(
-                member ->
-                    Declarations.isStatic(member)
-                        && !Declarations.isKind(member.getParentDeclaration(), ClassKind.INTERFACE))
-            .filter(KSFunctionDeclaration.class::isInstance)
-            .map(KSFunctionDeclaration.class::cast);
+        declaredFunctions()
+            .filter(Declarations::isStatic)
+            .filter(each -> !Declarations.isKind(each.getParentDeclaration(), ClassKind.INTERFACE));
     Map<String, InheritedMethod> methods = new TreeMap<>();
     Stream.concat(functions().stream().filter(each -> !Declarations.isStatic(each)), statics)
-        .filter(each -> !UtilsKt.isConstructor(each) && !UtilsKt.isPrivate(each))
+        .filter(KspHierarchy::isInherited)
         .map(this::method)
         .filter(
             each ->
                 type.getClassKind() != ClassKind.INTERFACE || !OF_OBJECT.contains(each.signature()))
         .forEach(each -> methods.putIfAbsent(each.signature(), each));
-    Declarations.stream(type.getAllProperties())
-        .filter(each -> !Declarations.isJava(each) && UtilsKt.isAbstract(each))
-        .forEach(
-            each ->
-                methods.put(
-                    Declarations.name(each),
-                    new InheritedMethod(
-                        Declarations.name(each), List.of(), "val", Set.of(Flag.ABSTRACT))));
+    abstractProperties().forEach(each -> methods.put(each.name(), each));
     return List.copyOf(methods.values());
   }
 
+  /** A subclass has to implement these, as it has to an abstract method. */
+  Stream<InheritedMethod> abstractProperties() {
+    return Declarations.stream(type.getAllProperties())
+        .filter(each -> !Declarations.isJava(each) && UtilsKt.isAbstract(each))
+        .map(Declarations::name)
+        .map(name -> new InheritedMethod(name, List.of(), "val", Set.of(Flag.ABSTRACT)));
+  }
+
+  static boolean isInherited(KSFunctionDeclaration function) {
+    return !UtilsKt.isConstructor(function) && !UtilsKt.isPrivate(function);
+  }
+
   private InheritedMethod method(KSFunctionDeclaration function) {
-    String name =
-        Objects.requireNonNullElse(resolver.getJvmName(function), Declarations.name(function));
-    Predicate<Flag> holds =
+    MethodTypeDesc descriptor = descriptor(function);
+    return InheritedMethod.of(
+        jvmName(function),
+        descriptor.parameterList().stream().map(KspHierarchy::spelling).toList(),
+        spelling(descriptor.returnType()),
         flag ->
             switch (flag) {
               case ABSTRACT -> function.isAbstract();
@@ -109,15 +111,16 @@ record KspHierarchy(
               case PROTECTED -> UtilsKt.isProtected(function);
               case OUT_OF_REACH -> !Declarations.isInheritable(function, packageName);
               case DEPRECATED -> Declarations.isDeprecated(function);
-            };
-    MethodTypeDesc descriptor =
-        MethodTypeDesc.ofDescriptor(
-            Objects.requireNonNullElse(resolver.mapToJvmSignature(function), "()V"));
-    return new InheritedMethod(
-        name,
-        descriptor.parameterList().stream().map(KspHierarchy::spelling).toList(),
-        spelling(descriptor.returnType()),
-        Stream.of(Flag.values()).filter(holds).collect(toSet()));
+            });
+  }
+
+  String jvmName(KSFunctionDeclaration function) {
+    return Objects.requireNonNullElse(resolver.getJvmName(function), Declarations.name(function));
+  }
+
+  MethodTypeDesc descriptor(KSFunctionDeclaration function) {
+    return MethodTypeDesc.ofDescriptor(
+        Objects.requireNonNullElse(resolver.mapToJvmSignature(function), "()V"));
   }
 
   private static String spelling(ClassDesc erased) {
@@ -139,5 +142,12 @@ record KspHierarchy(
     return types()
         .flatMap(each -> Declarations.stream(each.getDeclarations()))
         .filter(each -> !UtilsKt.isPrivate(each));
+  }
+
+  /** Returns the functions of every supertype, overridden ones too. */
+  Stream<KSFunctionDeclaration> declaredFunctions() {
+    return members()
+        .filter(KSFunctionDeclaration.class::isInstance)
+        .map(KSFunctionDeclaration.class::cast);
   }
 }

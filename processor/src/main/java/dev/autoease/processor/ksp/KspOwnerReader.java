@@ -12,7 +12,6 @@ import com.palantir.javapoet.ClassName;
 import dev.autoease.processor.curve.request.EnumType;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.ConstantType;
-import dev.autoease.processor.read.declaration.Failsafe;
 import dev.autoease.processor.read.declaration.Initialiser;
 import dev.autoease.processor.read.declaration.Members;
 import dev.autoease.processor.read.declaration.Message;
@@ -42,7 +41,10 @@ final class KspOwnerReader {
 
   Owner read(OwnerSymbols owner) {
     KSClassDeclaration type = owner.type();
-    List<Constant> constants = owner.constants().stream().map(this::constantOrFailure).toList();
+    List<Constant> constants =
+        owner.constants().stream()
+            .map(each -> Constant.orFailure(Declarations.name(each), () -> constant(each)))
+            .toList();
     return type == null
         ? new Owner(owner.ref(), true, EnumType.NONE, constants)
         : new Owner(owner.ref(), task.isExposed(type), asEnum(type), constants);
@@ -62,12 +64,6 @@ final class KspOwnerReader {
             .anyMatch(Declarations::isDeprecated),
         Declarations.isExpected(type),
         optIns.qualifiedNames());
-  }
-
-  private Constant constantOrFailure(KSDeclaration declaration) {
-    String name = Declarations.name(declaration);
-    return Failsafe.get(
-        name, () -> constant(declaration), problem -> Constant.unreadable(name, problem));
   }
 
   private Constant constant(KSDeclaration declaration) {

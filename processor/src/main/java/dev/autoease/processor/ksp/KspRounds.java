@@ -50,10 +50,7 @@ final class KspRounds implements SymbolProcessor {
     this.task = task;
     unwritten =
         task.annotation()
-            .map(
-                name ->
-                    new AnnotationFile(
-                        task, name, environment.getCodeGenerator(), environment.getLogger()))
+            .map(name -> new AnnotationFile(task, name, environment.getLogger()))
             .orElse(null);
     host = new KspHost(environment.getCodeGenerator(), environment.getLogger(), files, task);
     probes = new Probes(environment.getCodeGenerator());

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.devtools.ksp.processing.CodeGenerator;
 import com.google.devtools.ksp.processing.Dependencies;
+import com.google.devtools.ksp.symbol.KSAnnotation;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.Modifier;
@@ -22,7 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.function.Failable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,15 +82,17 @@ final class Probes {
             packageName.isEmpty() ? "" : "package " + KotlinNames.path(packageName) + "\n");
     for (int i = 0; i < constants.size(); i++) {
       text.append(
-          "@kotlin.Deprecated("
-              + quoted(Declarations.path(constants.get(i)).stream().map(Declarations::name))
-              + ") private val easingProbe"
-              + i
-              + " = 0\n");
+          "@kotlin.Deprecated(%s) private val easingProbe%s = 0\n"
+              .formatted(reference(constants.get(i)), i));
     }
     asked.put(packageName + "/" + name + ".kt", constants.stream().map(Probes::key).toList());
+    create(dependencies, packageName, name, text.toString());
+  }
+
+  /** Writes a Kotlin file for the next round to read. */
+  void create(Dependencies dependencies, String packageName, String name, String text) {
     try (OutputStream out = generator.createNewFile(dependencies, packageName, name, "kt")) {
-      out.write(text.toString().getBytes(UTF_8));
+      out.write(text.getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -111,13 +114,8 @@ final class Probes {
       List<String> constants = Objects.requireNonNull(asked.get(key(file)));
       List<KSDeclaration> answers = Declarations.stream(file.getDeclarations()).toList();
       for (int i = 0; i < constants.size(); i++) {
-        if (Declarations.stream(answers.get(i).getAnnotations())
-                .toList()
-                .get(0)
-                .getArguments()
-                .get(0)
-                .getValue()
-            instanceof String text) {
+        KSAnnotation answer = answers.get(i).getAnnotations().iterator().next();
+        if (answer.getArguments().get(0).getValue() instanceof String text) {
           values.put(constants.get(i), text);
         }
       }
@@ -133,17 +131,13 @@ final class Probes {
 
   /** Empties the probes. KSP must be done with them. */
   void empty() {
-    try {
-      for (Path file : spent) {
-        Files.writeString(file, EMPTY);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    spent.forEach(Failable.asConsumer(file -> Files.writeString(file, EMPTY)));
   }
 
-  private static String quoted(Stream<String> names) {
-    return names.map(KotlinNames::identifier).collect(joining("."));
+  private static String reference(KSDeclaration constant) {
+    return Declarations.path(constant).stream()
+        .map(each -> KotlinNames.identifier(Declarations.name(each)))
+        .collect(joining("."));
   }
 
   private static String key(KSFile file) {

@@ -8,7 +8,6 @@ import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.ConstantRef;
 import dev.autoease.processor.read.declaration.Initialiser;
 import dev.autoease.processor.read.declaration.Members;
-import dev.autoease.processor.read.declaration.Message;
 import dev.autoease.processor.read.declaration.Owner;
 import dev.autoease.processor.read.declaration.Problem;
 import dev.autoease.processor.read.declaration.TypeRef;
@@ -102,7 +101,11 @@ final class SessionTest {
             Map.of("css", List.of("ease"), "strategy", List.of(new Members.EnumValue("?"))));
     List<Constant> constants =
         List.of(
-            Constant.unreadable("UNREAD", Problem.of(Message.INTERNAL, "UNREAD", "an exception")),
+            Constant.orFailure(
+                "UNREAD",
+                () -> {
+                  throw new IllegalStateException("an exception");
+                }),
             constant("UNCHECKED", impossible),
             constant("UNWRITABLE", ease),
             constant("GOOD", ease));

@@ -3,6 +3,7 @@ package dev.autoease.processor.read.declaration;
 import com.palantir.javapoet.ClassName;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +25,14 @@ public record Constant(
     Initialiser initialiser,
     Set<ClassName> tokenClasses,
     @Nullable Problem misplaced) {
-  /** Returns a constant that a front end failed to read. */
-  public static Constant unreadable(String name, Problem failure) {
-    return new Constant(
-        name, true, new Members(Map.of()), null, null, Initialiser.HIDDEN, Set.of(), failure);
+  /** Returns what a front end reads, or a constant whose problem is that the reading failed. */
+  public static Constant orFailure(String name, Supplier<Constant> reading) {
+    Members none = new Members(Map.of());
+    return Failsafe.get(
+        name,
+        reading,
+        failure ->
+            new Constant(name, true, none, null, null, Initialiser.HIDDEN, Set.of(), failure));
   }
 
   public boolean isString() {

@@ -1,5 +1,7 @@
 package dev.autoease.processor.read.declaration;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
@@ -9,6 +11,7 @@ import dev.autoease.processor.curve.request.Signature;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +74,12 @@ public record ConstantType(
   /** A method, with its erased types in Java's spelling. */
   public record InheritedMethod(
       String name, List<String> parameters, String result, Set<Flag> flags) {
+    public static InheritedMethod of(
+        String name, List<String> parameters, String result, Predicate<Flag> has) {
+      return new InheritedMethod(
+          name, parameters, result, Stream.of(Flag.values()).filter(has).collect(toSet()));
+    }
+
     public String signature() {
       return name + "(" + String.join(",", parameters) + ")";
     }
