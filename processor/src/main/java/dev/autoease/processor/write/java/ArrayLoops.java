@@ -10,14 +10,12 @@ import dev.autoease.processor.solve.kernel.Expr;
 import dev.autoease.processor.solve.kernel.GuardedKernel;
 import dev.autoease.processor.solve.kernel.Program;
 import dev.autoease.processor.solve.search.ClosedForm;
+import dev.autoease.processor.write.model.Body;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Results;
-import dev.autoease.processor.write.model.Statement;
-import dev.autoease.processor.write.model.Statement.If;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
-import dev.autoease.processor.write.model.Value.Call;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,58 +74,47 @@ record ArrayLoops(
     return branchFree.map(this::clamped).orElseGet(this::mended);
   }
 
+  // Writes, a loop each: out[i] = Math.min(Math.max(in[i], 1.5e-7), 0.9996);
+  //                      u[i] = ...;
+  //                      double error = errorAtLowerLimit(out[i]); ... out[i] = y - error;
   private List<Loop> clamped(EndCorrections ends) {
-    List<Loop> loops = new ArrayList<>();
-    loops.add(
-        new Loop(
-            names.helper("clamp"),
-            "Copies each input, limited to where the scalar method uses its formula.",
-            List.of(in(), out()),
-            List.of(Loop.store(out(), ends.clamped(in().at(INDEX))))));
+    String copies = "Copies each input, limited to where the scalar method uses its formula.";
+    Body clamp = Loop.store(out(), ends.clamped(in().at(INDEX)));
+    List<Loop> loops = new ArrayList<>(List.of(loop("clamp", copies, clamp, in(), out())));
     if (isIdentity()) {
       return loops;
     }
-    String finish = names.helper("finish");
-    String javadoc = "Replaces each limited input by its result, which is exact at the two limits.";
+    String doc = "Replaces each limited input by its result, which is exact at the two limits.";
     // The error comes first, from the array itself. C2 pairs its operations wrongly elsewhere.
-    List<Statement> error = ends.declareError(out().at(INDEX));
+    Body error = ends.declareError(out().at(INDEX));
     if (precision == program().arithmetic()) {
-      int more = ends.plan().operations() + clamp().operations();
-      KernelLoops kernel = new KernelLoops(program(), out(), more);
+      KernelLoops kernel =
+          new KernelLoops(program(), out(), ends.plan().operations() + clamp().operations());
       loops.addAll(kernel.earlier(names::helper));
-      loops.add(kernel.last(finish, javadoc, error, y -> store(ends.corrected(y))));
+      loops.add(kernel.last(names.helper("finish"), doc, error, y -> store(ends.corrected(y))));
     } else {
       Variable y = new Variable("y", type().array());
-      List<Statement> body = new ArrayList<>(error);
-      body.add(store(ends.corrected(y.at(INDEX))));
       loops.addAll(inDoubles(out(), y));
-      loops.add(new Loop(finish, javadoc, List.of(y, out()), body));
+      loops.add(loop("finish", doc, error.add(store(ends.corrected(y.at(INDEX)))), y, out()));
     }
     return loops;
   }
 
+  // Writes, a loop each: out[i] = ...;
+  //                      if (Math.abs(in[i] - 0.5) >= 0.4999) { out[i] = evaluate(in[i]); }
   private List<Loop> mended() {
     List<Loop> loops =
-        new ArrayList<>(
-            precision == program().arithmetic() ? kernel(in(), out(), "") : inDoubles(in(), out()));
+        precision == program().arithmetic() ? kernel(in(), out(), "") : inDoubles(in(), out());
     if (clamp().operations() > 0) {
-      loops.add(
-          new Loop(
-              names.helper("clamp"),
-              "Keeps each result within the curve's range.",
-              List.of(out()),
-              List.of(store(out().at(INDEX)))));
+      String doc = "Keeps each result within the curve's range.";
+      loops.add(loop("clamp", doc, store(out().at(INDEX)), out()));
     }
     Interior interior = Interior.of(guarded, precision);
     Value x = in().at(INDEX);
     Value isBeyond = x.minus(interior.middle()).apply(Operator.ABS).atLeast(interior.reach());
-    Statement mend = Loop.store(out(), new Call(names.evaluate(precision), type(), x));
-    loops.add(
-        new Loop(
-            names.helper("mend"),
-            "Gives the scalar method the inputs that the formula does not take.",
-            List.of(in(), out()),
-            List.of(new If(isBeyond, List.of(mend)))));
+    Body mend = Loop.store(out(), new Value.Call(names.evaluate(precision), type(), x));
+    String doc = "Gives the scalar method the inputs that the formula does not take.";
+    loops.add(loop("mend", doc, new Body().when(isBeyond, mend), in(), out()));
     return loops;
   }
 
@@ -135,21 +122,21 @@ record ArrayLoops(
    * JDK 17 vectorises no loop that converts, so a float's way to a double and back gets loops of
    * its own.
    */
+  // Writes, a loop each: wide[i] = in[i];  wide[i] = ...;  out[i] = (float) wide[i];
   private List<Loop> inDoubles(Variable inputs, Variable results) {
     Variable wide = new Variable("wide", Type.DOUBLES);
-    List<Loop> loops = new ArrayList<>();
+    // These loops take only doubles, as those of the other overload do, and so need other names.
+    List<Loop> loops = kernel(wide, wide, "ForFloats");
+    String why = "Converts the inputs to doubles, which the formula needs.";
     loops.add(
-        conversion(
-            "widen", "Converts the inputs to doubles, which the formula needs.", inputs, wide));
-    // These loops take only doubles, as those of the other overload do.
-    loops.addAll(kernel(wide, wide, "ForFloats"));
-    loops.add(conversion("narrow", "Rounds the results to floats.", wide, results));
+        0, loop("widen", why, Loop.store(wide, inputs.at(INDEX).to(Type.DOUBLE)), inputs, wide));
+    Body narrow = Loop.store(results, wide.at(INDEX).to(Type.FLOAT));
+    loops.add(loop("narrow", "Rounds the results to floats.", narrow, wide, results));
     return loops;
   }
 
-  private Loop conversion(String name, String javadoc, Variable from, Variable to) {
-    Statement store = Loop.store(to, from.at(INDEX).to(to.type().element()));
-    return new Loop(names.helper(name), javadoc, List.of(from, to), List.of(store));
+  private Loop loop(String name, String doc, Body body, Variable... arrays) {
+    return new Loop(names.helper(name), doc, List.of(arrays), body);
   }
 
   private List<Loop> kernel(Variable inputs, Variable results, String suffix) {
@@ -159,7 +146,7 @@ record ArrayLoops(
     return loops;
   }
 
-  private Statement store(Value y) {
+  private Body store(Value y) {
     return Loop.store(out(), new Results(clamp()).byCalls(y));
   }
 

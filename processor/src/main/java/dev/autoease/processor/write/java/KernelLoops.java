@@ -7,11 +7,9 @@ import dev.autoease.processor.solve.VectorLoops;
 import dev.autoease.processor.solve.kernel.Expr;
 import dev.autoease.processor.solve.kernel.Op;
 import dev.autoease.processor.solve.kernel.Program;
+import dev.autoease.processor.write.model.Body;
 import dev.autoease.processor.write.model.Formulas;
 import dev.autoease.processor.write.model.Operator;
-import dev.autoease.processor.write.model.Statement;
-import dev.autoease.processor.write.model.Statement.Comment;
-import dev.autoease.processor.write.model.Statement.Declare;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Variable;
@@ -30,8 +28,6 @@ import org.apache.commons.text.WordUtils;
  * has the name of the scalar method's local.
  */
 final class KernelLoops {
-  private static final Comment WHY_ABS =
-      new Comment("abs changes no result here, but it helps HotSpot to vectorise the loop.");
 
   private final Expr result;
   private final VectorLoops stages;
@@ -83,66 +79,46 @@ final class KernelLoops {
 
   /** Returns each loop but the last. {@code methodName} makes a name fit the class. */
   List<Loop> earlier(UnaryOperator<String> methodName) {
-    return earlierOutputs().stream()
-        .map(
-            output -> {
-              Variable filled = array(output);
-              return new Loop(
-                  methodName.apply("compute" + WordUtils.capitalize(filled.name())),
-                  output.isNamed()
-                      ? "Computes " + output.name() + fromInputs()
-                      : "Computes a part of a long formula" + fromInputs(),
-                  Stream.concat(readFor(output), Stream.of(filled)).toList(),
-                  body(output, value -> Loop.store(filled, value)));
-            })
-        .toList();
+    List<Loop> loops = new ArrayList<>();
+    for (Expr output : earlierOutputs()) {
+      String name = methodName.apply("compute" + WordUtils.capitalize(array(output).name()));
+      String what = output.isNamed() ? output.name() : "a part of a long formula";
+      loops.add(filling(name, what, output, array(output)));
+    }
+    return loops;
   }
 
   /** Returns the last loop, which leaves the kernel's result in an array. */
   Loop last(String name, Variable results) {
-    return new Loop(
-        name,
-        "Computes y" + fromInputs(),
-        Stream.concat(readFor(result), Stream.of(results)).distinct().toList(),
-        body(result, value -> Loop.store(results, value)));
+    return filling(name, "y", result, results);
   }
 
   /**
    * Returns the last loop, with statements around the kernel that take its result further. They may
    * use the inputs' array.
    */
-  Loop last(String name, String javadoc, List<Statement> before, Function<Value, Statement> after) {
+  Loop last(String name, String javadoc, Body before, Function<Value, Body> after) {
     Variable y = new Variable("y", formulas.arithmetic());
-    List<Statement> body = new ArrayList<>(before);
-    body.addAll(body(result, value -> new Declare(y, value)));
-    body.add(after.apply(y));
-    return new Loop(
-        name, javadoc, Stream.concat(readFor(result), Stream.of(inputs)).distinct().toList(), body);
+    Body body = before.add(locals(result)).declare(y, formulas.formula(result)).add(after.apply(y));
+    return new Loop(name, javadoc, parameters(result, inputs), body);
   }
 
-  private String fromInputs() {
-    return " as the scalar method does, for the inputs in {@code " + inputs.name() + "}.";
+  private Loop filling(String name, String what, Expr output, Variable filled) {
+    String doc =
+        "Computes %s as the scalar method does, for the inputs in `%s`."
+            .formatted(what, inputs.name());
+    Body body = locals(output).add(Loop.store(filled, formulas.formula(output)));
+    return new Loop(name, doc, parameters(output, filled), body);
   }
 
-  private Stream<Variable> readFor(Expr output) {
-    return stages.loadedFor(output).stream().map(this::array);
+  private List<Variable> parameters(Expr output, Variable written) {
+    return Stream.concat(stages.loadedFor(output).stream().map(this::array), Stream.of(written))
+        .distinct()
+        .toList();
   }
 
   private Variable array(Expr node) {
     return arrays.getOrDefault(node, inputs);
-  }
-
-  private List<Statement> body(Expr output, Function<Value, Statement> use) {
-    List<Statement> body = new ArrayList<>();
-    if (stages.loadedFor(output).contains(Expr.X)) {
-      body.add(WHY_ABS);
-      body.add(new Declare(formulas.input(), inputs.at(INDEX).apply(Operator.ABS)));
-    }
-    stages.computedFor(output).stream()
-        .filter(node -> node.isNamed() && !node.equals(output))
-        .forEach(node -> body.add(local(node)));
-    body.add(use.apply(formulas.formula(output)));
-    return body;
   }
 
   /**
@@ -151,9 +127,22 @@ final class KernelLoops {
    * are never negative where they count, so {@code abs} changes nothing, and makes them a kind of
    * their own.
    */
-  private Statement local(Expr node) {
-    Value formula = formulas.formula(node);
-    return new Declare(
-        formulas.local(node), radicands.contains(node) ? formula.apply(Operator.ABS) : formula);
+  // Writes: double x = Math.abs(out[i]);
+  //         double s = Math.abs(x * (1.4 - x));
+  //         double v = Math.sqrt(s);
+  private Body locals(Expr output) {
+    Body body = new Body();
+    if (stages.loadedFor(output).contains(Expr.X)) {
+      body.comment("abs changes no result here, but it helps HotSpot to vectorise the loop.");
+      body.declare(formulas.input(), inputs.at(INDEX).apply(Operator.ABS));
+    }
+    for (Expr node : stages.computedFor(output)) {
+      if (node.isNamed() && !node.equals(output)) {
+        Value value = formulas.formula(node);
+        body.declare(
+            formulas.local(node), radicands.contains(node) ? value.apply(Operator.ABS) : value);
+      }
+    }
+    return body;
   }
 }

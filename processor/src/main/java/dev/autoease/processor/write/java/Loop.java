@@ -3,8 +3,8 @@ package dev.autoease.processor.write.java;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.autoease.processor.write.model.Body;
 import dev.autoease.processor.write.model.Method.Access;
-import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value;
 import dev.autoease.processor.write.model.Value.Variable;
@@ -16,19 +16,20 @@ import java.util.stream.Stream;
  *
  * @param arrays its parameters, each named as in its caller
  */
-record Loop(String name, String javadoc, List<Variable> arrays, List<Statement> body) {
+record Loop(String name, String javadoc, List<Variable> arrays, Body body) {
   static final Variable INDEX = new Variable("i", Type.INT);
 
   /** Returns the statement that sets an array's current element. */
-  static Statement store(Variable array, Value value) {
-    return new Statement.Assign(array.at(INDEX), value);
+  static Body store(Variable array, Value value) {
+    return new Body().assign(array.at(INDEX), value);
   }
 
   /** Its bounds are the parameters {@code start} and {@code end}, or else 0 and {@code count}. */
+  // Writes: private static void clamp(double[] in, double[] out, int count) { for (...) { ... } }
   MethodSpec method(boolean hasStart) {
     String head =
         hasStart ? "for (int i = start; i < end; i++)" : "for (int i = 0; i < count; i++)";
-    String loop = head + " {\n" + JavaCode.of(body, name, 1) + "}\n";
+    String loop = head + " {\n" + JavaCode.of(body.statements(), name, 1) + "}\n";
     return JavaMembers.procedure(Access.PRIVATE, name, parameters(hasStart), javadoc, loop);
   }
 

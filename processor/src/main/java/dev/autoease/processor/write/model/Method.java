@@ -36,4 +36,8 @@ public record Method(
       String name, List<Variable> parameters, Type result, List<Statement> body) {
     return new Method(Access.SHARED, name, parameters, result, "", body);
   }
+
+  public static Method helper(String name, Variable input, Type result, String summary, Body body) {
+    return helper(name, input, result, summary, body.statements());
+  }
 }
