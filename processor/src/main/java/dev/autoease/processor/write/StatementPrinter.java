@@ -97,8 +97,7 @@ public abstract class StatementPrinter {
     } else if (statement instanceof Change change) {
       change(change);
     } else if (statement instanceof Run run) {
-      out.add(
-          wrapped(run.call().method() + "(", run.call().rows().get(0), ")" + end.strip()) + "\n");
+      out.add(wrapped(run.method() + "(", run.arguments(), ")" + end.strip()) + "\n");
     } else if (statement instanceof Return result) {
       finish("return ", result.value());
     } else if (statement instanceof Fail failure) {

@@ -45,7 +45,9 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
     Results results = new Results(RangeClamp.between(min, max, role.result()));
     if (curve.staircase().isPresent()) {
       return Fragment.of(
-          Statement.join(widening(), StepCode.of(curve.staircase().get(), results, extrapolates)));
+          Statement.join(
+              widening(),
+              StepCode.of(curve.staircase().get(), results, extrapolates).statements()));
     }
     UnaryOperator<Value> atStart =
         x -> Extensions.before(names, curve, extrapolates).result(x, results);

@@ -7,7 +7,6 @@ import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
-import dev.autoease.processor.solve.LineFormula;
 import dev.autoease.processor.solve.PieceIndex;
 import dev.autoease.processor.write.model.Statement.Declare;
 import dev.autoease.processor.write.model.Statement.Return;
@@ -62,7 +61,7 @@ public record Dispatch(MemberNames names, Curve curve, Role role) {
     IndexCode index = index();
     return Fragment.<Value>of(new Call(name + ".at", DOUBLE, index.call(role.result()), X))
         .with(index.nested())
-        .with(LineCode.table(name, curve.lines().stream().map(LineFormula::of).toList()));
+        .with(LineCode.table(name, curve.lines()));
   }
 
   /** Returns the statements that give the first result whose end is above x, or else the last. */

@@ -4,7 +4,6 @@ import dev.autoease.processor.solve.kernel.Expr;
 import dev.autoease.processor.solve.kernel.Op;
 import dev.autoease.processor.solve.kernel.Program;
 import dev.autoease.processor.write.model.Value.Variable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -31,14 +30,14 @@ public record Formulas(Type arithmetic, Map<Expr, Value> stored) {
   }
 
   /** Returns the declarations of those nodes that have a name, with their comments. */
-  public List<Statement> locals(List<Expr> nodes) {
-    List<Statement> locals = new ArrayList<>();
+  Body locals(List<Expr> nodes) {
+    Body locals = new Body();
     for (Expr node : nodes) {
       if (node.isNamed()) {
         if (!node.comment().isEmpty()) {
-          locals.add(new Statement.Comment(node.comment()));
+          locals.comment(node.comment());
         }
-        locals.add(new Statement.Declare(local(node), formula(node)));
+        locals.declare(local(node), formula(node));
       }
     }
     return locals;

@@ -91,7 +91,7 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
   private Fragment<List<Statement>> inside() {
     if (guarded.kernel() instanceof Table table) {
       TableCode code = new TableCode(names.helper(prefix + "Pieces"), table);
-      return Fragment.of(Statement.join(code.lookUp(), returning(resultOf(program()))))
+      return Fragment.of(Statement.join(code.lookUp().statements(), returning(resultOf(program()))))
           .with(code.nested());
     }
     return closedForm(
@@ -120,7 +120,8 @@ record KernelBody(MemberNames names, GuardedKernel guarded, Precision result, St
   private static List<Statement> straightLine(
       Program program, Function<Value, List<Statement>> returning) {
     return Statement.join(
-        new Formulas(program).locals(program.nodes()), returning.apply(resultOf(program)));
+        new Formulas(program).locals(program.nodes()).statements(),
+        returning.apply(resultOf(program)));
   }
 
   private static Value resultOf(Program program) {

@@ -1,14 +1,10 @@
 package dev.autoease.processor.write.model;
 
-import static dev.autoease.processor.write.model.Type.DOUBLE;
-import static dev.autoease.processor.write.model.Type.INT;
 import static dev.autoease.processor.write.model.Value.Variable.X;
-import static dev.autoease.processor.write.model.Value.integer;
 import static dev.autoease.processor.write.model.Value.literal;
 
+import dev.autoease.processor.curve.Line;
 import dev.autoease.processor.solve.LineFormula;
-import dev.autoease.processor.write.model.Statement.Declare;
-import dev.autoease.processor.write.model.Statement.Return;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
 
@@ -35,26 +31,23 @@ public final class LineCode {
     return factor == 1 ? value : literal(factor).times(value);
   }
 
-  static Nested table(String name, List<LineFormula> lines) {
+  // Writes: static final double[] ROWS = {0, 0, 1.5,  0.2, 0.3, 1, ...};
+  //         static double at(int piece, double x) {
+  //           int row = 3 * piece; return ROWS[row + 1] + ROWS[row + 2] * (x - ROWS[row]);
+  //         }
+  static Nested table(String name, List<Line> lines) {
     Variable rows = new Variable("ROWS", Type.DOUBLES);
-    Variable piece = new Variable("piece", INT);
-    Variable row = new Variable("row", INT);
+    Variable piece = Variable.ofInt("piece");
+    Variable row = Variable.ofInt("row");
     Value y = rows.at(row.plus(1)).plus(rows.at(row.plus(2)).times(X.minus(rows.at(row))));
+    Body body = new Body().declare(row, Value.integer(3).times(piece)).returns(y);
+    List<Method> at = List.of(Method.shared("at", List.of(piece, X), Type.DOUBLE, body));
     List<List<Value>> numbers =
         lines.stream()
+            .map(LineFormula::of)
             .map(line -> List.of(literal(line.x()), literal(line.y()), literal(line.slope())))
             .toList();
-    return new Nested(
-        name,
-        "A point and the slope of each line. It loads on first use.",
-        List.of(Nested.Array.of(rows, numbers)),
-        List.of(),
-        List.of(
-            Method.shared(
-                "at",
-                List.of(piece, X),
-                DOUBLE,
-                List.of(new Declare(row, integer(3).times(piece)), new Return(y)))),
-        List.of());
+    String doc = "A point and the slope of each line. It loads on first use.";
+    return new Nested(name, doc, List.of(Nested.Array.of(rows, numbers)), List.of(), at, List.of());
   }
 }

@@ -40,4 +40,8 @@ public record Method(
   public static Method helper(String name, Variable input, Type result, String summary, Body body) {
     return helper(name, input, result, summary, body.statements());
   }
+
+  static Method shared(String name, List<Variable> parameters, Type result, Body body) {
+    return shared(name, parameters, result, body.statements());
+  }
 }

@@ -34,7 +34,7 @@ public sealed interface Statement {
     }
   }
 
-  record Run(Value.Call call) implements Statement {}
+  record Run(String method, List<Value> arguments) implements Statement {}
 
   record Return(Value value) implements Statement {}
 
