@@ -10,14 +10,12 @@ import org.apache.commons.numbers.core.DD;
 /**
  * How {@code slope} solves for t at run time, where no {@link SlopeKernel} holds. y'(t) / x'(t)
  * needs t relative to the nearest point where x'(t) may vanish, to full precision however close it
- * is.
+ * is. So each of the cubic's regions solves about its own anchor.
  *
- * @param regions the stretches that each solve for t about one such point
  * @param atInflection the limit at the middle region's anchor, if that is a double
  * @param pockets which take precedence over the regions, and each over those after it
  */
-public record SolverPlan(
-    List<ExactCubic.Region> regions, OptionalDouble atInflection, List<Pocket> pockets) {
+public record SolverPlan(OptionalDouble atInflection, List<Pocket> pockets) {
   /**
    * The inputs around a level place of a steep piece. Measured from anywhere else, y'(t) there
    * would be a small difference of large terms.
@@ -32,7 +30,6 @@ public record SolverPlan(
 
   public static SolverPlan of(ExactCubic cubic) {
     return new SolverPlan(
-        cubic.regions(),
         cubic.inflection().x().value().lo() == 0
             ? OptionalDouble.of(cubic.piece().tangents().middle().slope())
             : OptionalDouble.empty(),

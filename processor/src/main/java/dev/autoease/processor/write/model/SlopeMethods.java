@@ -37,7 +37,7 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
     Fragment<List<Method>> methods =
         Fragment.of(List.of(wide.code(), narrow.code()), List.of(wide, narrow));
     return solution.curve().pieces().stream().anyMatch(this::needsSolver)
-        ? methods.with(new SlopeSolver().method(solverName()))
+        ? methods.with(new SlopeSolver(solverName()).method())
         : methods;
   }
 
@@ -113,9 +113,9 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
   /** Returns the statements of the method {@code owner}, whose helpers are named after it. */
   private Fragment<List<Statement>> inCubic(ExactCubic cubic, String owner) {
     SlopeKernel kernel = slopes.forDouble().get(cubic.piece());
-    SolverCalls solver = new SolverCalls(solverName());
+    SlopeSolver solver = new SlopeSolver(solverName());
     if (kernel == null) {
-      return Fragment.of(solver.inCubic(cubic));
+      return Fragment.of(solver.calls(cubic).statements());
     }
     if (kernel.holes().isEmpty()) {
       return byKernel(cubic, kernel, owner);
@@ -128,7 +128,7 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
     String summary = "Solves for t, beside a flat place where the formula would lose digits.";
     return byKernel(cubic, kernel, owner)
         .map(rest -> Statement.join(holes, rest))
-        .with(Method.helper(name, X, DOUBLE, summary, solver.inCubic(cubic)));
+        .with(Method.helper(name, X, DOUBLE, summary, solver.calls(cubic).statements()));
   }
 
   private static Value isIn(Span hole, Span whole) {
