@@ -19,6 +19,7 @@ import dev.autoease.processor.write.model.Method.Access;
 import dev.autoease.processor.write.model.Nested;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value.Variable;
+import java.util.Collection;
 import java.util.List;
 
 /** Spells methods and nested classes in Java. */
@@ -51,7 +52,7 @@ public final class JavaMembers {
         .toList();
   }
 
-  public static List<TypeSpec> classes(List<Nested> nested) {
+  public static List<TypeSpec> classes(Collection<Nested> nested) {
     return nested.stream().map(JavaMembers::nested).toList();
   }
 

@@ -5,11 +5,11 @@ import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Method;
-import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Statement.Declare;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The {@code evaluate} of a Float. Kotlin callers can name its parameter, so the names that it
@@ -60,6 +60,7 @@ record FloatOverload(MemberNames names, Settings settings, Curve curve) {
             List.of(PROGRESS),
             method.result(),
             method.doc().replace("@param " + own.name(), "@param " + PROGRESS.name()),
-            Statement.join(List.of(new Declare(own, PROGRESS)), method.body()));
+            Stream.concat(Stream.of(new Declare(own, PROGRESS, false)), method.body().stream())
+                .toList());
   }
 }

@@ -74,11 +74,11 @@ final class KotlinCurveClass {
     Plan plan = curve.plan();
     boolean hasArrays = plan != null && curve.settings().has(Extra.BULK);
     constants();
-    curve.evaluation().code().forEach(this::function);
+    curve.evaluation().methods().forEach(this::function);
     if (hasArrays) {
       members.template(KotlinArrays.functions(names));
     }
-    curve.extras().code().forEach(this::function);
+    curve.extras().methods().forEach(this::function);
     curve.evaluation().helpers().forEach(members::function);
     if (hasArrays) {
       members.template(KotlinArrays.helper(names));

@@ -1,7 +1,6 @@
 package dev.autoease.processor.write.model;
 
-import static dev.autoease.processor.write.model.Statement.returnIf;
-import static dev.autoease.processor.write.model.Type.DOUBLE;
+import static dev.autoease.processor.text.Decimals.shortest;
 import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.literal;
 
@@ -9,104 +8,69 @@ import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Line;
+import dev.autoease.processor.curve.Piece;
+import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.LineFormula;
 import dev.autoease.processor.solve.RangeClamp;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Frame;
-import dev.autoease.processor.text.Decimals;
-import dev.autoease.processor.write.model.Statement.Comment;
-import dev.autoease.processor.write.model.Statement.Declare;
-import dev.autoease.processor.write.model.Statement.Return;
-import dev.autoease.processor.write.model.Value.Call;
 import dev.autoease.processor.write.model.Value.Variable;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.apache.commons.text.WordUtils;
 
 /** The statements that evaluate a curve at {@code x}. */
-record CurveBody(MemberNames names, Solution solution, Role role) {
+record CurveBody(Section section, Solution solution, Role role) {
   private static final int DOC_WIDTH = 90;
 
   /** Returns what the statements read: x, or a float that they widen to it. */
   Variable input() {
-    Variable x = onlyKernel().map(KernelBody::input).orElse(X);
-    Type type = Type.of(role.result());
-    return x.type() == type ? x : new Variable("progress", type);
+    Precision arithmetic =
+        solution.only().map(only -> only.kernel().program().arithmetic()).orElse(Precision.DOUBLE);
+    return new Variable(arithmetic == role.result() ? "x" : "progress", Type.of(role.result()));
   }
 
   /**
-   * Returns the statements, whose results from end to end stay between {@code min} and {@code max}.
+   * Returns the statements, whose results inside the curve stay from {@code min} to {@code max}.
    */
-  Fragment<List<Statement>> statements(boolean extrapolates, double min, double max) {
+  // Writes: double x = progress;
+  //         if (x <= 0) { return 0; }
+  //         if (x >= 1) { return afterEnd(x); }
+  //         ... the pieces
+  Body write(boolean extrapolates, double min, double max) {
     Curve curve = solution.curve();
     Results results = new Results(RangeClamp.between(min, max, role.result()));
+    Extensions before = Extensions.before(section, curve, extrapolates);
+    Extensions after = Extensions.after(section, curve, extrapolates);
+    if (solution.only().isPresent()) {
+      return new KernelBody(section, solution.only().get().guarded(), role.result(), role.prefix())
+          .between(input(), x -> before.result(x, results), x -> after.result(x, results));
+    }
+    Body body = input().equals(X) ? new Body() : new Body().declare(X, input().to(Type.DOUBLE));
     if (curve.staircase().isPresent()) {
-      return Fragment.of(
-          Statement.join(
-              widening(),
-              StepCode.of(curve.staircase().get(), results, extrapolates).statements()));
+      return body.add(StepCode.of(curve.staircase().get(), results, extrapolates));
     }
-    UnaryOperator<Value> atStart =
-        x -> Extensions.before(names, curve, extrapolates).result(x, results);
-    UnaryOperator<Value> atEnd =
-        x -> Extensions.after(names, curve, extrapolates).result(x, results);
-    if (onlyKernel().isPresent()) {
-      return onlyKernel().get().between(input(), atStart, atEnd);
-    }
-    List<Statement> ends =
-        Statement.join(
-            widening(),
-            List.of(
-                returnIf(X.atMost(curve.startX()), atStart.apply(X)),
-                returnIf(X.atLeast(curve.endX()), atEnd.apply(X))));
-    return pieces(results).map(inside -> Statement.join(ends, inside));
-  }
-
-  private List<Statement> widening() {
-    return input().equals(X) ? List.of() : List.of(new Declare(X, input().to(DOUBLE)));
-  }
-
-  private Optional<KernelBody> onlyKernel() {
-    return solution
-        .only()
-        .map(solved -> new KernelBody(names, solved.guarded(), role.result(), role.prefix()));
-  }
-
-  private Fragment<List<Statement>> pieces(Results results) {
-    Curve curve = solution.curve();
-    Dispatch dispatch = new Dispatch(names, curve, role);
+    body.returnIf(X.atMost(curve.startX()), before.result(X, results));
+    body.returnIf(X.atLeast(curve.endX()), after.result(X, results));
+    Dispatch dispatch = new Dispatch(section, curve, role);
     if (dispatch.suitsLineTable()) {
-      return dispatch
-          .lineTable()
-          .map(y -> List.of(new Return(results.within(Extent.of(curve), y))));
+      return body.returns(results.within(Extent.of(curve), dispatch.lineTable()));
     }
     // A level line has no arithmetic for NaN to pass through.
-    List<Statement> nan =
-        curve.lines().stream().map(LineFormula::of).anyMatch(LineFormula::isLevel)
-            ? List.of(returnIf(X.isNaN(), X.to(results.type())))
-            : List.of();
-    return dispatch
-        .among(
-            IntStream.range(0, curve.pieces().size())
-                .mapToObj(index -> arm(index, results))
-                .toList())
-        .map(choice -> Statement.join(nan, choice));
+    if (curve.lines().stream().map(LineFormula::of).anyMatch(LineFormula::isLevel)) {
+      body.returnIf(X.isNaN(), X.to(results.type()));
+    }
+    return body.add(dispatch.among((owner, index) -> arm(owner, index, results)));
   }
 
-  private Fragment<Value> arm(int index, Results results) {
-    return solution
-        .curve()
-        .pieces()
-        .get(index)
-        .match(
-            cubic -> cubicArm(cubic, index, results),
-            line -> Fragment.of(lineArm(line, results)),
-            staircase -> {
-              throw new IllegalStateException("A staircase is never one piece of several.");
-            });
+  private Value arm(Section owner, int index, Results results) {
+    Piece piece = solution.curve().pieces().get(index);
+    return piece.match(
+        cubic -> cubicArm(owner, cubic, role.prefix() + "Cubic" + (index + 1), results),
+        line -> lineArm(line, results),
+        staircase -> {
+          throw new IllegalStateException("A staircase is never one piece of several.");
+        });
   }
 
   private static Value lineArm(Line line, Results results) {
@@ -116,39 +80,38 @@ record CurveBody(MemberNames names, Solution solution, Role role) {
         : results.within(Extent.of(line), LineCode.formula(formula));
   }
 
-  private Fragment<Value> cubicArm(CubicPiece piece, int index, Results results) {
+  private Value cubicArm(Section owner, CubicPiece piece, String name, Results results) {
     Solution.Solved solved = solution.solved(piece);
-    String own = role.prefix() + "Cubic" + (index + 1);
-    String name = names.helper(WordUtils.uncapitalize(own));
     Type type = results.type();
-    Fragment<List<Statement>> kernel =
-        new KernelBody(names, solved.guarded(), role.result(), own)
-            .between(X, x -> literal(piece.startY(), type), x -> literal(piece.endY(), type));
+    KernelBody kernel = new KernelBody(owner, solved.guarded(), role.result(), name);
+    Supplier<Body> body =
+        () ->
+            kernel.between(X, x -> literal(piece.startY(), type), x -> literal(piece.endY(), type));
     String remark = ": " + solved.kernel().description();
-    return kernel
-        .map(body -> results.within(solved.exact().extent(), new Call(name, type, X)))
-        .with(pieceMethod(name, type, solved.exact(), remark, kernel.code()));
+    Value call = pieceMethod(owner, name, type, solved.exact(), remark, body);
+    return results.within(solved.exact().extent(), call);
   }
 
-  /** Returns a method whose body has the input in a cubic's frame as {@code x}. */
-  static Method pieceMethod(
-      String name, Type result, ExactCubic cubic, String remark, List<Statement> body) {
+  /**
+   * Adds a method whose body has the input in a cubic's frame as {@code x}, and returns its call.
+   */
+  // Writes: private static double cubic2(double progress) { double x = (progress - 0.5) * 64; ... }
+  static Value pieceMethod(
+      Section owner,
+      String name,
+      Type result,
+      ExactCubic cubic,
+      String remark,
+      Supplier<Body> body) {
     Frame frame = cubic.frame();
-    String summary =
-        "From %s to %s%s."
-            .formatted(
-                Decimals.shortest(cubic.piece().startX()),
-                Decimals.shortest(cubic.piece().endX()),
-                remark);
-    String doc = WordUtils.wrap(summary, DOC_WIDTH, "\n", false);
-    if (frame.gain() == 1) {
-      return Method.helper(name, X, result, doc, body);
+    String ends = shortest(cubic.piece().startX()) + " to " + shortest(cubic.piece().endX());
+    String doc = WordUtils.wrap("From " + ends + remark + ".", DOC_WIDTH, "\n", false);
+    Variable input = frame.gain() == 1 ? X : new Variable("progress", Type.DOUBLE);
+    Body start = new Body();
+    if (frame.gain() != 1) {
+      start.comment("A narrow piece is widened, which does not round.");
+      start.declare(X, input.minus(frame.origin()).times(frame.gain()));
     }
-    Variable progress = new Variable("progress", DOUBLE);
-    List<Statement> widen =
-        List.of(
-            new Comment("A narrow piece is widened, which does not round."),
-            new Declare(X, progress.minus(frame.origin()).times(frame.gain())));
-    return Method.helper(name, progress, result, doc, Statement.join(widen, body));
+    return owner.helper(name, input, result, doc, () -> start.add(body.get())).apply(X);
   }
 }

@@ -21,11 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param extras its {@code slope} and {@code inverse}, with the nested classes that only they use
  */
 public record CurveClass(
-    MemberNames names,
-    Settings settings,
-    @Nullable Plan plan,
-    Fragment<List<Method>> evaluation,
-    Fragment<List<Method>> extras) {
+    MemberNames names, Settings settings, @Nullable Plan plan, Section evaluation, Section extras) {
   /** Both {@code css} and {@code path} take this, so a curve that is made of it adds no error. */
   private static final String PLACEHOLDER_CSS = "path(M 0,0 L 1,1)";
 
@@ -34,21 +30,17 @@ public record CurveClass(
 
   public static CurveClass of(RequestedClass requested, Settings settings, Plan plan) {
     MemberNames names = new MemberNames(requested);
-    ValueMethods values = new ValueMethods(names, settings, plan);
-    Fragment<List<Method>> evaluation = values.evaluate();
-    List<Fragment<List<Method>>> parts = new ArrayList<>();
+    Section evaluation = new Section(names);
+    Section extras = new Section(names);
+    new ValueMethods(evaluation, settings, plan).addEvaluate();
     if (plan.slopes() != null) {
-      parts.add(new SlopeMethods(names, settings, plan.main(), plan.slopes()).methods());
+      new SlopeMethods(extras, settings, plan.main(), plan.slopes()).add();
     }
     if (plan.inverse() != null) {
-      parts.add(values.inverse(plan.inverse()));
+      new ValueMethods(extras, settings, plan).addInverse(plan.inverse());
     }
-    Fragment<List<Method>> extras =
-        Fragment.of(parts.stream().flatMap(part -> part.code().stream()).toList(), parts);
-    List<Nested> own =
-        extras.nested().stream().filter(each -> !evaluation.nested().contains(each)).toList();
-    return new CurveClass(
-        names, settings, plan, evaluation, new Fragment<>(extras.code(), extras.helpers(), own));
+    extras.nested().removeAll(evaluation.nested());
+    return new CurveClass(names, settings, plan, evaluation, extras);
   }
 
   /**
@@ -57,16 +49,16 @@ public record CurveClass(
    */
   public static CurveClass placeholder(RequestedClass requested, Settings settings) {
     MemberNames names = new MemberNames(requested);
-    List<Method> methods =
-        Stream.concat(
-                Stream.of(Precision.values())
-                    .map(each -> Signature.function(names.evaluate(each), each)),
-                settings.extras().stream().sorted().flatMap(Extra::signatures))
-            .map(signature -> failing(signature, requested.constant()))
-            .toList();
-    return new CurveClass(names, settings, null, Fragment.of(List.of()), Fragment.of(methods));
+    Section failing = new Section(names);
+    Stream.concat(
+            Stream.of(Precision.values())
+                .map(each -> Signature.function(names.evaluate(each), each)),
+            settings.extras().stream().sorted().flatMap(Extra::signatures))
+        .forEach(each -> failing.methods().add(failing(each, requested.constant())));
+    return new CurveClass(names, settings, null, new Section(names), failing);
   }
 
+  // Writes: public static double slope(double argument1) { throw new AssertionError(...); }
   private static Method failing(Signature signature, String constant) {
     List<Variable> parameters = new ArrayList<>();
     for (String type : signature.parameters()) {

@@ -1,104 +1,102 @@
 package dev.autoease.processor.write.model;
 
-import static dev.autoease.processor.write.model.Statement.returnIf;
-import static dev.autoease.processor.write.model.Type.DOUBLE;
-import static dev.autoease.processor.write.model.Type.INT;
 import static dev.autoease.processor.write.model.Value.Variable.X;
 
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.solve.PieceIndex;
-import dev.autoease.processor.write.model.Statement.Declare;
-import dev.autoease.processor.write.model.Statement.Return;
-import dev.autoease.processor.write.model.Statement.ReturnOneOf;
-import dev.autoease.processor.write.model.Value.Call;
 import dev.autoease.processor.write.model.Value.Variable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Picks an input's piece: among a few by comparison, and among many by index. */
-public record Dispatch(MemberNames names, Curve curve, Role role) {
+public record Dispatch(Section section, Curve curve, Role role) {
   private static final int MOST_COMPARED = 4;
 
   /** So many cubics fit one class's constant pool, and their switch is short enough to compile. */
   private static final int GROUP = 64;
 
-  private static final Variable PIECE = new Variable("piece", INT);
+  private static final Variable PIECE = Variable.ofInt("piece");
+
+  /** Gives the result of a piece, and adds the methods that it needs to a section. */
+  interface Arms {
+    Value result(Section owner, int piece);
+  }
 
   /** Whether the curve has so many pieces that a switch may pick among them. */
   public static boolean isIndexed(Curve curve) {
     return curve.pieces().size() > MOST_COMPARED;
   }
 
-  /** Returns the statements that give the result of an input's piece, from a value for each. */
-  public Fragment<List<Statement>> among(List<Fragment<Value>> arms) {
+  /** Returns the statements that give the result of an input's piece. */
+  // Writes: switch (Index.pieceAt(x)) { case 0: return cubic1(x); ... default: return 1; }
+  Body among(Arms arms) {
+    int count = curve.pieces().size();
     if (!isIndexed(curve)) {
-      return Fragment.of(
-          byComparison(curve.pieces().stream().map(Piece::endX).toList(), results(arms)), arms);
+      List<Double> ends = curve.pieces().stream().map(Piece::endX).toList();
+      return byComparison(ends, piece -> arms.result(section, piece));
     }
-    IndexCode index = index();
-    if (arms.size() <= GROUP) {
-      return byNumber(index.call(role.result()), 0, arms).with(index.nested());
+    Value found = findPiece();
+    if (count <= GROUP) {
+      return byNumber(found, 0, count, piece -> arms.result(section, piece));
     }
-    List<Fragment<Value>> groups = new ArrayList<>();
-    for (int first = 0; first < arms.size(); first += GROUP) {
-      groups.add(group(first, arms.subList(first, Math.min(first + GROUP, arms.size()))));
-    }
-    List<Statement> find = List.of(new Declare(PIECE, index.call(role.result())));
-    return byNumber(PIECE.over(GROUP), 0, groups)
-        .map(rest -> Statement.join(find, rest))
-        .with(index.nested());
+    Body choice =
+        byNumber(PIECE.over(GROUP), 0, (count - 1) / GROUP + 1, each -> group(each * GROUP, arms));
+    return new Body().declare(PIECE, found).add(choice);
   }
 
   /** Whether the pieces are many and all straight, so that {@link #lineTable} does for them. */
-  public boolean suitsLineTable() {
+  boolean suitsLineTable() {
     return isIndexed(curve) && curve.lines().size() == curve.pieces().size();
   }
 
   /** Returns the double that a table of the lines gives. */
-  public Fragment<Value> lineTable() {
-    String name = names.helper(role.linesClass());
-    IndexCode index = index();
-    return Fragment.<Value>of(new Call(name + ".at", DOUBLE, index.call(role.result()), X))
-        .with(index.nested())
-        .with(LineCode.table(name, curve.lines()));
+  Value lineTable() {
+    String name = section.names().helper(role.sharedPrefix() + "Lines");
+    section.nested().add(LineCode.table(name, curve.lines()));
+    return new Value.Call(name + ".at", Type.DOUBLE, findPiece(), X);
   }
 
-  /** Returns the statements that give the first result whose end is above x, or else the last. */
-  static List<Statement> byComparison(List<Double> ends, List<Value> results) {
-    List<Statement> body = new ArrayList<>();
-    for (int i = 0; i < results.size() - 1; i++) {
-      body.add(returnIf(X.below(ends.get(i)), results.get(i)));
+  // Writes: if (x < 0.4) { return cubic1(x); }
+  //         return cubic2(x);
+  static Body byComparison(List<Double> ends, IntFunction<Value> result) {
+    Body body = new Body();
+    for (int i = 0; i < ends.size() - 1; i++) {
+      body.returnIf(X.below(ends.get(i)), result.apply(i));
     }
-    body.add(new Return(results.get(results.size() - 1)));
-    return body;
+    return body.returns(result.apply(ends.size() - 1));
   }
 
-  private IndexCode index() {
-    return new IndexCode(names.helper(role.indexClass()), PieceIndex.of(curve));
+  private Value findPiece() {
+    String name = section.names().helper(role.sharedPrefix() + "Index");
+    IndexCode index = new IndexCode(name, PieceIndex.of(curve));
+    section.nested().add(index.nested());
+    return index.call(role.result());
   }
 
-  private Fragment<Value> group(int first, List<Fragment<Value>> arms) {
-    String name = names.helper(role.prefix() + "From" + (first + 1));
+  // Writes: private static final class From65 {
+  //           static double at(int piece, double x) { switch (piece) { case 64: ... } }
+  //           ... the methods of those pieces
+  //         }
+  private Value group(int first, Arms arms) {
+    String name = section.names().helper(role.prefix() + "From" + (first + 1));
     Type result = Type.of(role.result());
-    Fragment<List<Statement>> body = byNumber(PIECE, first, arms);
-    List<Method> methods =
-        body.with(Method.shared("at", List.of(PIECE, X), result, body.code())).helpers();
-    String doc = "Pieces " + (first + 1) + " to " + (first + arms.size()) + ".";
-    return Fragment.<Value>of(new Call(name + ".at", result, PIECE, X))
-        .with(new Nested(name, doc, List.of(), List.of(), methods, body.nested()));
+    int end = Math.min(first + GROUP, curve.pieces().size());
+    Section own = new Section(section.names());
+    Body body = byNumber(PIECE, first, end, piece -> arms.result(own, piece));
+    own.helpers().add(0, Method.shared("at", List.of(PIECE, X), result, body));
+    String doc = "Pieces " + (first + 1) + " to " + end + ".";
+    section
+        .nested()
+        .add(new Nested(name, doc, List.of(), List.of(), own.helpers(), List.copyOf(own.nested())));
+    return new Value.Call(name + ".at", result, PIECE, X);
   }
 
-  private static Fragment<List<Statement>> byNumber(
-      Value number, int first, List<Fragment<Value>> arms) {
-    Statement choice =
-        arms.size() == 1
-            ? new Return(arms.get(0).code())
-            : new ReturnOneOf(number, first, results(arms));
-    return Fragment.of(List.of(choice), arms);
-  }
-
-  private static List<Value> results(List<Fragment<Value>> arms) {
-    return arms.stream().map(Fragment::code).toList();
+  private static Body byNumber(Value number, int first, int end, IntFunction<Value> result) {
+    List<Value> results = IntStream.range(first, end).mapToObj(result).toList();
+    return results.size() == 1
+        ? new Body().returns(results.get(0))
+        : new Body().add(new Statement.ReturnOneOf(number, first, results));
   }
 }

@@ -26,22 +26,12 @@ public record Method(
   }
 
   /** Returns a private function of one number. */
-  public static Method helper(
-      String name, Variable input, Type result, String summary, List<Statement> body) {
-    return new Method(Access.PRIVATE, name, List.of(input), result, summary, body);
+  public static Method helper(String name, Variable input, Type result, String summary, Body body) {
+    return new Method(Access.PRIVATE, name, List.of(input), result, summary, body.statements());
   }
 
   /** Returns a method of a nested class, whose doc speaks for it. */
-  public static Method shared(
-      String name, List<Variable> parameters, Type result, List<Statement> body) {
-    return new Method(Access.SHARED, name, parameters, result, "", body);
-  }
-
-  public static Method helper(String name, Variable input, Type result, String summary, Body body) {
-    return helper(name, input, result, summary, body.statements());
-  }
-
   static Method shared(String name, List<Variable> parameters, Type result, Body body) {
-    return shared(name, parameters, result, body.statements());
+    return new Method(Access.SHARED, name, parameters, result, "", body.statements());
   }
 }

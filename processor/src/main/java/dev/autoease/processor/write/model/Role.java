@@ -26,12 +26,8 @@ public enum Role {
     return this == EVALUATE_FLOAT ? Precision.FLOAT : Precision.DOUBLE;
   }
 
-  /** Only the inverse has other joints, so the rest share one index. */
-  String indexClass() {
-    return this == INVERSE ? "InverseIndex" : "Index";
-  }
-
-  String linesClass() {
-    return this == INVERSE ? "InverseLines" : "Lines";
+  /** Only the inverse has other pieces, so the rest share their index and their table of lines. */
+  String sharedPrefix() {
+    return this == INVERSE ? prefix : "";
   }
 }

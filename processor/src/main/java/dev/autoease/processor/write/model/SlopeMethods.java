@@ -1,11 +1,11 @@
 package dev.autoease.processor.write.model;
 
-import static dev.autoease.processor.write.model.Statement.returnIf;
 import static dev.autoease.processor.write.model.Type.DOUBLE;
 import static dev.autoease.processor.write.model.Type.FLOAT;
 import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.literal;
 
+import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.curve.Tangents;
@@ -15,30 +15,28 @@ import dev.autoease.processor.solve.Slopes;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.ExactCubic;
 import dev.autoease.processor.solve.exact.Span;
-import dev.autoease.processor.write.model.Statement.Return;
-import dev.autoease.processor.write.model.Value.Call;
 import dev.autoease.processor.write.model.Value.Variable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** The methods that give a curve's slope. */
-record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slopes slopes) {
+/** Adds the methods that give a curve's slope. */
+record SlopeMethods(Section section, Settings settings, Solution solution, Slopes slopes) {
   private static final PublicFunction SLOPE =
       new PublicFunction(
           "slope",
           "the progress; at 1 the limit from the left is taken, and elsewhere from the right",
           "dy/dx: infinite at a vertical tangent, and NaN only for NaN");
 
-  Fragment<List<Method>> methods() {
+  // Writes: public static double slope(double x) { ... }
+  //         public static float slope(float x) { return (float) slopeForFloat(x); }
+  void add() {
+    if (solution.curve().pieces().stream().anyMatch(this::needsSolver)) {
+      section.helpers().add(solver().method());
+    }
     String summary = "Returns the slope of the exact curve, whatever the tolerance.";
-    Fragment<Method> wide = betweenEnds(inside()).map(body -> SLOPE.method(X, summary, body));
-    Fragment<Method> narrow = forFloat();
-    Fragment<List<Method>> methods =
-        Fragment.of(List.of(wide.code(), narrow.code()), List.of(wide, narrow));
-    return solution.curve().pieces().stream().anyMatch(this::needsSolver)
-        ? methods.with(new SlopeSolver(solverName()).method())
-        : methods;
+    section.methods().add(SLOPE.method(X, summary, ends().add(inside())));
+    section.methods().add(slopes.forFloat().map(this::forFloat).orElse(SLOPE.rounded(X)));
   }
 
   private boolean needsSolver(Piece piece) {
@@ -46,37 +44,28 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
     return piece.isCurved() && (kernel == null || !kernel.holes().isEmpty());
   }
 
-  private Fragment<Method> forFloat() {
-    if (slopes.forFloat().isEmpty()) {
-      return Fragment.of(SLOPE.rounded(X));
-    }
-    String name = names.helper("slopeForFloat");
-    Fragment<List<Statement>> body =
-        betweenEnds(byKernel(solution.only().orElseThrow().exact(), slopes.forFloat().get(), name));
-    Variable x = new Variable(X.name(), FLOAT);
-    return body.with(Method.helper(name, X, DOUBLE, "The slope to a float's digits.", body.code()))
-        .map(
-            unused ->
-                SLOPE.method(
-                    x,
-                    "Returns [slope] from a shorter formula, to a float's digits.",
-                    List.of(new Return(new Call(name, DOUBLE, x.to(DOUBLE)).to(FLOAT)))));
+  private Method forFloat(SlopeKernel kernel) {
+    String name = "slopeForFloat";
+    Supplier<Body> body =
+        () -> ends().add(byKernel(solution.only().orElseThrow().exact(), kernel, name));
+    Variable x = new Variable("x", FLOAT);
+    Value y = section.helper(name, X, DOUBLE, "The slope to a float's digits.", body).apply(x);
+    String summary = "Returns [slope] from a shorter formula, to a float's digits.";
+    return SLOPE.method(x, summary, new Body().returns(y.to(FLOAT)));
   }
 
-  private Fragment<List<Statement>> betweenEnds(Fragment<List<Statement>> inside) {
+  // Writes: if (x <= 0) { return x == 0 ? 0.4 : 0; }
+  //         if (x >= 1) { return 0; }
+  private Body ends() {
     Curve curve = solution.curve();
     List<Piece> pieces = curve.pieces();
-    Fragment<Value> before = Extensions.before(names, curve, settings.extrapolates()).slope();
-    Fragment<Value> after = Extensions.after(names, curve, settings.extrapolates()).slope();
-    List<Statement> body = new ArrayList<>();
-    body.add(returnIf(X.atMost(0), atEdge(pieces.get(0).tangents().start(), before.code())));
-    Tangents.Limit end = pieces.get(pieces.size() - 1).tangents().end();
-    body.add(returnIf(X.atLeast(1), atEdge(end, after.code())));
-    if (!pieces.stream().allMatch(Piece::isCurved)) {
-      body.add(returnIf(X.isNaN(), X));
-    }
-    body.addAll(inside.code());
-    return Fragment.of(body, List.of(before, after, inside));
+    Value before = Extensions.before(section, curve, settings.extrapolates()).slope();
+    Value after = Extensions.after(section, curve, settings.extrapolates()).slope();
+    Body body =
+        new Body()
+            .returnIf(X.atMost(0), atEdge(pieces.get(0).tangents().start(), before))
+            .returnIf(X.atLeast(1), atEdge(pieces.get(pieces.size() - 1).tangents().end(), after));
+    return pieces.stream().allMatch(Piece::isCurved) ? body : body.returnIf(X.isNaN(), X);
   }
 
   private static Value atEdge(Tangents.Limit edge, Value beyond) {
@@ -84,51 +73,44 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
     return slope.equals(beyond) ? beyond : X.is(edge.x()).choose(slope, beyond);
   }
 
-  private Fragment<List<Statement>> inside() {
-    Curve curve = solution.curve();
-    return solution
-        .only()
-        .filter(only -> only.exact().piece().isCurved())
-        .map(only -> inCubic(only.exact(), "slope"))
-        .orElseGet(
-            () ->
-                new Dispatch(names, curve, Role.SLOPE)
-                    .among(IntStream.range(0, curve.pieces().size()).mapToObj(this::arm).toList()));
+  private Body inside() {
+    Optional<CubicPiece> only = solution.curve().onlyCubic().filter(Piece::isCurved);
+    return only.isPresent()
+        ? inCubic(solution.solved(only.get()).exact(), "slope")
+        : new Dispatch(section, solution.curve(), Role.SLOPE)
+            .among(
+                (owner, index) -> new SlopeMethods(owner, settings, solution, slopes).arm(index));
   }
 
-  private Fragment<Value> arm(int index) {
+  private Value arm(int index) {
     Piece piece = solution.curve().pieces().get(index);
     Value startSlope = literal(piece.tangents().start().slope());
     if (!piece.isCurved()) {
-      return Fragment.of(startSlope);
+      return startSlope;
     }
     ExactCubic cubic = solution.solved(piece).exact();
-    String name = names.helper("slopeOfCubic" + (index + 1));
-    List<Statement> atStart = List.of(returnIf(X.is(cubic.span().from()), startSlope));
-    Fragment<List<Statement>> body = inCubic(cubic, name);
-    return body.<Value>map(unused -> new Call(name, DOUBLE, X))
-        .with(CurveBody.pieceMethod(name, DOUBLE, cubic, "", Statement.join(atStart, body.code())));
+    String name = "slopeOfCubic" + (index + 1);
+    Body start = new Body().returnIf(X.is(cubic.span().from()), startSlope);
+    return CurveBody.pieceMethod(
+        section, name, DOUBLE, cubic, "", () -> start.add(inCubic(cubic, name)));
   }
 
   /** Returns the statements of the method {@code owner}, whose helpers are named after it. */
-  private Fragment<List<Statement>> inCubic(ExactCubic cubic, String owner) {
+  // Writes: if (x > 0.47 && x < 0.53) { return slopeBySolving(x); }
+  //         ... the kernel
+  private Body inCubic(ExactCubic cubic, String owner) {
     SlopeKernel kernel = slopes.forDouble().get(cubic.piece());
-    SlopeSolver solver = new SlopeSolver(solverName());
     if (kernel == null) {
-      return Fragment.of(solver.calls(cubic).statements());
+      return solver().calls(cubic);
     }
-    if (kernel.holes().isEmpty()) {
-      return byKernel(cubic, kernel, owner);
+    Body body = new Body();
+    if (!kernel.holes().isEmpty()) {
+      String doc = "Solves for t, beside a flat place where the formula would lose digits.";
+      Value solved =
+          section.helper(owner + "BySolving", X, DOUBLE, doc, () -> solver().calls(cubic)).apply(X);
+      kernel.holes().forEach(hole -> body.returnIf(isIn(hole, cubic.span()), solved));
     }
-    String name = names.helper(owner + "BySolving");
-    List<Statement> holes =
-        kernel.holes().stream()
-            .map(hole -> returnIf(isIn(hole, cubic.span()), new Call(name, DOUBLE, X)))
-            .toList();
-    String summary = "Solves for t, beside a flat place where the formula would lose digits.";
-    return byKernel(cubic, kernel, owner)
-        .map(rest -> Statement.join(holes, rest))
-        .with(Method.helper(name, X, DOUBLE, summary, solver.calls(cubic).statements()));
+    return body.add(byKernel(cubic, kernel, owner));
   }
 
   private static Value isIn(Span hole, Span whole) {
@@ -140,24 +122,21 @@ record SlopeMethods(MemberNames names, Settings settings, Solution solution, Slo
         : X.above(hole.from()).apply(Operator.AND, X.below(hole.to()));
   }
 
-  private Fragment<List<Statement>> byKernel(ExactCubic cubic, SlopeKernel kernel, String owner) {
-    List<Statement> special = new ArrayList<>();
+  // Writes: if (x == 0.5) { return Double.POSITIVE_INFINITY; }
+  //         ... the closed form
+  private Body byKernel(ExactCubic cubic, SlopeKernel kernel, String owner) {
+    Body body = new Body();
     if (cubic.stallsInside()) {
-      special.add(
-          returnIf(
-              X.is(cubic.inflection().x().value().hi()),
-              literal(cubic.piece().tangents().middle().slope())));
+      Value limit = literal(cubic.piece().tangents().middle().slope());
+      body.returnIf(X.is(cubic.inflection().x().value().hi()), limit);
     }
-    special.addAll(KernelBody.returningNaN(kernel.form().program(), DOUBLE));
-    return KernelBody.closedForm(
-            kernel.form(),
-            names.helper(owner + "NearBranchPoint"),
-            DOUBLE,
-            y -> List.of(new Return(y)))
-        .map(formula -> Statement.join(special, formula));
+    return body.add(KernelBody.returningNaN(kernel.form().program(), DOUBLE))
+        .add(
+            KernelBody.closedForm(
+                section, owner, kernel.form(), DOUBLE, y -> new Body().returns(y)));
   }
 
-  private String solverName() {
-    return names.helper("slopeNear");
+  private SlopeSolver solver() {
+    return new SlopeSolver(section.names().helper("slopeNear"));
   }
 }

@@ -2,7 +2,6 @@ package dev.autoease.processor.write.model;
 
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A step of a method. */
 public sealed interface Statement {
@@ -13,10 +12,6 @@ public sealed interface Statement {
   record Declare(Variable local, Value value, boolean changes) implements Statement {
     public Declare {
       value.ofType(local.type());
-    }
-
-    public Declare(Variable local, Value value) {
-      this(local, value, false);
     }
   }
 
@@ -53,16 +48,8 @@ public sealed interface Statement {
   /** Returns the result that has a number, counted from {@code first}, or else the last one. */
   record ReturnOneOf(Value number, int first, List<Value> results) implements Statement {}
 
-  static Statement returnIf(Value condition, Value result) {
-    return new If(condition, List.of(new Return(result)));
-  }
-
   /** Returns the statement that adds 1 to a local, or else takes 1 from it. */
   static Statement step(Variable local, boolean up) {
     return new Change(local, up, Value.literal(1, local.type()));
-  }
-
-  static List<Statement> join(List<Statement> first, List<Statement> then) {
-    return Stream.concat(first.stream(), then.stream()).toList();
   }
 }

@@ -18,7 +18,7 @@ final class ValueTest {
     assertThrows(IllegalArgumentException.class, () -> X.plus(NARROW));
     assertThrows(IllegalArgumentException.class, () -> X.compare(Operator.BELOW, NARROW));
     assertThrows(IllegalArgumentException.class, () -> X.below(0).choose(X, NARROW));
-    assertThrows(IllegalArgumentException.class, () -> new Statement.Declare(X, NARROW));
+    assertThrows(IllegalArgumentException.class, () -> new Body().declare(X, NARROW));
     assertThat(X.plus(NARROW.to(DOUBLE)).type()).isEqualTo(DOUBLE);
   }
 
