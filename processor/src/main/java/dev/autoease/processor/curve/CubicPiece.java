@@ -23,26 +23,6 @@ public record CubicPiece(List<Double> xs, List<Double> ys) implements Piece {
   }
 
   @Override
-  public double startX() {
-    return xs.get(0);
-  }
-
-  @Override
-  public double startY() {
-    return ys.get(0);
-  }
-
-  @Override
-  public double endX() {
-    return xs.get(xs.size() - 1);
-  }
-
-  @Override
-  public double endY() {
-    return ys.get(ys.size() - 1);
-  }
-
-  @Override
   public Tangents tangents() {
     return Tangents.of(this);
   }

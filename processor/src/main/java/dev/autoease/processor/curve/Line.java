@@ -1,5 +1,6 @@
 package dev.autoease.processor.curve;
 
+import java.util.List;
 
 /**
  * A straight piece.
@@ -11,6 +12,16 @@ public record Line(double startX, double startY, double endX, double endY, Chord
     implements Piece {
   public static Line between(double startX, double startY, double endX, double endY) {
     return new Line(startX, startY, endX, endY, new Chord(startX, startY, endX, endY));
+  }
+
+  @Override
+  public List<Double> xs() {
+    return List.of(startX, endX);
+  }
+
+  @Override
+  public List<Double> ys() {
+    return List.of(startY, endY);
   }
 
   @Override

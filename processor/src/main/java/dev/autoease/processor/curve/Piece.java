@@ -5,21 +5,29 @@ import java.util.function.Function;
 
 /** A stretch of a curve. It holds from {@link #startX} up to, but not at, {@link #endX}. */
 public sealed interface Piece permits CubicPiece, Line, Staircase {
-  double startX();
+  /** Returns the x of each point that defines it. */
+  List<Double> xs();
 
-  double startY();
+  List<Double> ys();
 
-  double endX();
+  default double startX() {
+    return xs().get(0);
+  }
+
+  default double startY() {
+    return ys().get(0);
+  }
+
+  default double endX() {
+    return xs().get(xs().size() - 1);
+  }
 
   /** Returns the limit from inside, since the next piece may start elsewhere. */
-  double endY();
+  default double endY() {
+    return ys().get(ys().size() - 1);
+  }
 
   Tangents tangents();
-
-  /** Returns the y of each point that defines it. */
-  default List<Double> ys() {
-    return List.of(startY(), endY());
-  }
 
   /** Returns what a tolerance is a share of. */
   default double scale() {

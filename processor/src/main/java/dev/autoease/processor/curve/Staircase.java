@@ -18,23 +18,13 @@ public record Staircase(int steps, boolean jumpsAtStart, boolean jumpsAtEnd) imp
   }
 
   @Override
-  public double startX() {
-    return 0;
+  public List<Double> xs() {
+    return List.of(0.0, 1.0);
   }
 
   @Override
-  public double startY() {
-    return y(0);
-  }
-
-  @Override
-  public double endX() {
-    return 1;
-  }
-
-  @Override
-  public double endY() {
-    return (steps - 1.0 + lift()) / jumps();
+  public List<Double> ys() {
+    return List.of(y(0), (steps - 1.0 + lift()) / jumps());
   }
 
   @Override

@@ -46,11 +46,9 @@ public final class Planner {
     }
     // The inverse has no array method, so it takes the kernel that is fastest for one value.
     Curve mirrored = curve.inverse();
-    return Optional.ofNullable(
-            solve(
-                mirrored,
-                targets(mirrored, fall, cubic -> settings.tolerance()),
-                new KernelChoice(settings.without(Extra.BULK), targets.size())::closedForm))
+    List<AccuracyTarget> inverseTargets = targets(mirrored, fall, cubic -> settings.tolerance());
+    KernelChoice plain = new KernelChoice(Settings.DEFAULT, targets.size());
+    return Optional.ofNullable(solve(mirrored, inverseTargets, plain::closedForm))
         .map(inverse -> new Plan(extent, main, forFloat, slopes, inverse, crowdedOut));
   }
 

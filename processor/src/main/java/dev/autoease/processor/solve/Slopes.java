@@ -1,11 +1,10 @@
 package dev.autoease.processor.solve;
 
-import static java.util.stream.Collectors.toMap;
-
+import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Piece;
-import dev.autoease.processor.solve.exact.ExactCubic;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The kernels of a curve's {@code slope} methods.
@@ -15,24 +14,17 @@ import java.util.Optional;
  */
 public record Slopes(Map<Piece, SlopeKernel> forDouble, Optional<SlopeKernel> forFloat) {
   static Slopes of(Solution solution) {
+    Map<Piece, SlopeKernel> forDouble = new ConcurrentHashMap<>();
+    solution.cubics().values().parallelStream()
+        .map(Solution.Solved::exact)
+        .filter(cubic -> cubic.piece().isCurved())
+        .forEach(
+            cubic ->
+                SlopeKernel.forDouble(cubic)
+                    .ifPresent(kernel -> forDouble.put(cubic.piece(), kernel)));
+    Optional<CubicPiece> only = solution.curve().onlyCubic().filter(Piece::isCurved);
     return new Slopes(
-        solution.cubics().values().parallelStream()
-            .map(Solution.Solved::exact)
-            .filter(Slopes::isCurved)
-            .flatMap(
-                cubic ->
-                    SlopeKernel.forDouble(cubic)
-                        .map(kernel -> Map.entry(cubic.piece(), kernel))
-                        .stream())
-            .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)),
-        solution
-            .only()
-            .map(Solution.Solved::exact)
-            .filter(Slopes::isCurved)
-            .flatMap(SlopeKernel::forFloat));
-  }
-
-  private static boolean isCurved(ExactCubic cubic) {
-    return cubic.piece().isCurved();
+        forDouble,
+        only.map(piece -> solution.solved(piece).exact()).flatMap(SlopeKernel::forFloat));
   }
 }

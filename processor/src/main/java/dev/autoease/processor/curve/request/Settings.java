@@ -1,6 +1,5 @@
 package dev.autoease.processor.curve.request;
 
-import static java.util.stream.Collectors.toSet;
 
 import java.util.Set;
 
@@ -33,13 +32,5 @@ public record Settings(double tolerance, Strategy strategy, Outside outside, Set
 
   public boolean has(Extra extra) {
     return extras.contains(extra);
-  }
-
-  public Settings without(Extra extra) {
-    return new Settings(
-        tolerance,
-        strategy,
-        outside,
-        extras.stream().filter(each -> each != extra).collect(toSet()));
   }
 }

@@ -84,13 +84,11 @@ public record AccuracyTarget(
 
   /** Returns the target at which no result can fall too far, whatever the kernel's slope. */
   public AccuracyTarget withErrorAsFall() {
-    return new AccuracyTarget(
-        curve, goal, range, Math.min(allowed, fall / 2), fall, domain, arithmetic, scheme, samples);
+    return with(Math.min(allowed, fall / 2), domain, scheme, samples);
   }
 
   public AccuracyTarget summedBy(Scheme newScheme) {
-    return new AccuracyTarget(
-        curve, goal, range, allowed, fall, domain, arithmetic, newScheme, samples);
+    return with(allowed, domain, newScheme, samples);
   }
 
   public GuardedKernel guard(Kernel kernel) {
@@ -108,24 +106,18 @@ public record AccuracyTarget(
   }
 
   public AccuracyTarget within(DoublePredicate part) {
-    return new AccuracyTarget(
-        curve, goal, range, allowed, fall, domain.and(part), arithmetic, scheme, samples);
+    return with(allowed, domain.and(part), scheme, samples);
   }
 
   /** Returns the target for the inputs from {@code edge} on, away from an end. */
   public AccuracyTarget beyond(RangeEnd end, double edge) {
     List<Point> more = new ArrayList<>(samples);
     more.add(curve.at(DD.of(edge)));
-    return new AccuracyTarget(
-        curve,
-        goal,
-        range,
-        allowed,
-        fall,
-        x -> end == RangeEnd.START ? x >= edge : x <= edge,
-        arithmetic,
-        scheme,
-        more);
+    return with(allowed, x -> end == RangeEnd.START ? x >= edge : x <= edge, scheme, more);
+  }
+
+  private AccuracyTarget with(double error, DoublePredicate inputs, Scheme sum, List<Point> at) {
+    return new AccuracyTarget(curve, goal, range, error, fall, inputs, arithmetic, sum, at);
   }
 
   /** Returns a point that rules the program out, if half of the common samples have one. */

@@ -4,6 +4,7 @@ import dev.autoease.processor.curve.Extent;
 import dev.autoease.processor.curve.Turn;
 import dev.autoease.processor.solve.exact.Anchor;
 import dev.autoease.processor.solve.exact.ExactCubic;
+import dev.autoease.processor.solve.exact.Span;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -61,31 +62,21 @@ public record OutputRange(double min, double max, boolean clampsLow, boolean cla
 
   /** Returns the kernel with the inputs for which it stays in range. */
   GuardedKernel guard(ExactCubic curve, Kernel kernel) {
+    Span span = curve.span();
     if (kernel.error() == 0) {
-      return new GuardedKernel(
-          kernel,
-          curve.span().from(),
-          curve.span().to(),
-          new OutputRange(min, max, false, false),
-          null);
+      OutputRange unclamped = new OutputRange(min, max, false, false);
+      return new GuardedKernel(kernel, span.from(), span.to(), unclamped, null);
     }
     Anchor start = curve.regions().get(0).anchor();
     Anchor finish = curve.regions().get(curve.regions().size() - 1).anchor();
     boolean rises = curve.piece().endY() > curve.piece().startY();
     DD low =
-        (rises ? clampsLow : clampsHigh)
-            ? DD.of(curve.span().from())
-            : clearOf(start, 0.5, kernel.error());
+        (rises ? clampsLow : clampsHigh) ? DD.of(span.from()) : clearOf(start, 0.5, kernel.error());
     DD high =
-        (rises ? clampsHigh : clampsLow)
-            ? DD.of(curve.span().to())
-            : clearOf(finish, -0.5, kernel.error());
-    return new GuardedKernel(
-        kernel,
-        low.lo() < 0 ? Math.nextDown(low.hi()) : low.hi(),
-        high.lo() > 0 ? Math.nextUp(high.hi()) : high.hi(),
-        this,
-        null);
+        (rises ? clampsHigh : clampsLow) ? DD.of(span.to()) : clearOf(finish, -0.5, kernel.error());
+    double below = low.lo() < 0 ? Math.nextDown(low.hi()) : low.hi();
+    double above = high.lo() > 0 ? Math.nextUp(high.hi()) : high.hi();
+    return new GuardedKernel(kernel, below, above, this, null);
   }
 
   /** Returns the x at which y is just over {@code error} from its value at an end. */

@@ -72,24 +72,14 @@ final class FittedForms {
   }
 
   private void addPlain() {
-    FitVariable x;
+    double centre = Math.max(0, Math.min(inflectionX, width));
+    Spacing spacing = Spacing.around(inflectionX, spread + blur);
     if (hasRealBranchPoint()) {
-      x =
-          FitVariable.plain(
-              span,
-              RangeEnd.START,
-              RangeEnd.nearest(branchPoints) == RangeEnd.START ? 0 : width,
-              Spacing.between(
-                  -blur - branchPoints.startGap(), width + blur + branchPoints.endGap()));
-    } else {
-      x =
-          FitVariable.plain(
-              span,
-              RangeEnd.START,
-              Math.max(0, Math.min(inflectionX, width)),
-              Spacing.around(inflectionX, spread + blur));
+      centre = RangeEnd.nearest(branchPoints) == RangeEnd.START ? 0 : width;
+      spacing =
+          Spacing.between(-blur - branchPoints.startGap(), width + blur + branchPoints.endGap());
     }
-    add(x, FittedQuantity.result(target, 1));
+    add(FitVariable.plain(span, RangeEnd.START, centre, spacing), FittedQuantity.result(target, 1));
   }
 
   private void addRoot() {

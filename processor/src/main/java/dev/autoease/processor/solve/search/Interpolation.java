@@ -35,12 +35,9 @@ public final class Interpolation {
         bottomDegree == 0 ? polynomial(nodes, values) : solve(equations(nodes, values, topTerms));
     double[] bottom = Arrays.copyOfRange(solution, topTerms, nodes.length + 1);
     bottom[bottomDegree] = 1;
-    for (double coefficient : solution) {
-      if (!Double.isFinite(coefficient)) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(new Rational(Arrays.copyOf(solution, topTerms), bottom));
+    return Arrays.stream(solution).allMatch(Double::isFinite)
+        ? Optional.of(new Rational(Arrays.copyOf(solution, topTerms), bottom))
+        : Optional.empty();
   }
 
   /** Returns {@code top(node) − value·bottom(node) = 0}, with bottom's leading 1 on the right. */
@@ -91,8 +88,6 @@ public final class Interpolation {
   }
 
   private static double[] rounded(DD[] values) {
-    double[] rounded = new double[values.length];
-    Arrays.setAll(rounded, i -> values[i].hi());
-    return rounded;
+    return Arrays.stream(values).mapToDouble(DD::hi).toArray();
   }
 }

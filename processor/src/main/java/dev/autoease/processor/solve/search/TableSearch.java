@@ -14,14 +14,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Finds the table that is quickest to read. */
+/**
+ * Finds the table that is quickest to read. Each family of tables has a cost that is known before
+ * it is filled, so the families are tried from the cheapest up, until one passes the check.
+ */
 public final class TableSearch {
   private static final int HIGHEST_DEGREE = 12;
 
   /** How much of the range, at the end with a branch point, may be left to the closed form. */
   private static final List<Double> SLIVERS = List.of(1.0 / 64, 1.0 / 16);
 
-  /** What a branch that was not predicted costs. */
+  /** What a mispredicted branch costs, where an addition costs 1. */
   private static final double SURPRISE_COST = 40;
 
   private record Attempt(double cost, Supplier<Optional<GuardedKernel>> search) {}
@@ -38,7 +41,8 @@ public final class TableSearch {
       AccuracyTarget target, int mostBytes, GuardedKernel closed) {
     TableSearch search = new TableSearch(mostBytes);
     TableAxis.of(target.curve()).forEach(axis -> search.add(target, axis, 0, Optional::of));
-    // Two kernels meet in a step, so only their errors bound a fall.
+    // Where the table hands over to the closed form, the result can step back by the sum of their
+    // errors. On a monotonic curve, that must be within the fall that is allowed.
     if (suitsSliver(target, closed) && target.allowed() + closed.error() <= target.fall()) {
       SLIVERS.forEach(width -> search.addBesideSliver(target, width, closed));
     }
@@ -50,8 +54,10 @@ public final class TableSearch {
   }
 
   /**
-   * Beside a table of doubles, the closed form must take doubles too. One with a cube root is left
-   * out, since a table over the whole range does without its long arithmetic.
+   * Whether the closed form may take over one end of the range from a table. A table of floats
+   * always allows that. A table of doubles needs a whole curve whose closed form is in doubles too,
+   * and has no cube root: that needs {@code long} arithmetic, which a table would otherwise spare
+   * GWT's users.
    */
   private static boolean suitsSliver(AccuracyTarget target, GuardedKernel closed) {
     Program program = closed.kernel().program();
@@ -61,7 +67,10 @@ public final class TableSearch {
             && program.nodes().stream().noneMatch(node -> node.op() == Op.CUBE_ROOT_SEED));
   }
 
-  /** Even pieces are the quickest to find, and often only the few at one end are too wide. */
+  /**
+   * Adds tables of even pieces that leave {@code width} at the harder end to the closed form. Even
+   * pieces are the quickest to find, and often only the few at that end miss the tolerance.
+   */
   private void addBesideSliver(AccuracyTarget target, double width, GuardedKernel closed) {
     RangeEnd end = TableAxis.hardEnd(target.curve());
     double edge = end.inside(target.curve().span(), width).hi();
