@@ -1,5 +1,7 @@
 package dev.autoease.processor.read;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.read.declaration.Constant;
 import dev.autoease.processor.read.declaration.Members;
@@ -8,60 +10,49 @@ import dev.autoease.processor.read.declaration.Problem;
 import dev.autoease.processor.read.declaration.Rejected;
 import dev.autoease.processor.read.syntax.Coordinates;
 import dev.autoease.processor.read.syntax.CurveText;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Reads the curve, in whichever way it is given. */
 record CurveRules(Constant constant, Members members, List<Problem> problems) {
-  private interface Parser {
-    Curve get() throws Rejected;
+  private interface Parser<T> {
+    Curve parse(T input) throws Rejected;
   }
 
-  Optional<Curve> read() {
-    List<String> ways = new ArrayList<>();
-    if (Coordinates.NAMES.stream().anyMatch(members::has)) {
-      ways.add("named coordinates");
-    }
-    if (members.has("value")) {
-      ways.add("an array");
-    }
-    if (members.has("css")) {
-      ways.add("css");
-    }
-    if (members.has("path")) {
-      ways.add("path");
-    }
-    if (constant.isString()) {
-      ways.add("the String's value");
-    }
-    if (ways.size() != 1) {
-      problems.add(
-          ways.isEmpty()
-              ? Problem.of(Message.NO_CURVE)
-              : Problem.of(Message.TWO_CURVES, String.join(" and by ", ways)));
-      return Optional.empty();
-    }
+  /** A way to give a curve, and how a message speaks of it. */
+  private record Way(String name, boolean isUsed, Supplier<Optional<Curve>> reading) {}
 
-    if (members.has("value")) {
-      return members.isResolved("value")
-          ? attempt(
-              () -> Coordinates.curve(members.numbers("value")),
-              problem -> problem.at("value", problem.index()))
-          : Optional.empty();
+  Optional<Curve> read() {
+    boolean named = Coordinates.NAMES.stream().anyMatch(members::has);
+    List<Way> ways =
+        Stream.of(
+                new Way("named coordinates", named, this::fromNamed),
+                new Way("an array", members.has("value"), this::fromArray),
+                new Way("css", members.has("css"), () -> fromText("css", CurveText::parse)),
+                new Way("path", members.has("path"), () -> fromText("path", CurveText::parsePath)),
+                new Way("the String's value", constant.isString(), this::fromOwnValue))
+            .filter(Way::isUsed)
+            .toList();
+    if (ways.size() == 1) {
+      return ways.get(0).reading().get();
     }
-    if (members.has("css")) {
-      return members
-          .text("css")
-          .flatMap(css -> attempt(() -> CurveText.parse(css), problem -> problem.at("css")));
-    }
-    if (members.has("path")) {
-      return members
-          .text("path")
-          .flatMap(data -> attempt(() -> CurveText.parsePath(data), problem -> problem.at("path")));
-    }
-    return constant.isString() ? fromOwnValue() : fromNamed();
+    String all = ways.stream().map(Way::name).collect(joining(" and by "));
+    problems.add(Problem.of(ways.isEmpty() ? Message.NO_CURVE : Message.TWO_CURVES, all));
+    return Optional.empty();
+  }
+
+  private Optional<Curve> fromArray() {
+    return members.isResolved("value")
+        ? attempt(
+            Coordinates::curve, members.numbers("value"), each -> each.at("value", each.index()))
+        : Optional.empty();
+  }
+
+  private Optional<Curve> fromText(String member, Parser<String> parser) {
+    return members.text(member).flatMap(text -> attempt(parser, text, each -> each.at(member)));
   }
 
   private Optional<Curve> fromNamed() {
@@ -70,19 +61,15 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
         Coordinates.NAMES.stream().flatMap(name -> members.numbers(name).stream()).toList();
     if (values.size() == Coordinates.NAMES.size()) {
       return attempt(
-          () -> Coordinates.curve(values),
-          problem -> problem.at(Coordinates.NAMES.get(problem.index())));
+          Coordinates::curve, values, each -> each.at(Coordinates.NAMES.get(each.index())));
     }
     if (!missing.isEmpty()) {
       problems.add(Problem.of(Message.MISSING_COORDINATE, String.join(" and ", missing)));
     }
     for (String name : Coordinates.NAMES) {
-      members
-          .numbers(name)
-          .forEach(
-              value ->
-                  Coordinates.fault(name, value)
-                      .ifPresent(problem -> problems.add(problem.at(name))));
+      for (double value : members.numbers(name)) {
+        Coordinates.fault(name, value).ifPresent(problem -> problems.add(problem.at(name)));
+      }
     }
     return Optional.empty();
   }
@@ -90,7 +77,7 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
   private Optional<Curve> fromOwnValue() {
     String text = constant.text();
     if (text != null) {
-      return attempt(() -> CurveText.parse(text), problem -> problem.at(""));
+      return attempt(CurveText::parse, text, problem -> problem.at(""));
     }
     // A field that is not final has no constant value, and has that error already.
     if (constant.misplaced() == null) {
@@ -99,9 +86,9 @@ record CurveRules(Constant constant, Members members, List<Problem> problems) {
     return Optional.empty();
   }
 
-  private Optional<Curve> attempt(Parser parser, UnaryOperator<Problem> place) {
+  private <T> Optional<Curve> attempt(Parser<T> parser, T input, UnaryOperator<Problem> place) {
     try {
-      return Optional.of(parser.get());
+      return Optional.of(parser.parse(input));
     } catch (Rejected rejected) {
       rejected.problems().stream().map(place).forEach(problems::add);
       return Optional.empty();

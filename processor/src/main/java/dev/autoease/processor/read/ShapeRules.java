@@ -1,5 +1,6 @@
 package dev.autoease.processor.read;
 
+import static dev.autoease.processor.text.Decimals.rounded;
 import static java.util.stream.Collectors.joining;
 
 import dev.autoease.processor.curve.Curve;
@@ -13,6 +14,7 @@ import dev.autoease.processor.read.declaration.Problem;
 import dev.autoease.processor.text.Decimals;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Holds a curve to the shapes that its annotation asks for. */
@@ -26,67 +28,51 @@ record ShapeRules(Curve curve, Members members, List<Problem> problems) {
   }
 
   void check() {
-    List<Shape> shapes = members.constants("require", Shape.class);
-    int monotonic = shapes.indexOf(Shape.MONOTONIC);
-    int noOvershoot = shapes.indexOf(Shape.NO_OVERSHOOT);
-    int finiteSlope = shapes.indexOf(Shape.FINITE_SLOPE);
-    int inverse = members.constants("with", Extra.class).indexOf(Extra.INVERSE);
     Extent extent = Extent.of(curve);
     boolean oneCubic = curve.notation() == Curve.Notation.CUBIC_BEZIER;
     String flatten = oneCubic ? "Move y1 and y2 towards [0, 1]" : "Move the points there";
-    if (monotonic >= 0 && !extent.isMonotonic()) {
-      problems.add(
-          Problem.of(Message.NOT_MONOTONIC, falls(extent), flatten).at("require", monotonic));
-    }
-    List<String> overshoots = overshoots(extent);
-    if (noOvershoot >= 0 && !overshoots.isEmpty()) {
-      problems.add(
-          Problem.of(Message.OVERSHOOTS, firstFew(overshoots), flatten).at("require", noOvershoot));
-    }
-    List<Double> verticals = finiteSlope >= 0 ? curve.verticals() : List.of();
-    if (!verticals.isEmpty()) {
-      problems.add(
-          Problem.of(
-                  Message.VERTICAL,
-                  firstFew(verticals.stream().map(x -> "x = " + Decimals.shortest(x)).toList()),
-                  oneCubic
-                      ? "Move x1 and x2 off 0 and 1"
-                      : "Give each jump or upright tangent some width")
-              .at("require", finiteSlope));
-    }
-    if (inverse >= 0) {
-      (extent.isMonotonic()
-              ? level()
-              : Optional.of(Problem.of(Message.NO_INVERSE, falls(extent), flatten)))
-          .ifPresent(problem -> problems.add(problem.at("with", inverse)));
+    String widen =
+        oneCubic ? "Move x1 and x2 off 0 and 1" : "Give each jump or upright tangent some width";
+    List<String> falls = extent.isMonotonic() ? List.of() : falls(extent);
+    require(Shape.MONOTONIC, Message.NOT_MONOTONIC, () -> falls, flatten);
+    require(Shape.NO_OVERSHOOT, Message.OVERSHOOTS, () -> overshoots(extent), flatten);
+    require(Shape.FINITE_SLOPE, Message.VERTICAL, this::verticals, widen);
+    int inverse = members.constants("with", Extra.class).indexOf(Extra.INVERSE);
+    if (inverse >= 0 && !falls.isEmpty()) {
+      problems.add(Problem.of(Message.NO_INVERSE, firstFew(falls), flatten).at("with", inverse));
+    } else if (inverse >= 0) {
+      level().ifPresent(at -> problems.add(Problem.of(Message.LEVEL, at).at("with", inverse)));
     }
   }
 
-  /** Returns the problem with a stretch on which many x have one y. */
-  private Optional<Problem> level() {
+  /** Reports the places at which the curve breaks a shape, if that is required. */
+  private void require(Shape shape, Message message, Supplier<List<String>> places, String fix) {
+    int index = members.constants("require", Shape.class).indexOf(shape);
+    List<String> found = index < 0 ? List.of() : places.get();
+    if (!found.isEmpty()) {
+      problems.add(Problem.of(message, firstFew(found), fix).at("require", index));
+    }
+  }
+
+  private List<String> verticals() {
+    return curve.verticals().stream().map(x -> "x = " + Decimals.shortest(x)).toList();
+  }
+
+  /** Returns where many x have one y. */
+  private Optional<String> level() {
     if (curve.staircase().isPresent()) {
-      return Optional.of(Problem.of(Message.LEVEL, "on every step"));
+      return Optional.of("on every step");
     }
     return curve.pieces().stream()
         .filter(piece -> piece.endY() - piece.startY() < Limits.NARROWEST)
         .findFirst()
-        .map(
-            piece ->
-                Problem.of(
-                    Message.LEVEL,
-                    "from x = "
-                        + Decimals.rounded(piece.startX(), 3)
-                        + " to "
-                        + Decimals.rounded(piece.endX(), 3)));
+        .map(piece -> "from x = " + rounded(piece.startX(), 3) + " to " + rounded(piece.endX(), 3));
   }
 
-  private String falls(Extent extent) {
+  private List<String> falls(Extent extent) {
     return extent.turns().isEmpty()
-        ? "falls from "
-            + Decimals.rounded(curve.atStart(), 4)
-            + " to "
-            + Decimals.rounded(curve.atEnd(), 4)
-        : firstFew(extent.turns().stream().map(ShapeRules::describe).toList());
+        ? List.of("falls from " + rounded(curve.atStart(), 4) + " to " + rounded(curve.atEnd(), 4))
+        : extent.turns().stream().map(ShapeRules::describe).toList();
   }
 
   private List<String> overshoots(Extent extent) {
@@ -108,13 +94,10 @@ record ShapeRules(Curve curve, Members members, List<Problem> problems) {
   }
 
   private static String describe(Turn turn) {
-    String y = Decimals.rounded(turn.y(), Math.abs(turn.y()) < 1 ? 3 : 4);
+    String y = rounded(turn.y(), Math.abs(turn.y()) < 1 ? 3 : 4);
     if (turn.escapes() && y.equals("1")) {
-      y = "1 + " + Decimals.rounded(turn.excess(), 2);
+      y = "1 + " + rounded(turn.excess(), 2);
     }
-    return (turn.peak() ? "peaks at " : "dips to ")
-        + y
-        + " at x = "
-        + Decimals.rounded(turn.x(), 3);
+    return (turn.peak() ? "peaks at " : "dips to ") + y + " at x = " + rounded(turn.x(), 3);
   }
 }

@@ -34,8 +34,8 @@ final class CubicParser {
       if (part.isEmpty()) {
         throw new Rejected(Message.CSS_STRAY_COMMA, Quotes.of(text));
       }
-      if (!CssNumbers.isNumber(part)) {
-        boolean several = Stream.of(part.split("[; ]+", -1)).allMatch(CssNumbers::isNumber);
+      if (!Numbers.IS_CSS.test(part)) {
+        boolean several = Stream.of(part.split("[; ]+", -1)).allMatch(Numbers.IS_CSS);
         throw new Rejected(
             several ? Message.CSS_MISSING_COMMA : Message.CSS_BAD_NUMBER, Quotes.of(part));
       }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the stops of {@code linear()}, by CSS Easing Functions Level 2. */
 final class LinearParser {
-  private static final Pattern TOKEN = Pattern.compile("\\G ?(" + CssNumbers.PATTERN + ")(%?)");
+  private static final Pattern TOKEN = Pattern.compile("\\G ?(" + Numbers.CSS + ")(%?)");
 
   /** A number, with up to two percentages before or after it. */
   private static final Pattern STOP = Pattern.compile("n%{0,2}|%{1,2}n");

@@ -15,8 +15,7 @@ import java.util.regex.Pattern;
  *     other
  */
 record NumberList(List<String> parts) {
-  private static final Pattern SUFFIXED =
-      Pattern.compile("( ?" + CssNumbers.PATTERN + ")\\.?[fFdD] ?");
+  private static final Pattern SUFFIXED = Pattern.compile("( ?" + Numbers.CSS + ")\\.?[fFdD] ?");
   private static final Pattern NAMED_ARGUMENT = Pattern.compile(" ?([a-d]) ?=(.*+)");
 
   /** Two points as SVG writes them. Without a decimal point, the commas could be decimal ones. */
@@ -34,7 +33,7 @@ record NumberList(List<String> parts) {
   }
 
   boolean isAllNumbers() {
-    return parts.stream().allMatch(part -> CssNumbers.isNumber(withoutSuffix(part).strip()));
+    return parts.stream().allMatch(part -> Numbers.IS_CSS.test(withoutSuffix(part).strip()));
   }
 
   /**

@@ -7,12 +7,19 @@ import dev.autoease.processor.text.Decimals;
 import dev.autoease.processor.text.Quotes;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Decimal text as exact numbers. They are rounded to doubles once, after any sums. */
 final class Numbers {
 
   /** Far more than a double can tell from exact, and few enough for any sum to be quick. */
   static final MathContext DIGITS = new MathContext(400);
+
+  /** How CSS spells a number. */
+  static final String CSS = "[+-]?(?:\\d++(?:\\.\\d++)?|\\.\\d++)(?:[eE][+-]?\\d++)?";
+
+  static final Predicate<String> IS_CSS = Pattern.compile(CSS).asMatchPredicate();
 
   private Numbers() {}
 

@@ -16,7 +16,7 @@ public final class Shorthand {
   /** A word with any brackets after it. */
   private static final Pattern TOKEN = Pattern.compile("[^ ,()]++(?:\\([^()]*+\\))?");
 
-  private static final Pattern DURATION = Pattern.compile("(?i)" + CssNumbers.PATTERN + "m?s");
+  private static final Pattern DURATION = Pattern.compile("(?i)" + Numbers.CSS + "m?s");
 
   /** A spring's stops are long, and are quoted to be copied. */
   private static final int LONGEST_QUOTED = 2000;
