@@ -18,8 +18,9 @@ import java.io.Writer;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
-import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -29,7 +30,7 @@ import javax.tools.StandardLocation;
 
 /** Serves the pipeline from a Java compiler. */
 record FilerHost(
-    ProcessingEnvironment environment, TypeFinder types, Reporter reporter, GradleLedger ledger)
+    Filer filer, SourceVersion release, TypeFinder types, Reporter reporter, GradleLedger ledger)
     implements Host {
   /** The marker on the classes of the first release. */
   static final String GENERATED = "dev.autoease.Generated";
@@ -67,31 +68,24 @@ record FilerHost(
       ledger.keep(type, owner);
       return;
     }
-    Element[] origins = ledger.origins(types.find(owner).orElseThrow());
-    FileObject file =
-        inModule(
-            owner,
-            name.canonicalName(),
-            qualified -> environment.getFiler().createSourceFile(qualified, origins));
-    try (Writer out = file.openWriter()) {
+    Locator create = qualified -> filer.createSourceFile(qualified, origins(owner));
+    try (Writer out = inModule(owner, name.canonicalName(), create).openWriter()) {
       out.write(source.text());
     }
   }
 
   @Override
   public void writePage(TypeRef owner, String fileName, String text) throws IOException {
-    Element[] origins = ledger.origins(types.find(owner).orElseThrow());
-    FileObject file =
-        inModule(
-            owner,
-            owner.packageName(),
-            folder ->
-                environment
-                    .getFiler()
-                    .createResource(StandardLocation.SOURCE_OUTPUT, folder, fileName, origins));
-    try (OutputStream out = file.openOutputStream()) {
+    Locator create =
+        folder ->
+            filer.createResource(StandardLocation.SOURCE_OUTPUT, folder, fileName, origins(owner));
+    try (OutputStream out = inModule(owner, owner.packageName(), create).openOutputStream()) {
       out.write(text.getBytes(UTF_8));
     }
+  }
+
+  private Element[] origins(TypeRef owner) {
+    return ledger.origins(types.find(owner).orElseThrow());
   }
 
   private interface Locator {
@@ -126,8 +120,7 @@ record FilerHost(
     try {
       String compiled = read(StandardLocation.CLASS_OUTPUT, type, ".class");
       return compiled.contains(source.stamp().checksum())
-          && compiled.charAt(MAJOR_VERSION_AT)
-              <= MAJOR_VERSION_OF_RELEASE_0 + environment.getSourceVersion().ordinal()
+          && compiled.charAt(MAJOR_VERSION_AT) <= MAJOR_VERSION_OF_RELEASE_0 + release.ordinal()
           && read(StandardLocation.SOURCE_OUTPUT, type, ".java").equals(source.text());
     } catch (IOException | IllegalArgumentException e) {
       return false;
@@ -135,15 +128,8 @@ record FilerHost(
   }
 
   private String read(StandardLocation location, TypeRef type, String suffix) throws IOException {
-    FileObject file =
-        inModule(
-            type,
-            type.packageName(),
-            folder ->
-                environment
-                    .getFiler()
-                    .getResource(location, folder, type.name().simpleName() + suffix));
-    try (InputStream in = file.openInputStream()) {
+    Locator open = folder -> filer.getResource(location, folder, type.simpleName() + suffix);
+    try (InputStream in = inModule(type, type.packageName(), open).openInputStream()) {
       return new String(in.readAllBytes(), ISO_8859_1);
     }
   }
@@ -164,6 +150,6 @@ record FilerHost(
   }
 
   private URI probe(StandardLocation location) throws IOException {
-    return environment.getFiler().getResource(location, "", "autoease.html").toUri().normalize();
+    return filer.getResource(location, "", "autoease.html").toUri().normalize();
   }
 }

@@ -17,9 +17,12 @@ import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gradle's record of what a compilation generated, from which it plans the next one. Gradle has no
- * API for it. Where it cannot be reached, files name no origin, and Gradle then always compiles the
- * whole module. Under any other tool, nothing is recorded.
+ * Adds to Gradle's record of a compilation. Gradle notes which source each generated class came
+ * from, and uses that to compile only part of a module next time. The record misses two things that
+ * we know, and has no API, so it is reached by reflection.
+ *
+ * <p>If that fails under Gradle, our files name no source. Gradle then always compiles the whole
+ * module, which is slower but right. Under any other build tool, this class does nothing.
  */
 public final class GradleLedger {
   private record Handles(
@@ -37,7 +40,8 @@ public final class GradleLedger {
     this.filer = filer;
     this.trees = trees;
     isGradle = filer.getClass().getName().startsWith("org.gradle.");
-    // Without trees, no token would be seen.
+    // Without javac's trees we cannot see which constants a curve uses, so the record would have
+    // gaps.
     handles = isGradle && trees != null ? open(filer) : null;
   }
 
@@ -61,8 +65,9 @@ public final class GradleLedger {
   }
 
   /**
-   * Records a class that is up to date, and so is not written. Gradle would forget whose it is, and
-   * then neither delete it nor compile its users when the owner changes.
+   * Records the source of a class that is up to date, and that we therefore do not write again.
+   * Gradle learns a class's source only as the class is written. Without it, Gradle would neither
+   * delete the class nor recompile its users when the source changes.
    */
   public void keep(TypeRef generated, TypeRef owner) {
     if (handles != null) {
@@ -75,10 +80,12 @@ public final class GradleLedger {
   }
 
   /**
-   * Has an owner count as edited after any edit, if a curve of it takes a value from another class.
-   * Gradle does not follow a constant through a private field or a nested class to the generated
-   * one. It also forgets an annotation's use of a constant whose class it compiles for a helper's
-   * sake.
+   * Has Gradle process an owner after every edit, if one of its curves uses a constant of another
+   * class, such as a design token.
+   *
+   * <p>Gradle should do so when that constant changes, but it loses track in two cases: where the
+   * value passes through a private field or a nested class, and where it recompiled the constant's
+   * class only because that depends on another. The curve would then keep its old value.
    */
   @SuppressWarnings("unchecked") // The set is Gradle's, and holds the names of classes.
   public void watchTokens(Owner owner, Element type) {
@@ -90,7 +97,8 @@ public final class GradleLedger {
       return;
     }
     if (isGenerated(type)) {
-      // Gradle would delete that source, and not have its processor write it again.
+      // Another processor wrote this owner. To process it again, Gradle would delete its source
+      // without running that processor, so only a full rebuild is safe.
       call(
           handles.setFullRebuildCause(),
           handles.result(),

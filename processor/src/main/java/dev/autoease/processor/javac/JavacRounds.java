@@ -42,7 +42,9 @@ public final class JavacRounds {
     reporter = new Reporter(environment.getMessager(), types);
     reader = new OwnerReader(environment, trees);
     ledger = new GradleLedger(environment.getFiler(), trees);
-    FilerHost host = new FilerHost(environment, types, reporter, ledger);
+    FilerHost host =
+        new FilerHost(
+            environment.getFiler(), environment.getSourceVersion(), types, reporter, ledger);
     session = new Session(host, writesReports(environment, host));
   }
 

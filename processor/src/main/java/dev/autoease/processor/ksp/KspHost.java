@@ -105,14 +105,11 @@ final class KspHost implements Host {
         Declarations.stream(UtilsKt.getDeclaredProperties(found))
             .map(Declarations::name)
             .collect(toSet());
-    return Optional.of(
-        new Existing(
-            task.writesKotlin()
-                ? file != null && hasWritten(file)
-                : found.getOrigin() == Origin.JAVA && fields.contains(Stamp.FIELD),
-            Optional.empty(),
-            Optional.empty(),
-            fields));
+    boolean isOurs =
+        task.writesKotlin()
+            ? file != null && hasWritten(file)
+            : found.getOrigin() == Origin.JAVA && fields.contains(Stamp.FIELD);
+    return Optional.of(new Existing(isOurs, Optional.empty(), Optional.empty(), fields));
   }
 
   @Override
@@ -154,14 +151,11 @@ final class KspHost implements Host {
     // A const val in an interface's companion has two classes, and so each of its problems twice.
     Set<List<Object>> said = new HashSet<>();
     for (Report report : problems) {
-      KSNode place =
-          Failsafe.get(
-                  report.place().label(),
-                  () -> Optional.of(place(owner(report.place().owner()), report.place())),
-                  fault -> Optional.<KSNode>empty())
-              .orElse(null);
-      if (said.add(List.of(Objects.requireNonNullElse(place, report.place()), report.problem()))) {
-        log(report.problem(), report.place().label(), place);
+      ConstantRef constant = report.place();
+      Object place =
+          Failsafe.<Object>get(constant.label(), () -> place(constant), fault -> constant);
+      if (said.add(List.of(place, report.problem()))) {
+        log(report.problem(), constant.label(), place instanceof KSNode node ? node : null);
       }
     }
     problems.clear();
@@ -178,7 +172,8 @@ final class KspHost implements Host {
   }
 
   /** A property's annotation has no location, so a problem goes on the declaration. */
-  private static KSNode place(OwnerSymbols owner, ConstantRef constant) {
+  private KSNode place(ConstantRef constant) {
+    OwnerSymbols owner = Objects.requireNonNull(owners.get(constant.owner()));
     KSClassDeclaration type = owner.type();
     return Stream.concat(
             owner.constants().stream(),
@@ -187,9 +182,5 @@ final class KspHost implements Host {
         .skip(constant.occurrence())
         .findFirst()
         .orElse(type == null ? owner.constants().get(0) : type);
-  }
-
-  private OwnerSymbols owner(TypeRef owner) {
-    return Objects.requireNonNull(owners.get(owner));
   }
 }

@@ -2,6 +2,7 @@ package dev.autoease.processor.ksp;
 
 import com.google.devtools.ksp.ApiFeatures;
 import com.google.devtools.ksp.ApiFeaturesBuilderKt;
+import com.google.devtools.ksp.processing.KSPLogger;
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.processing.SymbolProcessor;
 import com.google.devtools.ksp.processing.SymbolProcessorEnvironment;
@@ -48,16 +49,13 @@ final class KspRounds implements SymbolProcessor {
 
   KspRounds(SymbolProcessorEnvironment environment, Task task) {
     this.task = task;
-    unwritten =
-        task.annotation()
-            .map(name -> new AnnotationFile(task, name, environment.getLogger()))
-            .orElse(null);
-    host = new KspHost(environment.getCodeGenerator(), environment.getLogger(), files, task);
+    KSPLogger logger = environment.getLogger();
+    unwritten = task.annotation().map(name -> new AnnotationFile(task, name, logger)).orElse(null);
+    host = new KspHost(environment.getCodeGenerator(), logger, files, task);
     probes = new Probes(environment.getCodeGenerator());
     sourceSets = new SourceSets(task, this::log);
     boolean reports =
-        Session.wantsReports(
-            environment.getOptions(), error -> environment.getLogger().error(error, null));
+        Session.wantsReports(environment.getOptions(), error -> logger.error(error, null));
     session = new Session(host, reports);
   }
 
@@ -131,10 +129,8 @@ final class KspRounds implements SymbolProcessor {
         .flatMap(Declarations::within)
         .filter(each -> Declarations.isExpected(each) && task.curveOf(each).isPresent())
         .findFirst()
-        .ifPresent(
-            each ->
-                probes.writeIfNone(
-                    each.getPackageName().asString(), files.dependencies(List.of())));
+        .map(each -> each.getPackageName().asString())
+        .ifPresent(name -> probes.writeIfNone(name, files.dependencies(List.of())));
   }
 
   private void log(KSDeclaration constant, Problem problem) {

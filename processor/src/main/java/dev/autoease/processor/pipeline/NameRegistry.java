@@ -45,15 +45,8 @@ final class NameRegistry {
     return Stream.concat(sources.getOrDefault(key(name), Set.of()).stream(), Stream.of(name))
         .filter(this::isUsers)
         .findFirst()
-        .map(
-            existing ->
-                Problem.of(Message.NAME_TAKEN, name.path(""), existing.qualifiedName()).at("name"))
-        .or(
-            () ->
-                host.find(name)
-                    .flatMap(Host.Existing::stamp)
-                    .filter(stamp -> isStillOwned(name, stamp))
-                    .map(stamp -> ofEarlierBuild(name, stamp)));
+        .map(existing -> onName(Message.NAME_TAKEN, name.simpleName(), existing.qualifiedName()))
+        .or(() -> ofEarlierBuild(name));
   }
 
   /**
@@ -67,7 +60,13 @@ final class NameRegistry {
     return claimsOn(name)
         .filter(claim -> !claim.claimant().equals(claimant))
         .findFirst()
-        .map(rival -> collision(name, rival));
+        .map(
+            rival ->
+                onName(
+                    Message.NAMES_COLLIDE,
+                    name.simpleName(),
+                    rival.name().simpleName(),
+                    rival.claimant().path()));
   }
 
   /** Whether a type of that name exists or is about to. */
@@ -102,22 +101,20 @@ final class NameRegistry {
             .isPresent();
   }
 
-  private static Problem collision(TypeRef name, Claim rival) {
-    return Problem.of(
-            Message.NAMES_COLLIDE, name.path(""), rival.name().path(""), rival.claimant().path())
-        .at("name");
+  private static Problem onName(Message message, Object... arguments) {
+    return Problem.of(message, arguments).at("name");
   }
 
   /** An owner's class file cannot tell whether its source still exists. */
-  private static Problem ofEarlierBuild(TypeRef name, Stamp stamp) {
-    String simpleName = name.path("");
-    return Problem.of(
-            Message.NAME_OF_EARLIER_BUILD,
-            simpleName,
-            simpleName,
-            stamp.origin(),
-            stamp.types().get(0))
-        .at("name");
+  private Optional<Problem> ofEarlierBuild(TypeRef name) {
+    String own = name.simpleName();
+    return host.find(name)
+        .flatMap(Host.Existing::stamp)
+        .filter(stamp -> isStillOwned(name, stamp))
+        .map(
+            stamp ->
+                onName(
+                    Message.NAME_OF_EARLIER_BUILD, own, own, stamp.origin(), stamp.types().get(0)));
   }
 
   private Stream<Claim> claimsOn(TypeRef name) {

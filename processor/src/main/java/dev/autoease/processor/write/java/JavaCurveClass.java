@@ -6,15 +6,11 @@ import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.curve.request.Adapter;
 import dev.autoease.processor.curve.request.Extra;
 import dev.autoease.processor.curve.request.RequestedClass;
@@ -27,7 +23,6 @@ import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Spells a curve's class in Java. */
 final class JavaCurveClass {
@@ -107,7 +102,7 @@ final class JavaCurveClass {
         JavaCode.JAVA_LANG.stream().filter(adapter.memberNames()::contains).toArray(String[]::new));
     if (adapter.suppressions().contains("deprecation")) {
       // Java 8 warns of a deprecated import, and nothing can suppress that.
-      type.alwaysQualify(simpleNames(adapter.type()).toArray(String[]::new));
+      type.alwaysQualify(adapter.type().toString().split("\\P{javaJavaIdentifierPart}+", -1));
     }
     if (adapter.serializable()) {
       type.addField(
@@ -115,23 +110,6 @@ final class JavaCurveClass {
               .initializer("1L")
               .build());
     }
-  }
-
-  private static Stream<String> simpleNames(TypeName type) {
-    if (type instanceof ClassName name) {
-      return name.simpleNames().stream();
-    }
-    List<TypeName> parts = new ArrayList<>();
-    if (type instanceof ParameterizedTypeName generic) {
-      parts.add(generic.rawType());
-      parts.addAll(generic.typeArguments());
-    } else if (type instanceof WildcardTypeName wildcard) {
-      parts.addAll(wildcard.upperBounds());
-      parts.addAll(wildcard.lowerBounds());
-    } else if (type instanceof ArrayTypeName array) {
-      parts.add(array.componentType());
-    }
-    return parts.stream().flatMap(JavaCurveClass::simpleNames);
   }
 
   private static FieldSpec constant(Class<?> type, String name, String javadoc, CodeBlock value) {
