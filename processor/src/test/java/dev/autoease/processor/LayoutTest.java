@@ -6,12 +6,15 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.google.devtools.ksp.processing.SymbolProcessorProvider;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import javax.lang.model.element.Modifier;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +93,35 @@ final class LayoutTest {
                 .filter(name -> !name.isEmpty() && !name.equals("package-info"))
                 .toList())
         .containsNoDuplicates();
+  }
+
+  @Test
+  void aClassThatOnlyItsPackageUsesIsPackagePrivate() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && isPublic(type) && !isService(type))
+                // The uses of a class of mere constants do not show in class files.
+                .filter(type -> !type.getMethods().isEmpty())
+                .filter(
+                    type ->
+                        type.getDirectDependenciesToSelf().stream()
+                            .allMatch(
+                                use ->
+                                    use.getOriginClass()
+                                        .getPackageName()
+                                        .equals(type.getPackageName())))
+                .map(JavaClass::getName)
+                .toList())
+        .isEmpty();
+  }
+
+  private static boolean isPublic(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC);
+  }
+
+  private static boolean isService(JavaClass type) {
+    return type.isAssignableTo(Processor.class)
+        || type.isAssignableTo(SymbolProcessorProvider.class);
   }
 
   @Test

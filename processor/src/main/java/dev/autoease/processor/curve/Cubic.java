@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Cubic(BigDecimal linear, BigDecimal square, BigDecimal cube) {
   /** Takes the two to four coordinates of a Bézier curve's points. */
-  public static Cubic bezier(List<Double> points) {
+  static Cubic bezier(List<Double> points) {
     BigDecimal start = new BigDecimal(points.get(0));
     List<BigDecimal> p = points.stream().map(each -> new BigDecimal(each).subtract(start)).toList();
     return switch (p.size()) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If that fails under Gradle, our files name no source. Gradle then always compiles the whole
  * module, which is slower but right. Under any other build tool, this class does nothing.
  */
-public final class GradleLedger {
+final class GradleLedger {
   private record Handles(
       Object result,
       Method addGeneratedType,
@@ -36,7 +36,7 @@ public final class GradleLedger {
   private final boolean isGradle;
   private final @Nullable Handles handles;
 
-  public GradleLedger(Filer filer, @Nullable Trees trees) {
+  GradleLedger(Filer filer, @Nullable Trees trees) {
     this.filer = filer;
     this.trees = trees;
     isGradle = filer.getClass().getName().startsWith("org.gradle.");
@@ -60,7 +60,7 @@ public final class GradleLedger {
   }
 
   /** Returns the originating elements of a file that is written for an owner. */
-  public Element[] origins(Element owner) {
+  Element[] origins(Element owner) {
     return isGradle && handles == null ? new Element[0] : new Element[] {owner};
   }
 
@@ -69,7 +69,7 @@ public final class GradleLedger {
    * Gradle learns a class's source only as the class is written. Without it, Gradle would neither
    * delete the class nor recompile its users when the source changes.
    */
-  public void keep(TypeRef generated, TypeRef owner) {
+  void keep(TypeRef generated, TypeRef owner) {
     if (handles != null) {
       call(
           handles.addGeneratedType(),
@@ -88,7 +88,7 @@ public final class GradleLedger {
    * class only because that depends on another. The curve would then keep its old value.
    */
   @SuppressWarnings("unchecked") // The set is Gradle's, and holds the names of classes.
-  public void watchTokens(Owner owner, Element type) {
+  void watchTokens(Owner owner, Element type) {
     ClassName own = owner.ref().outermost().name();
     if (handles == null
         || owner.constants().stream()

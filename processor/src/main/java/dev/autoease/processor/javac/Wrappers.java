@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * Reaches javac's syntax trees, which only its own environment gives out. Gradle and incremental
  * kapt keep that in a field of their wrapper, and IntelliJ in a field of its proxy's handler.
  */
-public final class Wrappers {
+final class Wrappers {
   /** A wrapper may hold another, or even itself. */
   private static final int MOST_LAYERS = 8;
 
   private Wrappers() {}
 
   /** Returns nothing under another compiler, or under a wrapper that cannot be opened. */
-  public static @Nullable Trees treesBehind(ProcessingEnvironment outermost) {
+  static @Nullable Trees treesBehind(ProcessingEnvironment outermost) {
     try {
       ProcessingEnvironment environment = outermost;
       for (int layer = 0; environment != null && layer < MOST_LAYERS; layer++) {

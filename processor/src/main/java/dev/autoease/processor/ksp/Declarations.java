@@ -24,27 +24,27 @@ import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about declarations, in Kotlin or in Java, answered as for their class files. */
-public final class Declarations {
+final class Declarations {
   private Declarations() {}
 
-  public static <T> Stream<T> stream(Sequence<T> sequence) {
+  static <T> Stream<T> stream(Sequence<T> sequence) {
     return SequencesKt.toList(sequence).stream();
   }
 
-  public static String name(KSDeclaration declaration) {
+  static String name(KSDeclaration declaration) {
     return declaration.getSimpleName().asString();
   }
 
-  public static boolean isJava(KSDeclaration declaration) {
+  static boolean isJava(KSDeclaration declaration) {
     return declaration.getOrigin() == Origin.JAVA || declaration.getOrigin() == Origin.JAVA_LIB;
   }
 
-  public static boolean isKind(@Nullable KSDeclaration declaration, ClassKind kind) {
+  static boolean isKind(@Nullable KSDeclaration declaration, ClassKind kind) {
     return declaration instanceof KSClassDeclaration type && type.getClassKind() == kind;
   }
 
   /** Returns the declaration after the types that enclose it, the outermost first. */
-  public static List<KSDeclaration> path(KSDeclaration declaration) {
+  static List<KSDeclaration> path(KSDeclaration declaration) {
     List<KSDeclaration> path = new ArrayList<>();
     for (KSDeclaration each = declaration; each != null; each = each.getParentDeclaration()) {
       path.add(0, each);
@@ -52,13 +52,13 @@ public final class Declarations {
     return path;
   }
 
-  public static TypeRef ref(KSDeclaration type) {
+  static TypeRef ref(KSDeclaration type) {
     return new TypeRef(
         "", type.getPackageName().asString(), path(type).stream().map(Declarations::name).toList());
   }
 
   /** Whether code in another package can reach it, if only from a subclass or in its module. */
-  public static boolean isExposed(KSDeclaration declaration) {
+  static boolean isExposed(KSDeclaration declaration) {
     return path(declaration).stream()
         .allMatch(
             each ->
@@ -67,7 +67,7 @@ public final class Declarations {
   }
 
   /** Whether code in another module can reach it, if only from a subclass. */
-  public static boolean isApi(KSDeclaration declaration) {
+  static boolean isApi(KSDeclaration declaration) {
     return isExposed(declaration) && path(declaration).stream().noneMatch(UtilsKt::isInternal);
   }
 
@@ -75,7 +75,7 @@ public final class Declarations {
    * Whether a top-level class in that package can name the type. To one in Java, a file's private
    * class is the package's.
    */
-  public static boolean isNameable(KSDeclaration type, String fromPackage, boolean fromKotlin) {
+  static boolean isNameable(KSDeclaration type, String fromPackage, boolean fromKotlin) {
     if (fromKotlin) {
       return path(type).stream()
           .noneMatch(each -> UtilsKt.isPrivate(each) || UtilsKt.isProtected(each));
@@ -86,40 +86,40 @@ public final class Declarations {
   }
 
   /** Whether a subclass in that package can use the member. */
-  public static boolean isInheritable(KSDeclaration member, String intoPackage) {
+  static boolean isInheritable(KSDeclaration member, String intoPackage) {
     return !UtilsKt.isPrivate(member)
         && (!UtilsKt.isJavaPackagePrivate(member)
             || member.getPackageName().asString().equals(intoPackage));
   }
 
-  public static boolean isExpected(KSDeclaration declaration) {
+  static boolean isExpected(KSDeclaration declaration) {
     return path(declaration).get(0).isExpect();
   }
 
-  public static boolean isActual(KSDeclaration declaration) {
+  static boolean isActual(KSDeclaration declaration) {
     return path(declaration).stream().anyMatch(KSDeclaration::isActual);
   }
 
-  public static boolean isStatic(KSDeclaration member) {
+  static boolean isStatic(KSDeclaration member) {
     return member.getModifiers().contains(Modifier.JAVA_STATIC);
   }
 
-  public static boolean isDeprecated(KSDeclaration declaration) {
+  static boolean isDeprecated(KSDeclaration declaration) {
     return hasAnnotation(declaration, "Deprecated");
   }
 
-  public static boolean hasAnnotation(KSAnnotated annotated, String simpleName) {
+  static boolean hasAnnotation(KSAnnotated annotated, String simpleName) {
     return stream(annotated.getAnnotations())
         .anyMatch(each -> each.getShortName().asString().equals(simpleName));
   }
 
   /** Returns the qualified name of an annotation's class, under whatever alias. */
-  public static String className(KSAnnotation annotation) {
+  static String className(KSAnnotation annotation) {
     return qualifiedName(unaliased(annotation.getAnnotationType().resolve()).getDeclaration());
   }
 
   /** Returns every declaration in a file or a class, those of nested classes too. */
-  public static Stream<KSDeclaration> within(KSDeclarationContainer container) {
+  static Stream<KSDeclaration> within(KSDeclarationContainer container) {
     return stream(container.getDeclarations())
         .flatMap(
             each ->
@@ -139,7 +139,7 @@ public final class Declarations {
    * Returns the type behind any aliases and expected classes, without the arguments that those were
    * given.
    */
-  public static KSType underlying(Resolver resolver, KSType type) {
+  static KSType underlying(Resolver resolver, KSType type) {
     KSDeclaration declaration = actual(resolver, type.getDeclaration());
     if (declaration instanceof KSTypeAlias alias) {
       return underlying(resolver, alias.getType().resolve());
@@ -153,7 +153,7 @@ public final class Declarations {
    * Returns this platform's class or alias for an expected class, and any other declaration as it
    * is.
    */
-  public static KSDeclaration actual(Resolver resolver, KSDeclaration declaration) {
+  static KSDeclaration actual(Resolver resolver, KSDeclaration declaration) {
     if (!(declaration instanceof KSClassDeclaration) || !declaration.isExpect()) {
       return declaration;
     }
@@ -183,7 +183,7 @@ public final class Declarations {
         .filter(Objects::nonNull);
   }
 
-  public static String qualifiedName(KSDeclaration declaration) {
+  static String qualifiedName(KSDeclaration declaration) {
     KSName name = declaration.getQualifiedName();
     return name == null ? "" : name.asString();
   }

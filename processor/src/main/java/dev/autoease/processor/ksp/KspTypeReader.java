@@ -29,8 +29,8 @@ import java.util.stream.Stream;
 /**
  * Copies what a subclass in a given package would see of a property's type, in Java or in Kotlin.
  */
-public record KspTypeReader(Resolver resolver, String packageName, boolean forKotlin) {
-  public ConstantType read(KSPropertyDeclaration property) {
+record KspTypeReader(Resolver resolver, String packageName, boolean forKotlin) {
+  ConstantType read(KSPropertyDeclaration property) {
     KSType type = property.getType().resolve();
     JavaType java = new JavaType(resolver, packageName);
     TypeName name = java.name(type);

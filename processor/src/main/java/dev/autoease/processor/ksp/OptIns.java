@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The opt-in markers that Kotlin code needs in order to use or extend some declarations. */
-public record OptIns(List<KSDeclaration> markers) {
-  public static OptIns of(Stream<? extends KSDeclaration> used) {
+record OptIns(List<KSDeclaration> markers) {
+  static OptIns of(Stream<? extends KSDeclaration> used) {
     return new OptIns(
         used.flatMap(each -> Declarations.path(each).stream())
             .flatMap(each -> Declarations.stream(each.getAnnotations()))
@@ -18,12 +18,12 @@ public record OptIns(List<KSDeclaration> markers) {
             .toList());
   }
 
-  public List<String> qualifiedNames() {
+  List<String> qualifiedNames() {
     return markers.stream().map(Declarations::qualifiedName).distinct().toList();
   }
 
   /** Returns the name of a marker that no other file can opt in to. */
-  public Optional<String> hidden() {
+  Optional<String> hidden() {
     return markers.stream()
         .filter(each -> !Declarations.isNameable(each, "", true))
         .map(Declarations::name)

@@ -6,9 +6,9 @@ package dev.autoease.processor.read.syntax;
  * @param content what the parser of its syntax reads
  * @param written what the user wrote for it, which an error quotes
  */
-public record PastedCurve(Syntax syntax, String content, String written) {
+record PastedCurve(Syntax syntax, String content, String written) {
   /** What the content is. */
-  public enum Syntax {
+  enum Syntax {
     /** A name, a CSS function, or bare path data. */
     CSS,
     /** A cubic's numbers, with commas between. */

@@ -23,14 +23,14 @@ import java.util.function.Predicate;
  *
  * <p>The curve is all that is left, so its parser refuses whatever does not fit.
  */
-public final class PastedText {
+final class PastedText {
   /** Far more than any declaration has, and few enough to try each as a curve. */
   private static final int MOST_DECLARED = 50;
 
   private PastedText() {}
 
   /** Returns the value. A label that holds a curve, by {@code isCurve}, is an error. */
-  public static PastedCurve value(String source, Predicate<String> isCurve) throws Rejected {
+  static PastedCurve value(String source, Predicate<String> isCurve) throws Rejected {
     if (source.length() > Limits.MOST_CHARACTERS) {
       throw new Rejected(Message.CSS_TOO_LONG, source.length());
     }

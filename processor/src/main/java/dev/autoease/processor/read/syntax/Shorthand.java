@@ -12,7 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Recognises a CSS {@code transition} or {@code animation}, of which the easing is only a part. */
-public final class Shorthand {
+final class Shorthand {
   /** A word with any brackets after it. */
   private static final Pattern TOKEN = Pattern.compile("[^ ,()]++(?:\\([^()]*+\\))?");
 
@@ -24,7 +24,7 @@ public final class Shorthand {
   private Shorthand() {}
 
   /** Returns the error for a text that has both a duration and an easing. */
-  public static Optional<Rejected> in(String text, Predicate<String> isEasing) {
+  static Optional<Rejected> in(String text, Predicate<String> isEasing) {
     List<String> tokens = TOKEN.matcher(text).results().map(MatchResult::group).toList();
     Optional<String> duration = tokens.stream().filter(DURATION.asMatchPredicate()).findFirst();
     String easings =

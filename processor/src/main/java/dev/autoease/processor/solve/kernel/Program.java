@@ -125,7 +125,7 @@ public final class Program {
    */
   public record Analysis(DD unrounded, double rounding, double slope) {}
 
-  public Analysis analyse(double x, double[] row) {
+  Analysis analyse(double x, double[] row) {
     DD[] values = trace(DD.of(x), row);
     double[] influence = new double[values.length];
     influence[values.length - 1] = 1;

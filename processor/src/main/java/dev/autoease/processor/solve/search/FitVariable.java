@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param centre the value nearest to a singularity, about which powers cancel least
  * @param inputsAt each x at which the variable is about a given value
  */
-public record FitVariable(
+record FitVariable(
     String description,
     Expr expr,
     @Nullable Expr square,
@@ -27,7 +27,7 @@ public record FitVariable(
     DoubleFunction<List<DD>> inputsAt) {
 
   /** Returns the distance from an end, which for a whole curve's start is x itself. */
-  public static FitVariable plain(Span span, RangeEnd end, double centre, Spacing spacing) {
+  static FitVariable plain(Span span, RangeEnd end, double centre, Spacing spacing) {
     return new FitVariable(
         end == RangeEnd.START ? "x" : "the distance to the end",
         end.distance(span, 0).named("v"),
@@ -45,8 +45,7 @@ public record FitVariable(
    * @param reach how far inside that end the variable is used
    * @param singularity the variable's value at the next singularity
    */
-  public static FitVariable root(
-      Span span, RangeEnd end, double gap, double reach, double singularity) {
+  static FitVariable root(Span span, RangeEnd end, double gap, double reach, double singularity) {
     Expr square = end.distance(span, gap).named("gap", "The distance to the nearest branch point.");
     double low = Math.sqrt(gap);
     double high = Math.sqrt(gap + reach);
@@ -62,7 +61,7 @@ public record FitVariable(
   }
 
   /** Returns this variable less its centre. */
-  public FitVariable centred() {
+  FitVariable centred() {
     return new FitVariable(
         description,
         expr.minus(centre).named("z", "Centred, so that the terms below do not cancel."),

@@ -7,11 +7,11 @@ import org.apache.commons.numbers.core.DD;
 /**
  * Finds the polynomial or rational function through given points, to 30 digits, and rounds once.
  */
-public final class Interpolation {
+final class Interpolation {
   private Interpolation() {}
 
   /** Returns the coefficients, the constant term first. They are not finite if nodes coincide. */
-  public static double[] polynomial(DD[] nodes, DD[] values) {
+  static double[] polynomial(DD[] nodes, DD[] values) {
     int count = nodes.length;
     DD[] c = values.clone();
     for (int order = 1; order < count; order++) {
@@ -29,7 +29,7 @@ public final class Interpolation {
   }
 
   /** Returns the function whose denominator has that degree, or nothing if there is none. */
-  public static Optional<Rational> rational(DD[] nodes, DD[] values, int bottomDegree) {
+  static Optional<Rational> rational(DD[] nodes, DD[] values, int bottomDegree) {
     int topTerms = nodes.length - bottomDegree;
     double[] solution =
         bottomDegree == 0 ? polynomial(nodes, values) : solve(equations(nodes, values, topTerms));

@@ -5,7 +5,7 @@ import dev.autoease.processor.solve.kernel.PolynomialBuilder;
 import java.util.Arrays;
 
 /** A ratio of polynomials. The denominator leads with 1, which saves a multiplication. */
-public final class Rational {
+final class Rational {
   private static final int MOST_HALVINGS = 4;
 
   private final double[] top;
@@ -17,7 +17,7 @@ public final class Rational {
   }
 
   /** Returns a function that costs what a fitted one of these degrees would. */
-  public static Rational ofShape(int topDegree, int bottomDegree) {
+  static Rational ofShape(int topDegree, int bottomDegree) {
     double[] top = new double[topDegree + 1];
     double[] bottom = new double[bottomDegree + 1];
     Arrays.fill(top, 2);
@@ -27,22 +27,22 @@ public final class Rational {
   }
 
   /** Returns {@code factor} times this function. */
-  public Expr times(Expr factor, PolynomialBuilder powers) {
+  Expr times(Expr factor, PolynomialBuilder powers) {
     return bottom.length == 1
         ? factor.times(powers.polynomial(top))
         : factor.times(top(powers)).over(bottom(powers));
   }
 
-  public Expr top(PolynomialBuilder powers) {
+  Expr top(PolynomialBuilder powers) {
     return powers.polynomial(top).named("top");
   }
 
-  public Expr bottom(PolynomialBuilder powers) {
+  Expr bottom(PolynomialBuilder powers) {
     return powers.polynomial(bottom).named("bottom");
   }
 
   /** Whether there is certainly no pole in the range. Samples could step over a narrow one. */
-  public boolean isPoleFree(double from, double to) {
+  boolean isPoleFree(double from, double to) {
     return keepsSign(from, to, MOST_HALVINGS);
   }
 

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The array methods. */
-public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
+record BulkMethods(MemberNames names, Settings settings, Plan plan) {
 
   /** Below this length, setting up the loops costs more than vectors save. */
   private static final int SHORTEST_VECTORISED = 16;
@@ -44,11 +44,11 @@ public record BulkMethods(MemberNames names, Settings settings, Plan plan) {
       """;
 
   /** The public methods, and the private methods and nested classes that they use. */
-  public record Parts(List<MethodSpec> methods, List<MethodSpec> helpers, List<TypeSpec> nested) {
-    public static final Parts NONE = new Parts(List.of(), List.of(), List.of());
+  record Parts(List<MethodSpec> methods, List<MethodSpec> helpers, List<TypeSpec> nested) {
+    static final Parts NONE = new Parts(List.of(), List.of(), List.of());
   }
 
-  public Parts parts() {
+  Parts parts() {
     List<MethodSpec> methods = new ArrayList<>();
     List<ArrayPasses> vectorised = new ArrayList<>();
     for (Precision precision : Precision.values()) {

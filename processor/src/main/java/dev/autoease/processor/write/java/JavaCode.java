@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Spells statements in Java. */
-public final class JavaCode extends StatementPrinter {
+final class JavaCode extends StatementPrinter {
   /** Every type of {@code java.lang} that generated code names. */
   static final List<String> JAVA_LANG =
       List.of(

@@ -23,7 +23,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** Spells methods and nested classes in Java. */
-public final class JavaMembers {
+final class JavaMembers {
   /**
    * The value for {@code SuppressWarnings} on a class with a switch. Error Prone advises the arrow
    * form, which Java 8 lacks. Naming just that check would make ECJ warn of an unknown name, so all
@@ -33,7 +33,7 @@ public final class JavaMembers {
 
   private JavaMembers() {}
 
-  public static TypeName type(Type type) {
+  static TypeName type(Type type) {
     return switch (type) {
       case DOUBLE -> TypeName.DOUBLE;
       case FLOAT -> TypeName.FLOAT;
@@ -46,13 +46,13 @@ public final class JavaMembers {
     };
   }
 
-  public static List<MethodSpec> methods(List<Method> methods) {
+  static List<MethodSpec> methods(List<Method> methods) {
     return methods.stream()
         .map(each -> method(each, JavaCode.of(each.body(), each.name(), 0)))
         .toList();
   }
 
-  public static List<TypeSpec> classes(Collection<Nested> nested) {
+  static List<TypeSpec> classes(Collection<Nested> nested) {
     return nested.stream().map(JavaMembers::nested).toList();
   }
 

@@ -14,7 +14,7 @@ import java.util.Map;
  */
 public record Formulas(Type arithmetic, Map<Expr, Value> stored) {
   /** Where the input's row of a table starts. */
-  public static final Variable ROW = new Variable("row", Type.INT);
+  static final Variable ROW = new Variable("row", Type.INT);
 
   public Formulas(Program program) {
     this(Type.of(program.arithmetic()), Map.of());

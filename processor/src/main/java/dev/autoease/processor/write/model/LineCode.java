@@ -9,11 +9,11 @@ import dev.autoease.processor.write.model.Value.Variable;
 import java.util.List;
 
 /** Straight lines, as formulas or as the rows of a table. */
-public final class LineCode {
+final class LineCode {
   private LineCode() {}
 
   /** A level line has no product, which an infinite input would make NaN. */
-  public static Value formula(LineFormula line) {
+  static Value formula(LineFormula line) {
     Value y = literal(line.y());
     if (line.isLevel()) {
       return y;
@@ -27,7 +27,7 @@ public final class LineCode {
   }
 
   /** Returns the product, without a factor of 1. */
-  public static Value scaled(double factor, Value value) {
+  static Value scaled(double factor, Value value) {
     return factor == 1 ? value : literal(factor).times(value);
   }
 

@@ -25,7 +25,7 @@ public record Nested(
    * @param rows else its numbers: several rows get a line each, and a single one is wrapped
    */
   public record Array(Variable field, String doc, Optional<Value> length, List<List<Value>> rows) {
-    public static Array ofZeros(Variable field, Value length, String doc) {
+    static Array ofZeros(Variable field, Value length, String doc) {
       return new Array(field, doc, Optional.of(length), List.of());
     }
 

@@ -6,7 +6,7 @@ import dev.autoease.processor.curve.request.Precision;
  * Which method of a class some code is for. Each has helpers of its own, which its prefix tells
  * apart.
  */
-public enum Role {
+enum Role {
   EVALUATE(""),
   EVALUATE_FLOAT("Float"),
   SLOPE("Slope"),
@@ -18,11 +18,11 @@ public enum Role {
     this.prefix = prefix;
   }
 
-  public String prefix() {
+  String prefix() {
     return prefix;
   }
 
-  public Precision result() {
+  Precision result() {
     return this == EVALUATE_FLOAT ? Precision.FLOAT : Precision.DOUBLE;
   }
 

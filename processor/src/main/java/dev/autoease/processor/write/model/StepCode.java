@@ -5,7 +5,7 @@ import static dev.autoease.processor.write.model.Value.Variable.X;
 import dev.autoease.processor.curve.Staircase;
 
 /** The body of {@code evaluate} for a staircase, which is arithmetic alone. */
-public final class StepCode {
+final class StepCode {
   private StepCode() {}
 
   // Writes: if (x <= 0) { return 0; }
