@@ -117,6 +117,8 @@ final class ArrayPasses {
   }
 
   /** Returns the locals for some of the scratch arrays, each of at least that length. */
+  // Writes: double[][] doubles = Scratch.get(count);
+  //         double[] top = doubles[1];
   private String declare(List<Variable> wanted, String length) {
     StringBuilder code = new StringBuilder();
     for (Precision precision : Precision.values()) {

@@ -24,6 +24,7 @@ final class EnumClass {
 
   private EnumClass() {}
 
+  // Writes: public final class Motion_Kind_Easings { a private constructor, and evaluate twice }
   static TypeSpec of(RequestedEnumClass requested) {
     List<String> suppressions = new ArrayList<>(List.of(JavaMembers.SUPPRESS_SWITCH_ADVICE));
     if (requested.declared().deprecated()) {
@@ -37,6 +38,10 @@ final class EnumClass {
         .build();
   }
 
+  // Writes: public static double evaluate(Motion.Kind constant, double x) {
+  //           switch (constant.ordinal()) { case 0: return Motion_Kind_Enter.evaluate(x); ... }
+  //           throw new IllegalArgumentException("No curve for " + constant);
+  //         }
   private static MethodSpec evaluate(RequestedEnumClass requested, TypeName type) {
     boolean byOrdinal = requested.byOrdinal();
     String constant = requested.parameter("constant");

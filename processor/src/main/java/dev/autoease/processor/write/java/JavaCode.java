@@ -89,6 +89,7 @@ final class JavaCode extends StatementPrinter {
     out.add("for (int %1$s = 0; %1$s < %2$s; %1$s++)".formatted(counter, end));
   }
 
+  // Writes: switch (piece) { case 0: return cubic1(x); default: return 1; }
   @Override
   protected void returnOneOf(ReturnOneOf choice) {
     List<Value> results = choice.results();

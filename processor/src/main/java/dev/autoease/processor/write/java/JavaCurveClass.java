@@ -32,6 +32,9 @@ final class JavaCurveClass {
 
   private JavaCurveClass() {}
 
+  // Writes: public final class Motion_Standard implements DoubleUnaryOperator {
+  //           MIN, MAX, CSS, the constructor, the public methods, their helpers, nested classes
+  //         }
   static TypeSpec of(CurveClass curve) {
     Plan plan = curve.plan();
     BulkMethods.Parts arrays =
@@ -120,6 +123,8 @@ final class JavaCurveClass {
   }
 
   /** Returns the adapter's method and {@code toString}. */
+  // Writes: @Override public double applyAsDouble(double x) { return evaluate(x); }
+  //         @Override public String toString() { return CSS; }
   private static List<MethodSpec> overrides(MemberNames names) {
     List<MethodSpec> overrides = new ArrayList<>();
     Adapter adapter = names.requested().adapter();

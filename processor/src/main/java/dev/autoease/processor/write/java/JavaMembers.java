@@ -84,6 +84,7 @@ final class JavaMembers {
         .addModifiers(PRIVATE, STATIC, FINAL);
   }
 
+  // Writes: private static final class Index { its arrays, a static block, its methods }
   private static TypeSpec nested(Nested nested) {
     TypeSpec.Builder spec = nestedClass(nested.name(), nested.doc());
     for (Nested.Array array : nested.arrays()) {

@@ -97,6 +97,7 @@ final class KernelLoops {
    * Returns the last loop, with statements around the kernel that take its result further. They may
    * use the inputs' array.
    */
+  // Writes: double error = ...; double y = ...; out[i] = y - error;
   Loop last(String name, String javadoc, Body before, Function<Value, Body> after) {
     Variable y = new Variable("y", formulas.arithmetic());
     Body body = before.add(locals(result)).declare(y, formulas.formula(result)).add(after.apply(y));

@@ -29,6 +29,7 @@ record FloatOverload(MemberNames names, Settings settings, Curve curve) {
       public fun evaluate(x: {kotlin.Float}, unused: {kotlin.Unit} = {kotlin.Unit}): {kotlin.Float} = evaluate(progress = x)
       """;
 
+  // Writes: public fun evaluate(progress: Float): Float { a line for JS, and then the body }
   void print(KotlinMembers members, Method fromKernel) {
     Method method = takingProgress(fromKernel);
     if (curve.staircase().isPresent()) {

@@ -66,6 +66,7 @@ final class KotlinCode extends StatementPrinter {
     out.add("for (" + loop.index().name() + " in " + indices + ")");
   }
 
+  // Writes: return when (piece) { 0 -> cubic1(x); else -> 1.0 }
   @Override
   protected void returnOneOf(ReturnOneOf choice) {
     List<Value> results = choice.results();

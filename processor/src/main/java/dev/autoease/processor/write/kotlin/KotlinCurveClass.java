@@ -52,6 +52,9 @@ final class KotlinCurveClass {
     members = new KotlinMembers(file, names.helper(ForJavaScript.ROOT_GUESS));
   }
 
+  // Writes: public class Motion_Standard : Easing {
+  //           the overrides, the companion, private objects
+  //         }
   SourceText source() {
     file.doc(ClassDoc.of(curve, Markup.KDOC));
     head();
@@ -101,6 +104,7 @@ final class KotlinCurveClass {
     }
   }
 
+  // Writes: public const val MIN: Double = 0.0, and likewise MAX and CSS
   private void constants() {
     curve.extremes().forEach(members::constant);
     out.add("\n");
@@ -141,6 +145,8 @@ final class KotlinCurveClass {
         .add(scope.qualified(type.arguments()) + (adapter.isInterface() ? "" : "()"));
   }
 
+  // Writes: override fun transform(fraction: Float): Float = evaluate(fraction)
+  //         override fun toString(): String = CSS
   private void overrides() {
     if (adapter != null) {
       String type = scope.bind(Type.of(adapter.precision()));

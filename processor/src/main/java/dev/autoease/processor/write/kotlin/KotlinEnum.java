@@ -33,6 +33,7 @@ final class KotlinEnum {
     scope = file.scope;
   }
 
+  // Writes: public object Motion_Kind_Easings { evaluate for a Double, and for a Float }
   SourceText source() {
     if (requested.declared().deprecated()) {
       file.allowDeprecated();
@@ -49,6 +50,7 @@ final class KotlinEnum {
     return file.source(requested.enumName());
   }
 
+  // Writes: @JvmStatic public fun evaluate(constant: Motion.Kind, x: Double): Double { ... }
   private void evaluate(Precision precision) {
     String type = scope.bind(Type.of(precision));
     ClassName enumType = requested.enumType();
@@ -60,6 +62,7 @@ final class KotlinEnum {
         .block(() -> choose(requested.byOrdinal()));
   }
 
+  // Writes: return when (constant.ordinal) { 0 -> Motion_Kind_Enter.evaluate(x); else -> ... }
   private void choose(boolean byOrdinal) {
     if (byOrdinal) {
       out.add("// Matching the constant itself would fail in the enum's own constructor.\n");

@@ -63,6 +63,7 @@ final class KotlinMembers {
     out.add(scope.bindAll(text));
   }
 
+  // Writes: private object Index { val FIRST = ShortArray(65); init { ... }; fun cell(...) ... }
   void object(Nested nested) {
     out.add("\n");
     file.doc(nested.doc());
@@ -91,6 +92,7 @@ final class KotlinMembers {
     }
   }
 
+  // Writes: @JvmStatic public fun evaluate(x: Double): Double
   private void head(Method method) {
     out.add("\n");
     file.doc(Markup.KDOC.of(method.doc()));

@@ -32,8 +32,7 @@ record Extensions(Section section, boolean isStart, double atEnd, List<Extension
   }
 
   /** Adds what {@link #result} calls. It takes the inputs near the end too, from a guard. */
-  // Writes: private static double beforeStart(double x) { if (x >= 0) { return 0; } return 0.4 * x;
-  // }
+  // Writes: static double beforeStart(double x) { if (x >= 0) { return 0; } return 0.4 * x; }
   void addHelper() {
     if (!isLevel()) {
       Body body =

@@ -30,6 +30,7 @@ public record Formulas(Type arithmetic, Map<Expr, Value> stored) {
   }
 
   /** Returns the declarations of those nodes that have a name, with their comments. */
+  // Writes: double gap = 1 - x; double v = Math.sqrt(gap); ...
   Body locals(List<Expr> nodes) {
     Body locals = new Body();
     for (Expr node : nodes) {
