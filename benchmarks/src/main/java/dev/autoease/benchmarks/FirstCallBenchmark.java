@@ -19,7 +19,7 @@ public class FirstCallBenchmark {
   /** Pays for reflection and the class path on a class that is not measured. */
   @Setup
   public void warmUp() throws ReflectiveOperationException {
-    loader = way.loader(Release.CURRENT);
+    loader = way.loader();
     call(Curve.NEAR_TRIPLE);
   }
 

@@ -46,7 +46,7 @@ final class FootprintSuite {
   /** Returns the size of a class with its nested ones. */
   private static long bytes(Ours way, Curve curve) {
     String pattern = curve + "(\\$.*)?\\.class";
-    try (Stream<Path> files = Files.list(way.folder(Release.CURRENT))) {
+    try (Stream<Path> files = Files.list(way.folder())) {
       return files
           .map(Path::toFile)
           .filter(file -> file.getName().matches(pattern))

@@ -18,10 +18,10 @@ public final class Measure {
                 case "scalar" -> ScalarSuite.run();
                 case "tiers" -> TierSuite.run();
                 case "pieces" -> PiecesSuite.run();
-                case "arrays" -> ArraySuite.run();
+
                 case "wide" -> WideSuite.run();
                 case "methods" -> MethodsSuite.run();
-                case "inputs" -> ScalarSuite.otherInputs() + "\n" + ArraySuite.otherLengths();
+
                 case "footprint" -> FootprintSuite.run();
                 case "build" -> BuildSuite.run();
                 case "ksp" -> KspSuite.run();
@@ -30,7 +30,7 @@ public final class Measure {
                     throw new IllegalArgumentException(
                         "No suite is called "
                             + suite
-                            + ". Use scalar, tiers, pieces, arrays, wide, methods, inputs, footprint, build, ksp or kotlin.");
+                            + ". Use scalar, tiers, pieces, wide, methods, footprint, build, ksp or kotlin.");
               });
     }
     Files.writeString(Path.of("target", "results.md"), tables);

@@ -30,14 +30,12 @@ public enum Ours {
 
   /** Builds every class anew. That is done before a benchmark's JVM starts, to keep javac out. */
   static void generateAll() throws IOException, ReflectiveOperationException {
-    for (Release release : Release.given()) {
-      for (Ours way : values()) {
-        way.generate(release);
-      }
+    for (Ours way : values()) {
+      way.generate();
     }
   }
 
-  private void generate(Release release) throws IOException, ReflectiveOperationException {
+  private void generate() throws IOException, ReflectiveOperationException {
     StringBuilder source = new StringBuilder();
     for (Curve curve : Curve.values()) {
       source.append(declaration(curve.name(), curve.css));
@@ -45,7 +43,7 @@ public enum Ours {
     for (Shape shape : this == EXACT ? List.of(Shape.values()) : List.<Shape>of()) {
       source.append(declaration(shape.name(), shape.css));
     }
-    compile(release, source.toString(), folder(release));
+    compile(Release.CURRENT, source.toString(), folder());
   }
 
   /** Empties a folder, and builds in it the class {@code Curves} with these members. */
@@ -63,12 +61,12 @@ public enum Ours {
         .formatted(css, name, members);
   }
 
-  Path folder(Release release) {
-    return Path.of("target", "curves", release.name(), name());
+  Path folder() {
+    return Path.of("target", "curves", name());
   }
 
-  ClassLoader loader(Release release) {
-    return loaderOf(folder(release));
+  ClassLoader loader() {
+    return loaderOf(folder());
   }
 
   static ClassLoader loaderOf(Path folder) {
@@ -80,9 +78,8 @@ public enum Ours {
   }
 
   /** Returns a curve's {@code evaluate} of that type. */
-  MethodHandle evaluate(Release release, Enum<?> curve, MethodType type)
-      throws ReflectiveOperationException {
+  MethodHandle evaluate(Enum<?> curve, MethodType type) throws ReflectiveOperationException {
     return MethodHandles.publicLookup()
-        .findStatic(loader(release).loadClass(curve.name()), "evaluate", type);
+        .findStatic(loader().loadClass(curve.name()), "evaluate", type);
   }
 }

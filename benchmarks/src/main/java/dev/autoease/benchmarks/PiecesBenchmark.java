@@ -26,14 +26,16 @@ public class PiecesBenchmark {
   @Param({"true", "false"})
   public boolean ours;
 
-  private final float[] inputs = Inputs.narrow(Inputs.SHUFFLED_LONG.numbers());
+  /** Too many for a branch predictor to learn by heart. */
+  private final float[] inputs = Inputs.narrow(Inputs.random(65_536));
+
   private int start;
 
   @Setup
   public void setUp() throws ReflectiveOperationException {
     SITE.setTarget(
         ours
-            ? Ours.EXACT.evaluate(Release.CURRENT, shape, SITE.type())
+            ? Ours.EXACT.evaluate(shape, SITE.type())
             : MethodHandles.lookup().bind(shape.polyline(), "at", SITE.type()));
   }
 

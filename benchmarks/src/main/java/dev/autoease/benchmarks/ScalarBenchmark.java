@@ -28,41 +28,27 @@ public class ScalarBenchmark {
 
   @Param public Subject subject = Subject.CLOSED_FORM;
   @Param public Curve curve = Curve.EASE;
-  @Param public Inputs inputs = Inputs.SHUFFLED;
 
-  @Param("CURRENT")
-  public Release release = Release.CURRENT;
-
-  private double[] wide = {};
-  private float[] narrow = {};
-  private int start;
+  private final double[] wide = Inputs.random(BATCH);
+  private final float[] narrow = Inputs.narrow(wide);
 
   @Setup
   public void setUp() throws ReflectiveOperationException {
-    wide = inputs.numbers();
-    narrow = Inputs.narrow(wide);
-    (subject.type == float.class ? NARROW_SITE : WIDE_SITE)
-        .setTarget(
-            subject.group == null
-                ? subject.handle(curve)
-                : subject.group.evaluate(
-                    release, curve, MethodType.methodType(subject.type, subject.type)));
+
+    (subject.type == float.class ? NARROW_SITE : WIDE_SITE).setTarget(subject.handle(curve));
   }
 
   @Benchmark
   @OperationsPerInvocation(BATCH)
   public void evaluate(Blackhole sink) throws Throwable {
-    int from = start;
-    start = (from + BATCH) % wide.length;
+
     if (subject.type == float.class) {
-      float[] xs = narrow;
-      for (int i = from; i < from + BATCH; i++) {
-        sink.consume((float) NARROW.invokeExact(xs[i]));
+      for (float x : narrow) {
+        sink.consume((float) NARROW.invokeExact(x));
       }
     } else {
-      double[] xs = wide;
-      for (int i = from; i < from + BATCH; i++) {
-        sink.consume((double) WIDE.invokeExact(xs[i]));
+      for (double x : wide) {
+        sink.consume((double) WIDE.invokeExact(x));
       }
     }
   }

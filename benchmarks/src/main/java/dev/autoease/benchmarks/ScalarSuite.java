@@ -17,9 +17,7 @@ record ScalarSuite(ScalarTimes times, Errors errors) {
   static String run() throws RunnerException, IOException {
     ScalarSuite suite =
         new ScalarSuite(
-            ScalarTimes.measure(
-                List.of(Subject.values()), Curve.COMMON, Inputs.SHUFFLED, Runs.COUNT),
-            new Errors());
+            ScalarTimes.measure(List.of(Subject.values()), Curve.COMMON, Runs.COUNT), new Errors());
     Files.writeString(Path.of("target", "time-against-error.svg"), suite.chart());
     return suite.byCurve() + "\n" + suite.summary();
   }
@@ -61,20 +59,6 @@ record ScalarSuite(ScalarTimes times, Errors errors) {
           times.ratio(subject, Subject.LINEAR_TABLE));
     }
     return table;
-  }
-
-  static Markdown otherInputs() throws RunnerException {
-    Markdown table = new Markdown("The default on", "x Newton");
-    table.row("ascending inputs", againstNewton(Curve.COMMON, Inputs.ASCENDING));
-    table.row("65,536 shuffled inputs", againstNewton(Curve.COMMON, Inputs.SHUFFLED_LONG));
-    table.row("a triple root", againstNewton(Curve.TRIPLE, Inputs.SHUFFLED));
-    return table;
-  }
-
-  private static String againstNewton(List<Curve> curves, Inputs inputs) throws RunnerException {
-    return ScalarTimes.measure(
-            List.of(Subject.CLOSED_FORM, Subject.NEWTON), curves, inputs, Runs.COUNT)
-        .ratio(Subject.CLOSED_FORM, Subject.NEWTON);
   }
 
   private String chart() {

@@ -3,11 +3,11 @@ package dev.autoease.benchmarks;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Times of {@link ScalarBenchmark}, on one kind of inputs and with one set of JVM options. */
-record ScalarTimes(List<Curve> curves, Inputs inputs, Runs runs) {
+/** Times of {@link ScalarBenchmark}, with one set of JVM options. */
+record ScalarTimes(List<Curve> curves, Runs runs) {
   /** Goes curve by curve, so that the times in a ratio are taken within seconds of each other. */
   static ScalarTimes measure(
-      List<Subject> subjects, List<Curve> curves, Inputs inputs, int rounds, String... jvmOptions)
+      List<Subject> subjects, List<Curve> curves, int rounds, String... jvmOptions)
       throws RunnerException {
     Runs runs =
         Runs.of(
@@ -17,7 +17,6 @@ record ScalarTimes(List<Curve> curves, Inputs inputs, Runs runs) {
                 scores.run(
                     Scores.steady(ScalarBenchmark.class)
                         .jvmArgsAppend(jvmOptions)
-                        .param("inputs", inputs.name())
                         .param("curve", curve.name())
                         .param(
                             "subject",
@@ -25,7 +24,7 @@ record ScalarTimes(List<Curve> curves, Inputs inputs, Runs runs) {
                                 subjects.stream().filter(each -> each.accepts(curve)).toList())));
               }
             });
-    return new ScalarTimes(curves, inputs, runs);
+    return new ScalarTimes(curves, runs);
   }
 
   double time(Subject subject, Curve curve) {
@@ -33,7 +32,7 @@ record ScalarTimes(List<Curve> curves, Inputs inputs, Runs runs) {
   }
 
   private double time(Scores scores, Subject subject, Curve curve) {
-    return scores.median("evaluate", subject, curve, inputs, Release.CURRENT);
+    return scores.median("evaluate", subject, curve);
   }
 
   double time(Subject subject) {

@@ -50,7 +50,7 @@ public enum Subject {
   /** Returns the function, from {@link #type} to {@link #type}. */
   MethodHandle handle(Curve curve) throws ReflectiveOperationException {
     if (group != null) {
-      return group.evaluate(Release.CURRENT, curve, methodType(type, type));
+      return group.evaluate(curve, methodType(type, type));
     }
     return switch (this) {
       case NEWTON -> bind(new Newton(curve), "applyAsDouble");

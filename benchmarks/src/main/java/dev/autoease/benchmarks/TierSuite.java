@@ -21,7 +21,6 @@ final class TierSuite {
           ScalarTimes.measure(
               Stream.concat(OURS.stream(), PEERS.stream()).toList(),
               Curve.COMMON,
-              Inputs.SHUFFLED,
               Runs.COUNT,
               option);
       for (Subject subject : OURS) {

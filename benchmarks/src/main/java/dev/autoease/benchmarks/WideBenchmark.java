@@ -2,7 +2,6 @@ package dev.autoease.benchmarks;
 
 import static java.lang.invoke.MethodType.methodType;
 
-import dev.autoease.benchmarks.ArrayBenchmark.Way;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
@@ -30,6 +29,25 @@ public class WideBenchmark {
 
   /** The same for methods that only call others, as an array method does. */
   private static final int CALLS_FOR_CALLERS = 20_000;
+
+  /** One of our array methods, or a loop over a peer. */
+  enum Way {
+    DOUBLES("double[]", Ours.BULK),
+    FLOATS("float[]", Ours.BULK),
+    FLOATS_MICRO("float[], 1e-6", Ours.BULK_MICRO),
+    NEWTON("Newton's method", Ours.BULK),
+    LINEAR_TABLE("201-entry table", Ours.BULK);
+
+    static final List<Way> OURS = List.of(DOUBLES, FLOATS, FLOATS_MICRO);
+
+    final String label;
+    final Ours group;
+
+    Way(String label, Ours group) {
+      this.label = label;
+      this.group = group;
+    }
+  }
 
   /**
    * What one iteration times.

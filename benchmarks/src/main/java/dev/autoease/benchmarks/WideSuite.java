@@ -2,8 +2,8 @@ package dev.autoease.benchmarks;
 
 import static dev.autoease.benchmarks.Markdown.number;
 
-import dev.autoease.benchmarks.ArrayBenchmark.Way;
 import dev.autoease.benchmarks.WideBenchmark.Contender;
+import dev.autoease.benchmarks.WideBenchmark.Way;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.autoease.benchmarks;
 
-import dev.autoease.benchmarks.ArrayBenchmark.Way;
 import dev.autoease.benchmarks.WideBenchmark.Contender;
+import dev.autoease.benchmarks.WideBenchmark.Way;
 import java.nio.file.Path;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;

@@ -65,8 +65,7 @@ final class SubjectTest {
   @ParameterizedTest
   @EnumSource(Shape.class)
   void thePolylineIsTheSameCurveAsOurs(Shape shape) throws Throwable {
-    MethodHandle ours =
-        Ours.EXACT.evaluate(Release.CURRENT, shape, methodType(float.class, float.class));
+    MethodHandle ours = Ours.EXACT.evaluate(shape, methodType(float.class, float.class));
     SearchedPolyline polyline = shape.polyline();
     for (float x : Inputs.narrow(Inputs.random(1000))) {
       assertWithMessage("%s", x)
