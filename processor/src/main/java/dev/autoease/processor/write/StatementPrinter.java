@@ -76,7 +76,7 @@ public abstract class StatementPrinter {
   /** Prints the rest of a simple statement. */
   protected final void finish(String before, Value value) {
     out.add(before);
-    values.print(value);
+    values.printInLines(value);
     out.add(end);
   }
 

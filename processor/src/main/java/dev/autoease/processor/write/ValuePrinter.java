@@ -79,8 +79,13 @@ public abstract class ValuePrinter {
     return out;
   }
 
-  public final void print(Value value) {
+  protected final void print(Value value) {
     print(value, Strength.CHOICE);
+  }
+
+  /** Prints the value with a break before each term of a sum that would pass the line's end. */
+  public final void printInLines(Value value) {
+    hanging(CONTINUATION, () -> print(value));
   }
 
   /** Returns the value without a break in its sums. */
@@ -145,7 +150,6 @@ public abstract class ValuePrinter {
   }
 
   private void common(Operation operation) {
-    Value first = operation.operands().get(0);
     switch (operation.operator()) {
       case PLUS -> infix(operation, "+");
       case MINUS -> infix(operation, "-");
@@ -158,12 +162,12 @@ public abstract class ValuePrinter {
       case ABOVE -> infix(operation, ">");
       case AND -> infix(operation, "&&");
       case ELEMENT -> {
-        print(first, Strength.ATOM);
+        print(operation.operands().get(0), Strength.ATOM);
         out.add("[");
         print(operation.operands().get(1));
         out.add("]");
       }
-      case FORMULA -> hanging(CONTINUATION, () -> print(first));
+
       default -> operation(operation);
     }
   }
@@ -204,7 +208,7 @@ public abstract class ValuePrinter {
       case SHIFT_RIGHT, MASK -> Strength.BITS;
       case PLUS, MINUS -> Strength.SUM;
       case TIMES, OVER -> Strength.PRODUCT;
-      case FORMULA -> strength(asWritten(operation.operands().get(0)));
+
       default -> Strength.ATOM;
     };
   }

@@ -46,9 +46,7 @@ final class KotlinMembers {
         && method.body().size() == 1
         && method.body().get(0) instanceof Return only
         && code.fits(out.column() + " = ".length(), only.value())) {
-      out.add(" = ");
-      values.print(only.value());
-      out.add("\n");
+      out.add(" = " + values.flat(only.value()) + "\n");
     } else {
       out.block(
           () -> {

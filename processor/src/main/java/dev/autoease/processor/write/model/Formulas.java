@@ -48,18 +48,14 @@ public record Formulas(Type arithmetic, Map<Expr, Value> stored) {
     return new Variable(node.name(), arithmetic);
   }
 
-  /** Returns what computes the node, even if it has a name. */
-  public Value formula(Expr node) {
-    return definition(node).apply(Operator.FORMULA);
-  }
-
   /** Returns the node as another expression uses it: by its name, if it has one. */
   public Value reference(Expr node) {
     Value element = stored.get(node);
-    return element != null ? element : node.isNamed() ? local(node) : definition(node);
+    return element != null ? element : node.isNamed() ? local(node) : formula(node);
   }
 
-  private Value definition(Expr node) {
+  /** Returns what computes the node, even if it has a name. */
+  public Value formula(Expr node) {
     List<Value> operands = node.operands().stream().map(this::reference).toList();
     return switch (node.op()) {
       case INPUT -> input();

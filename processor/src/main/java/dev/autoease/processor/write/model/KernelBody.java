@@ -108,7 +108,7 @@ record KernelBody(Section section, GuardedKernel guarded, Precision result, Stri
   }
 
   private static Value resultOf(Program program) {
-    return new Formulas(program).reference(program.result()).apply(Operator.FORMULA);
+    return new Formulas(program).reference(program.result());
   }
 
   // Writes: double value = ...;

@@ -34,7 +34,5 @@ public enum Operator {
   WITH_SIGN,
   IS_NAN,
   /** A float's bits as an int. Every NaN has the same. */
-  TO_BITS,
-  /** The operand itself: a kernel's formula, which may take several lines. */
-  FORMULA
+  TO_BITS
 }

@@ -7,7 +7,6 @@ import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.literal;
 
 import dev.autoease.processor.write.Listing;
-import dev.autoease.processor.write.model.Operator;
 import dev.autoease.processor.write.model.Value;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -16,8 +15,7 @@ final class KotlinValuesTest {
   @Test
   void aLongSumBreaksAfterItsSign() {
     Value sum = X.times(1234.5).plus(X.times(2345.6)).minus(X.times(3456.7));
-    assertThat(kotlin(sum.apply(Operator.FORMULA)))
-        .isEqualTo("x * 1234.5 + x * 2345.6 -\n    x * 3456.7");
+    assertThat(kotlin(sum)).isEqualTo("x * 1234.5 + x * 2345.6 -\n    x * 3456.7");
   }
 
   @Test
@@ -42,7 +40,7 @@ final class KotlinValuesTest {
 
   private static String kotlin(Value value) {
     Listing out = new Listing();
-    new KotlinValues(out, new KotlinScope("", Set.of()), 32, "rootGuess").print(value);
+    new KotlinValues(out, new KotlinScope("", Set.of()), 32, "rootGuess").printInLines(value);
     return out.text();
   }
 }
