@@ -22,22 +22,25 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
+ * <p>Call {@code Motion_Arrays.evaluate(progress)} for the eased value. From 0 to 1, its error is
+ * at most 1.12e-6 for a float and 1e-6 for a double.
+ *
+ * <p>The curve is two cubics, x(t) and y(t), so a value needs the t at which x(t) = x. Dmitry
+ * Baranovskiy's algebraic method finds that with Cardano's formula. Here:
  *
  * <pre>
- * regime: trigonometric (s &lt;= 0: three real roots)
+ * x(t) = 1.74 t^2 - 0.74 t^3
+ * q = x - 0.712607742878, the distance from the inflection of x(t)
+ * s = |q^2 - 0.50780979521|, the size of the discriminant, which is 0 at a branch point
+ * regime: trigonometric (three real roots)
  * phi branch: 2 pi - psi (the middle root)
- * alpha = -2.22, beta = 3.48, gamma = 0
- * delta = -0.783783783784, w = -0.231834274657
- * q(x) = 0.481491718161 - 0.675675675676 x
+ * t = 0.783783783784 + 1.56756756757 cos(phi / 3), with cos(psi) = q / -0.712607742878
  * </pre>
  *
- * <p>It is evaluated in closed form: the trisection as a polynomial of degree 7 in the square root
- * of |s(x)|. AutoEase fitted that to the exact curve. From 0 to 1 the error is at most 1e-6; the
- * check against the exact curve gave a bound of 2.6e-7.
- *
- * <p>The float overload computes in floats: y as a rational function of degree 5/3 in the square
- * root of the distance to a branch point.
+ * <p>The double overload computes in doubles: t from a fitted polynomial of degree 7 in the square
+ * root of the discriminant s. A check against the exact curve bounded the error of its formulas in
+ * doubles by 2.6e-7. The float overload computes in floats: y from a fitted rational function of
+ * degree 5/3 in the square root of the distance to a branch point.
  */
 final class Motion_Arrays implements DoubleUnaryOperator {
   /**
@@ -58,7 +61,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays e9e0ea2025004438";
+  static final String GENERATED_FROM = "Motion.Arrays 2a5876c732406d79";
 
   /**
    * Creates an instance. It has no state.
@@ -80,12 +83,12 @@ final class Motion_Arrays implements DoubleUnaryOperator {
     if (x >= 0.9996281871467663) {
       return 1;
     }
-    // q(x), up to a factor: the distance from the inflection of x(t).
+    // The distance from the inflection of x(t).
     double q = x - 0.7126077428780132;
-    // |s(x)|, up to a factor, in a form that cannot cancel.
+    // The size of the discriminant, in a form that cannot cancel.
     double s = x * (1 - x + 0.42521548575602647);
     double v = Math.sqrt(s);
-    // t + delta, up to a factor.
+    // The distance of t from the inflection, up to a factor.
     double u = q * (1.4352090017328551
         + s * (1.2532004301515294 + s * (1.591002912271856 + 0.8380399708261114 * s))
         + v * (-1.1627177907048871

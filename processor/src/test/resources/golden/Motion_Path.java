@@ -22,8 +22,12 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>It is 1 cubic and 1 line. From 0 to 1 the error is at most 1e-6; the check against the exact
- * curve gave a bound of 1.7e-7.
+ * <p>Call {@code Motion_Path.evaluate(progress)} for the eased value. From 0 to 1, its error is at
+ * most 1.12e-6 for a float and 1e-6 for a double.
+ *
+ * <p>The curve is 1 cubic and 1 line. Each cubic has a formula of its own, after Dmitry
+ * Baranovskiy's algebraic method. A check against the exact curve bounded the error of its
+ * formulas in doubles by 1.7e-7.
  */
 final class Motion_Path implements DoubleUnaryOperator {
   /**
@@ -44,7 +48,7 @@ final class Motion_Path implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Path 8ae47eb258bc50e9";
+  static final String GENERATED_FROM = "Motion.Path 007778dbec989a48";
 
   /**
    * Creates an instance. It has no state.
@@ -102,7 +106,7 @@ final class Motion_Path implements DoubleUnaryOperator {
   }
 
   /**
-   * From 0 to 0.5: y as a rational function of degree 5/4 in x.
+   * From 0 to 0.5: y from a fitted rational function of degree 5/4 in x.
    */
   private static double cubic1(double x) {
     // Any nearer to an end, y is within the error bound of its value there.
@@ -125,7 +129,7 @@ final class Motion_Path implements DoubleUnaryOperator {
   }
 
   /**
-   * From 0 to 0.5: y as a rational function of degree 5/4 in x.
+   * From 0 to 0.5: y from a fitted rational function of degree 5/4 in x.
    */
   private static float floatCubic1(double x) {
     // Any nearer to an end, y is within the error bound of its value there.

@@ -22,22 +22,24 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
+ * <p>Call {@code Motion_Standard.evaluate(progress)} for the eased value. From 0 to 1, its error
+ * is at most 1.21e-7 for a float and 1e-14 for a double.
+ *
+ * <p>The curve is two cubics, x(t) and y(t), so a value needs the t at which x(t) = x. Dmitry
+ * Baranovskiy's algebraic method finds that with Cardano's formula. Here:
  *
  * <pre>
- * regime: Cardano (s &gt; 0: one real root)
+ * x(t) = 1.2 t - 1.8 t^2 + 1.6 t^3
+ * q = x - 0.28125, the distance from the inflection of x(t)
+ * s = |q^2 + 0.0133984375|, the size of the discriminant, which is 0 at a branch point
+ * regime: Cardano (one real root)
  * phi branch: none
- * alpha = 4.8, beta = -3.6, gamma = 1.2
- * delta = -0.375, w = 0.00130844116211
- * q(x) = -0.087890625 + 0.3125 x
  * </pre>
  *
- * <p>It is evaluated in closed form: the trisection as a rational function of degree 6/7 in the
- * square root of |s(x)|. AutoEase fitted that to the exact curve. From 0 to 1 the error is at most
- * 1e-14; the check against the exact curve gave a bound of 7.3e-15.
- *
- * <p>The float overload computes in doubles: the trisection as a rational function of degree 3/4
- * in the square root of |s(x)|.
+ * <p>The double overload computes in doubles: t from a fitted rational function of degree 6/7 in
+ * the square root of the discriminant s. A check against the exact curve bounded the error of its
+ * formulas in doubles by 7.3e-15. The float overload computes in doubles: t from a fitted rational
+ * function of degree 3/4 in the square root of the discriminant s.
  */
 public final class Motion_Standard implements DoubleUnaryOperator {
   /**
@@ -58,7 +60,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.STANDARD d87f2ac065605505";
+  static final String GENERATED_FROM = "Motion.STANDARD 425cc09d4315f1ce";
 
   /**
    * Creates an instance. It has no state.
@@ -80,9 +82,9 @@ public final class Motion_Standard implements DoubleUnaryOperator {
     if (x >= 0.9999998819155548) {
       return 1;
     }
-    // q(x), up to a factor: the distance from the inflection of x(t).
+    // The distance from the inflection of x(t).
     double q = x - 0.28125;
-    // |s(x)|, up to a factor, in a form that cannot cancel.
+    // The size of the discriminant, in a form that cannot cancel.
     double s = q * q + 0.0133984375;
     double v = Math.sqrt(s);
     double top = 0.7604753954926109
@@ -91,7 +93,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
     double bottom = 0.30734250201527324
         + s * (48.91775030115897 + s * (251.62456580415284 + 31.548732318874983 * s))
         + v * (6.452613042027095 + s * (165.26962917050318 + s * (157.05140116400025 + s)));
-    // t + delta, up to a factor.
+    // The distance of t from the inflection, up to a factor.
     double u = q * top / bottom;
     return 0.31640625 - 1.25 * q + u * (2.381569860407206 + u);
   }
@@ -111,16 +113,16 @@ public final class Motion_Standard implements DoubleUnaryOperator {
       return 1;
     }
     double x = progress;
-    // q(x), up to a factor: the distance from the inflection of x(t).
+    // The distance from the inflection of x(t).
     double q = x - 0.28125;
-    // |s(x)|, up to a factor, in a form that cannot cancel.
+    // The size of the discriminant, in a form that cannot cancel.
     double s = q * q + 0.0133984375;
     double v = Math.sqrt(s);
     double top = 0.7849528908519863 + 8.601849736127011 * s
         + v * (5.651360226545198 + 2.168145849034243 * s);
     double bottom = 0.3172753584746895 + s * (12.273860581108629 + s)
         + v * (3.864522406004664 + 9.728568656271797 * s);
-    // t + delta, up to a factor.
+    // The distance of t from the inflection, up to a factor.
     double u = q * top / bottom;
     double value = 0.31640625 - 1.25 * q + u * (2.381569860407206 + u);
     return (float) value;

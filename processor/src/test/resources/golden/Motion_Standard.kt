@@ -31,22 +31,24 @@ import kotlin.math.sqrt
  *    0                                       1
  * ```
  *
- * In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
+ * Call `Motion_Standard.evaluate(progress)` for the eased value. From 0 to 1, its error is at most
+ * 1.21e-7 for a float and 1e-14 for a double.
+ *
+ * The curve is two cubics, x(t) and y(t), so a value needs the t at which x(t) = x. Dmitry
+ * Baranovskiy's algebraic method finds that with Cardano's formula. Here:
  *
  * ```text
- * regime: Cardano (s > 0: one real root)
+ * x(t) = 1.2 t - 1.8 t^2 + 1.6 t^3
+ * q = x - 0.28125, the distance from the inflection of x(t)
+ * s = |q^2 + 0.0133984375|, the size of the discriminant, which is 0 at a branch point
+ * regime: Cardano (one real root)
  * phi branch: none
- * alpha = 4.8, beta = -3.6, gamma = 1.2
- * delta = -0.375, w = 0.00130844116211
- * q(x) = -0.087890625 + 0.3125 x
  * ```
  *
- * It is evaluated in closed form: the trisection as a rational function of degree 6/7 in the
- * square root of |s(x)|. AutoEase fitted that to the exact curve. From 0 to 1 the error is at most
- * 1e-14; the check against the exact curve gave a bound of 7.3e-15.
- *
- * The float overload computes in doubles: the trisection as a rational function of degree 3/4 in
- * the square root of |s(x)|.
+ * The double overload computes in doubles: t from a fitted rational function of degree 6/7 in the
+ * square root of the discriminant s. A check against the exact curve bounded the error of its
+ * formulas in doubles by 7.3e-15. The float overload computes in doubles: t from a fitted rational
+ * function of degree 3/4 in the square root of the discriminant s.
  */
 public class Motion_Standard : Easing {
   override fun transform(fraction: Float): Float = evaluate(fraction)
@@ -74,9 +76,9 @@ public class Motion_Standard : Easing {
       // Any nearer to an end, y is within the error bound of its value there.
       if (x <= 5.90422219378569e-8) return 0.0
       if (x >= 0.9999998819155548) return 1.0
-      // q(x), up to a factor: the distance from the inflection of x(t).
+      // The distance from the inflection of x(t).
       val q = x - 0.28125
-      // |s(x)|, up to a factor, in a form that cannot cancel.
+      // The size of the discriminant, in a form that cannot cancel.
       val s = q * q + 0.0133984375
       val v = sqrt(s)
       val top = 0.7604753954926109 +
@@ -85,7 +87,7 @@ public class Motion_Standard : Easing {
       val bottom = 0.30734250201527324 +
           s * (48.91775030115897 + s * (251.62456580415284 + 31.548732318874983 * s)) +
           v * (6.452613042027095 + s * (165.26962917050318 + s * (157.05140116400025 + s)))
-      // t + delta, up to a factor.
+      // The distance of t from the inflection, up to a factor.
       val u = q * top / bottom
       return 0.31640625 - 1.25 * q + u * (2.381569860407206 + u)
     }
@@ -104,16 +106,16 @@ public class Motion_Standard : Easing {
       if (progress <= 8.750727e-5f) return 0f
       if (progress >= 0.999825f) return 1f
       val x = progress.toDouble()
-      // q(x), up to a factor: the distance from the inflection of x(t).
+      // The distance from the inflection of x(t).
       val q = x - 0.28125
-      // |s(x)|, up to a factor, in a form that cannot cancel.
+      // The size of the discriminant, in a form that cannot cancel.
       val s = q * q + 0.0133984375
       val v = sqrt(s)
       val top = 0.7849528908519863 + 8.601849736127011 * s +
           v * (5.651360226545198 + 2.168145849034243 * s)
       val bottom = 0.3172753584746895 + s * (12.273860581108629 + s) +
           v * (3.864522406004664 + 9.728568656271797 * s)
-      // t + delta, up to a factor.
+      // The distance of t from the inflection, up to a factor.
       val u = q * top / bottom
       val value = 0.31640625 - 1.25 * q + u * (2.381569860407206 + u)
       return value.toFloat()

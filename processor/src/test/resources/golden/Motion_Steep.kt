@@ -37,20 +37,23 @@ import kotlin.toBits
  *    0                                       1
  * ```
  *
- * In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
+ * Call `Motion_Steep.evaluate(progress)` for the eased value. From 0 to 1, its error is at most
+ * 1.21e-7 for a float and 1e-14 for a double.
+ *
+ * The curve is two cubics, x(t) and y(t), so a value needs the t at which x(t) = x. Dmitry
+ * Baranovskiy's algebraic method finds that with Cardano's formula. Here:
  *
  * ```text
- * regime: triple root (w = 0)
+ * x(t) = 3 t - 6 t^2 + 4 t^3
+ * q = x - 0.5, the distance from the inflection of x(t)
+ * s = |q^2|, the size of the discriminant, which is 0 at a branch point
+ * regime: triple root (one cube root gives t)
  * phi branch: none
- * alpha = 12, beta = -12, gamma = 3
- * delta = -0.5, w = 0
- * q(x) = -0.0625 + 0.125 x
  * ```
  *
- * It is evaluated in closed form: one cube root. That follows the method. From 0 to 1 the error is
- * at most 1e-14; the check against the exact curve gave a bound of 1e-15.
- *
- * The float overload computes in doubles: one cube root.
+ * The double overload computes in doubles: one cube root. A check against the exact curve bounded
+ * the error of its formulas in doubles by 1e-15. The float overload computes in doubles: one cube
+ * root.
  */
 internal class Motion_Steep {
   override fun toString(): String = CSS
@@ -76,7 +79,7 @@ internal class Motion_Steep {
       // Any nearer to an end, y is within the error bound of its value there.
       if (x <= 5.579391652962197e-8) return 0.0
       if (x >= 0.9999999442060835) return 1.0
-      // q(x), up to a factor: the distance from the inflection of x(t).
+      // The distance from the inflection of x(t).
       val q = x - 0.5
       // |q|, kept off 0.
       val a = abs(q) + 1e-100
@@ -90,7 +93,7 @@ internal class Motion_Steep {
       val f = 1.0 - a * r1 * (r1 * r1)
       // a^(-1/3), refined by its series.
       val r = r1 * (1.0 + f * (0.3333333333333333 + 0.2222222222222222 * f))
-      // t + delta, up to a factor.
+      // The distance of t from the inflection, up to a factor.
       val u = q * r * r
       return 0.5 - 0.5 * q + 0.9449407874211548 * u
     }
@@ -109,7 +112,7 @@ internal class Motion_Steep {
       if (progress <= 0.0001005016f) return 0f
       if (progress >= 0.9998995f) return 1f
       val x = progress.toDouble()
-      // q(x), up to a factor: the distance from the inflection of x(t).
+      // The distance from the inflection of x(t).
       val q = x - 0.5
       // |q|, kept off 0.
       val a = abs(q) + 1e-100
@@ -123,7 +126,7 @@ internal class Motion_Steep {
           e2 * (0.2222222222222222 + 0.1728395061728395 * e) +
           e4 * (0.1440329218106996 + 0.12482853223593966 * e +
               e2 * (0.11095869532083524 + 0.10039120052837475 * e)))
-      // t + delta, up to a factor.
+      // The distance of t from the inflection, up to a factor.
       val u = q * r * r
       val value = 0.5 - 0.5 * q + 0.9449407874211548 * u
       return value.toFloat()
@@ -140,7 +143,7 @@ internal class Motion_Steep {
       if (x <= 0.0) return 0.0
       if (x >= 1.0) return 0.0
       if (x == 0.5) return Double.POSITIVE_INFINITY
-      // q(x), up to a factor: the distance from the inflection of x(t).
+      // The distance from the inflection of x(t).
       val q = x - 0.5
       // |q|, scaled so that it is never subnormal.
       val a = 1.8014398509481984e16 * abs(q)
@@ -154,7 +157,7 @@ internal class Motion_Steep {
       val f = 1.0 - a * r1 * (r1 * r1)
       // a^(-1/3), refined by its series.
       val r = r1 * (1.0 + f * (0.3333333333333333 + 0.2222222222222222 * f))
-      // t + delta, up to a factor.
+      // The distance of t from the inflection, up to a factor.
       val u = 6.8719476736e10 * (q * r * r)
       // y'(t).
       val rise = 1.5 + u * (-2.381101577952299 * u)
@@ -181,7 +184,7 @@ internal class Motion_Steep {
       if (x <= 0.0) return 0.0
       if (x >= 1.0) return 0.0
       if (x == 0.5) return Double.POSITIVE_INFINITY
-      // q(x), up to a factor: the distance from the inflection of x(t).
+      // The distance from the inflection of x(t).
       val q = x - 0.5
       // |q|, scaled so that it is never subnormal.
       val a = 1.8014398509481984e16 * abs(q)
@@ -195,7 +198,7 @@ internal class Motion_Steep {
           e2 * (0.2222222222222222 + 0.1728395061728395 * e) +
           e4 * (0.1440329218106996 + 0.12482853223593966 * e +
               e2 * (0.11095869532083524 + 0.10039120052837475 * e)))
-      // t + delta, up to a factor.
+      // The distance of t from the inflection, up to a factor.
       val u = 6.8719476736e10 * (q * r * r)
       // y'(t).
       val rise = 1.5 + u * (-2.381101577952299 * u)

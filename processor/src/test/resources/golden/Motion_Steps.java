@@ -22,8 +22,10 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>It is 4 steps. From 0 to 1 the error is at most 1e-14; the check against the exact curve gave
- * a bound of 1.3e-15.
+ * <p>Call {@code Motion_Steps.evaluate(progress)} for the eased value. From 0 to 1, its error is
+ * at most 1.21e-7 for a float and 1e-14 for a double.
+ *
+ * <p>The curve is 4 steps. Nothing is approximated, so the only error is that of rounding.
  */
 final class Motion_Steps implements DoubleUnaryOperator {
   /**
@@ -44,7 +46,7 @@ final class Motion_Steps implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Steps 5114c369ca3a39b5";
+  static final String GENERATED_FROM = "Motion.Steps 87fc6afdb6d9c6a6";
 
   /**
    * Creates an instance. It has no state.

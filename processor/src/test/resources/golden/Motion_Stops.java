@@ -23,8 +23,10 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>It is 5 lines. From 0 to 1 the error is at most 1e-14; the check against the exact curve gave
- * a bound of 1.3e-15.
+ * <p>Call {@code Motion_Stops.evaluate(progress)} for the eased value. From 0 to 1, its error is
+ * at most 1.21e-7 for a float and 1e-14 for a double.
+ *
+ * <p>The curve is 5 lines. Nothing is approximated, so the only error is that of rounding.
  */
 @SuppressWarnings("all")
 final class Motion_Stops implements DoubleUnaryOperator {
@@ -46,7 +48,7 @@ final class Motion_Stops implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Stops aa04d2769bc79fac";
+  static final String GENERATED_FROM = "Motion.Stops 29f8f3fd1958041c";
 
   /**
    * Creates an instance. It has no state.

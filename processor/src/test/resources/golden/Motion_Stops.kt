@@ -39,8 +39,10 @@ import kotlin.ranges.until
  *    0                                       1
  * ```
  *
- * It is 5 lines. From 0 to 1 the error is at most 1e-14; the check against the exact curve gave a
- * bound of 1.3e-15.
+ * Call `Motion_Stops.evaluate(progress)` for the eased value. From 0 to 1, its error is at most
+ * 1.21e-7 for a float and 1e-14 for a double.
+ *
+ * The curve is 5 lines. Nothing is approximated, so the only error is that of rounding.
  */
 public class Motion_Stops {
   override fun toString(): String = CSS

@@ -22,21 +22,23 @@ import java.util.function.DoubleUnaryOperator;
  *    0                                       1
  * </pre>
  *
- * <p>In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:
+ * <p>Call {@code Motion_Table.evaluate(progress)} for the eased value. From 0 to 1, its error is
+ * at most 0.00101 for a float and 0.001 for a double.
+ *
+ * <p>The curve is two cubics, x(t) and y(t), so a value needs the t at which x(t) = x. Dmitry
+ * Baranovskiy's algebraic method finds that with Cardano's formula. Here:
  *
  * <pre>
- * regime: Cardano (s &gt; 0: one real root)
+ * x(t) = 0.75 t - 0.75 t^2 + 1 t^3
+ * q = x - 0.15625, the distance from the inflection of x(t)
+ * s = |q^2 + 0.0263671875|, the size of the discriminant, which is 0 at a branch point
+ * regime: Cardano (one real root)
  * phi branch: none
- * alpha = 3, beta = -1.5, gamma = 0.75
- * delta = -0.25, w = 0.006591796875
- * q(x) = -0.078125 + 0.5 x
  * </pre>
  *
- * <p>It is evaluated by a table of 44 even pieces of degree 1 in x (1024 bytes). From 0 to 1 the
- * error is at most 0.001; the check against the exact curve gave a bound of 0.00098.
- *
- * <p>The float overload computes in floats: a table of 44 even pieces of degree 1 in x, of 512
- * bytes.
+ * <p>The double overload computes in doubles: a table of 44 even pieces of degree 1 in x, of 1024
+ * bytes. A check against the exact curve bounded the error of its formulas in doubles by 0.00098.
+ * The float overload computes in floats: a table of 44 even pieces of degree 1 in x, of 512 bytes.
  */
 final class Motion_Table implements DoubleUnaryOperator {
   /**
@@ -57,7 +59,7 @@ final class Motion_Table implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Table df25bbffb7c3789c";
+  static final String GENERATED_FROM = "Motion.Table a6f54222e5ad1e1b";
 
   /**
    * Creates an instance. It has no state.

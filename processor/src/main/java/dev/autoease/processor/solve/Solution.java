@@ -19,9 +19,6 @@ public record Solution(Curve curve, Map<Piece, Solved> cubics) {
     }
   }
 
-  /** A line's arithmetic rounds this many times, by half an ulp of up to twice the scale. */
-  private static final int LINE_ROUNDINGS = 6;
-
   public Solved solved(Piece piece) {
     return Objects.requireNonNull(cubics.get(piece));
   }
@@ -31,15 +28,11 @@ public record Solution(Curve curve, Map<Piece, Solved> cubics) {
     return curve.onlyCubic().map(this::solved);
   }
 
-  /** Returns the bound on the absolute error of the double overload. */
-  public double error() {
+  /** Returns the greatest bound that the check found for a kernel, or 0 if none needed checking. */
+  public double checkedError() {
     return cubics.values().stream()
         .mapToDouble(each -> each.guarded().error())
-        .reduce(
-            curve.pieces().size() > cubics.size()
-                ? LINE_ROUNDINGS * Math.ulp(1.0) * curve.scale()
-                : 0,
-            Math::max);
+        .reduce(0, Math::max);
   }
 
   /** Returns the curve's value, for a picture. */

@@ -42,6 +42,12 @@ public final class Decimals {
     return spell(new BigDecimal(value), digits);
   }
 
+  /** Returns a bound to three digits, rounded up by anything more than a double's own rounding. */
+  public static String bound(double value) {
+    BigDecimal meant = new BigDecimal(value, new MathContext(SAFE_DIGITS));
+    return spell(meant.round(new MathContext(3, RoundingMode.CEILING)), 3);
+  }
+
   /** Returns the finite {@code value} to at most that many places after the point. */
   public static String fixed(double value, int places) {
     return new BigDecimal(value)

@@ -1,136 +1,150 @@
 package dev.autoease.processor.write;
 
-import static dev.autoease.processor.text.Decimals.rounded;
-import static dev.autoease.processor.text.Decimals.shortest;
-
-import dev.autoease.processor.curve.request.RequestedClass;
+import dev.autoease.processor.curve.Cubic;
+import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.curve.request.Settings;
 import dev.autoease.processor.curve.request.Settings.Strategy;
 import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.solve.Solution;
 import dev.autoease.processor.solve.exact.Algebra;
+import dev.autoease.processor.solve.exact.ExactCubic;
+import dev.autoease.processor.solve.exact.LocalCubic;
 import dev.autoease.processor.solve.kernel.Kernel;
-import dev.autoease.processor.solve.kernel.Op;
 import dev.autoease.processor.solve.search.Table;
 import dev.autoease.processor.text.Decimals;
 import dev.autoease.processor.write.model.CurveClass;
+import dev.autoease.processor.write.model.MemberNames;
+import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 
-/** A generated class's doc comment: the curve, its picture, its algebra and its accuracy. */
+/** A generated class's doc comment: first what a user needs, and then how its curve is solved. */
 public record ClassDoc(Markup markup, Settings settings, Plan plan) {
   private static final int WIDTH = 96;
   private static final int DIGITS = 12;
   private static final int LONGEST_SHOWN = 200;
 
   public static String of(CurveClass curve, Markup markup) {
+    String constant = markup.usersName(curve.requested().constant());
     Plan plan = curve.plan();
-    return plan == null
-        ? "Stands in until the error on "
-            + markup.usersName(curve.requested().constant())
-            + " is fixed."
-        : new ClassDoc(markup, curve.settings(), plan).text(curve.requested());
+    if (plan == null) {
+      return "Stands in until the error on " + constant + " is fixed.";
+    }
+    ClassDoc doc = new ClassDoc(markup, curve.settings(), plan);
+    String css = curve.css().length() <= LONGEST_SHOWN ? markup.code(curve.css()) + " " : "";
+    return String.join(
+        "\n",
+        wrapped("The easing curve " + css + "of " + constant + "."),
+        markup.preformatted(AsciiPlot.of(plan)),
+        doc.use(curve.names()),
+        plan.main().only().map(doc::ofCubic).orElseGet(doc::ofPieces));
   }
 
-  private String text(RequestedClass requested) {
-    String css = plan.curve().css();
-    return wrapped(
-            "The easing curve "
-                + (css.length() <= LONGEST_SHOWN ? markup.code(css) + " " : "")
-                + "of "
-                + markup.usersName(requested.constant())
-                + ".")
-        + "\n"
-        + markup.preformatted(AsciiPlot.of(plan))
-        + plan.main().only().map(this::ofCubic).orElseGet(this::ofPieces);
+  private String use(MemberNames names) {
+    String call =
+        Stream.of(Precision.values()).anyMatch(names::inheritsEvaluate)
+            ? markup.code("evaluate(progress)") + " on an instance"
+            : markup.code(names.requested().name().simpleName() + ".evaluate(progress)");
+    double scale = plan.curve().scale();
+    String narrow = Decimals.bound((settings.tolerance() + Settings.FLOAT_SLACK) * scale);
+    String wide = Decimals.bound(settings.tolerance() * scale);
+    return paragraph(
+        "Call %s for the eased value. From 0 to 1, its error is at most %s for a float and %s for a double."
+            .formatted(call, narrow, wide));
   }
 
   private String ofCubic(Solution.Solved only) {
-    return paragraph("In the terms of Dmitry Baranovskiy's algebraic method, its x(t) has:")
-        + "\n"
-        + markup.preformatted(algebra(Algebra.of(only.exact())))
-        + paragraph(method(only.kernel()) + " " + accuracy())
-        + paragraph(
-            "The float overload "
-                + floatMethod(plan.forFloat().solved(only.exact().piece()).kernel()));
+    Kernel narrow = plan.forFloat().solved(only.exact().piece()).kernel();
+    String noTable =
+        settings.strategy() == Strategy.TABLE && !(only.kernel() instanceof Table)
+            ? " No table is used: one would be slower, or over 16 KB."
+            : "";
+    return String.join(
+        "\n",
+        paragraph(
+            "The curve is two cubics, x(t) and y(t), so a value needs the t at which x(t) = x. Dmitry Baranovskiy's algebraic method finds that with Cardano's formula. Here:"),
+        markup.preformatted(algebra(only.exact())),
+        paragraph(
+            "The double overload %s.%s%s The float overload %s."
+                .formatted(method(only.kernel()), noTable, check(), method(narrow))));
   }
 
   private String ofPieces() {
-    boolean cardano =
-        plan.main().cubics().values().stream().anyMatch(each -> isCardanos(each.kernel()));
-    String solved = cardano ? " Its cube roots follow Dmitry Baranovskiy's algebraic method." : "";
+    String tables =
+        settings.strategy() != Strategy.TABLE || plan.main().cubics().isEmpty()
+            ? ""
+            : " Cubics with a table: %s for doubles, and %s for floats. Any other keeps its closed form, since a table would be slower or too large."
+                .formatted(plan.main().tableCount(), plan.forFloat().tableCount());
+    String method =
+        plan.main().cubics().isEmpty()
+            ? ""
+            : " Each cubic has a formula of its own, after Dmitry Baranovskiy's algebraic method.";
     return paragraph(
-        "It is " + plan.curve().description() + "." + solved + tables() + " " + accuracy());
+        "The curve is " + plan.curve().description() + "." + method + tables + check());
   }
 
-  private String tables() {
-    return settings.strategy() != Strategy.TABLE || plan.main().cubics().isEmpty()
-        ? ""
-        : " Cubics with a table: "
-            + plan.main().tableCount()
-            + " for doubles, and "
-            + plan.forFloat().tableCount()
-            + " for floats. Any other keeps its closed form, since a table would be slower or too large.";
+  /** Only a cubic's kernel is checked, and only one that is not exact as it stands. */
+  private String check() {
+    double error = plan.main().checkedError();
+    return error == 0
+        ? " Nothing is approximated, so the only error is that of rounding."
+        : " A check against the exact curve bounded the error of its formulas in doubles by "
+            + Decimals.rounded(error, 2)
+            + ".";
   }
 
-  private static String algebra(Algebra algebra) {
-    return """
-    regime: %s
-    phi branch: %s
-    alpha = %s, beta = %s, gamma = %s
-    delta = %s, w = %s
-    q(x) = %s %s %s x
-    """
-        .formatted(
-            algebra.regime().description(),
-            algebra.branch(),
-            rounded(algebra.alpha(), DIGITS),
-            rounded(algebra.beta(), DIGITS),
-            rounded(algebra.gamma(), DIGITS),
-            rounded(algebra.delta(), DIGITS),
-            rounded(algebra.w(), DIGITS),
-            rounded(algebra.qAtZero(), DIGITS),
-            algebra.qSlope() < 0 ? "-" : "+",
-            rounded(Math.abs(algebra.qSlope()), DIGITS));
-  }
-
-  private String method(Kernel kernel) {
-    if (kernel instanceof Table table) {
-      return "It is evaluated by " + table.description() + " (" + table.bytes() + " bytes).";
+  /** The names and the numbers are those of the code. */
+  // Writes: x(t) = 1.74 t^2 - 0.74 t^3
+  //         q = x - 0.712607742878, the distance from the inflection of x(t)
+  //         s = |q^2 - 0.50780979521|, the size of the discriminant
+  //         ... the regime and the branch
+  private static String algebra(ExactCubic curve) {
+    Algebra algebra = Algebra.of(curve);
+    Cubic x = curve.piece().x();
+    String terms =
+        term(x.linear().doubleValue(), " t")
+            + term(x.square().doubleValue(), " t^2")
+            + term(x.cube().doubleValue(), " t^3");
+    String text = "x(t) = " + terms.replaceFirst("^ \\+ ", "") + "\n";
+    LocalCubic about = curve.inflection().x();
+    double spread = curve.branchPoints().spread().hi();
+    if (algebra.regime().isCubic()) {
+      double offset = curve.branchPoints().real() ? -spread * spread : spread * spread;
+      text +=
+          "q = x" + term(-about.value().hi(), "") + ", the distance from the inflection of x(t)\n";
+      text +=
+          "s = |q^2"
+              + term(offset, "")
+              + "|, the size of the discriminant, which is 0 at a branch point\n";
     }
-    String source =
-        isCardanos(kernel)
-            ? " That follows the method."
-            : kernel.error() > 0 ? " AutoEase fitted that to the exact curve." : "";
-    String closedForm = "It is evaluated in closed form: " + kernel.description() + "." + source;
-    return settings.strategy() == Strategy.TABLE
-        ? closedForm + " No table is used: one would be slower, or over 16 KB."
-        : closedForm;
+    text += "regime: " + algebra.regime().description + "\nphi branch: " + algebra.branch() + "\n";
+    if (algebra.regime().hasBranch()) {
+      double radius = Math.sqrt(Math.abs(about.linear().hi() / (3 * about.cube().hi())));
+      text +=
+          "t = %s%s, with cos(psi) = q / %s\n"
+              .formatted(
+                  Decimals.rounded(curve.inflection().t().hi(), DIGITS),
+                  term(2 * radius, " cos(phi / 3)"),
+                  Decimals.rounded(Math.copySign(spread, about.cube().hi()), DIGITS));
+    }
+    return text;
   }
 
-  /** Any other kernel is a fit, for which the method only shows where the branch points are. */
-  private static boolean isCardanos(Kernel kernel) {
-    return kernel.program().nodes().stream().anyMatch(node -> node.op() == Op.CUBE_ROOT_SEED);
+  private static String term(double factor, String of) {
+    String sign = factor < 0 ? " - " : " + ";
+    return factor == 0 ? "" : sign + Decimals.rounded(Math.abs(factor), DIGITS) + of;
   }
 
-  private static String floatMethod(Kernel kernel) {
+  private static String method(Kernel kernel) {
+    String size = kernel instanceof Table table ? ", of " + table.bytes() + " bytes" : "";
     return "computes in "
         + kernel.program().arithmetic().keyword()
         + "s: "
         + kernel.description()
-        + (kernel instanceof Table table ? ", of " + table.bytes() + " bytes." : ".");
-  }
-
-  private String accuracy() {
-    double allowed = settings.tolerance() * plan.curve().scale();
-    return "From 0 to 1 the error is at most "
-        + (allowed == settings.tolerance() ? shortest(allowed) : rounded(allowed, DIGITS))
-        + "; the check against the exact curve gave a bound of "
-        + Decimals.rounded(plan.main().error(), 2)
-        + ".";
+        + size;
   }
 
   private String paragraph(String text) {
-    return "\n" + wrapped(markup.paragraphStart() + text);
+    return wrapped(markup.paragraphStart() + text);
   }
 
   private static String wrapped(String text) {

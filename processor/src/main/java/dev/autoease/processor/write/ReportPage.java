@@ -67,19 +67,18 @@ public final class ReportPage {
         .ifPresentOrElse(
             algebra ->
                 facts
-                    .append(fact("Regime", escapeHtml4(algebra.regime().description())))
+                    .append(fact("Regime", escapeHtml4(algebra.regime().description)))
                     .append(fact("&phi; branch", escapeHtml4(algebra.branch()))),
             () -> facts.append(fact("Pieces", curve.description())));
     facts.append(fact("Range", rounded(extent.min(), 6) + " to " + rounded(extent.max(), 6)));
     only.ifPresent(
         cubic -> facts.append(fact("Kernel", escapeHtml4(cubic.kernel().description()))));
+    double error = plan.main().checkedError();
+    String allowed = ", of " + rounded(settings.tolerance() * curve.scale(), 3) + " allowed";
     facts.append(
-        fact(
-            "Checked error",
-            rounded(plan.main().error(), 2)
-                + ", of "
-                + rounded(settings.tolerance() * curve.scale(), 3)
-                + " allowed"));
+        error == 0
+            ? fact("Error", "rounding alone" + allowed)
+            : fact("Checked error", rounded(error, 2) + allowed));
     return """
     <section>
     <h2>%s</h2>

@@ -1,6 +1,5 @@
 package dev.autoease.processor.curve.request;
 
-
 import java.util.Set;
 
 /**
@@ -10,6 +9,9 @@ import java.util.Set;
 public record Settings(double tolerance, Strategy strategy, Outside outside, Set<Extra> extras) {
   public static final double TIGHTEST = 1e-14;
   public static final double LOOSEST = 1e-2;
+
+  /** The float overload may be off by this much more than the tolerance. */
+  public static final double FLOAT_SLACK = 1.2e-7;
 
   public static final Settings DEFAULT =
       new Settings(TIGHTEST, Strategy.ALGEBRAIC, Outside.CLAMP, Set.of());

@@ -1,62 +1,66 @@
 package dev.autoease.processor.solve.exact;
 
-import static dev.autoease.processor.curve.BigDecimals.quotient;
 import static dev.autoease.processor.curve.BigDecimals.times;
-import static java.math.BigDecimal.ONE;
 
 import dev.autoease.processor.curve.Cubic;
 import dev.autoease.processor.curve.CubicPiece;
-import java.math.BigDecimal;
 
 /**
- * A curve in the terms of Dmitry Baranovskiy's method: {@code x(t) = (α/3)t³ + (β/2)t² + γt},
- * {@code q(x) = qAtZero + qSlope·x} and {@code s(x) = q(x)² + w}. The regime and the φ branch are
- * words for the reader: the check picks the code.
+ * Which case of Cardano's formula holds for a whole curve, by Dmitry Baranovskiy's method. These
+ * are words for the reader: the check picks the code.
+ *
+ * @param branch the angle φ whose third gives the root, where there are three real ones
  */
-public record Algebra(
-    Regime regime,
-    String branch,
-    double alpha,
-    double beta,
-    double gamma,
-    double delta,
-    double w,
-    double qAtZero,
-    double qSlope) {
-
-  /** What rounding coordinates such as 1/3 to doubles can leave of an α or β that is meant as 0. */
+public record Algebra(Regime regime, String branch) {
+  /** What rounding coordinates such as 1/3 to doubles can leave of a term that is meant as 0. */
   private static final double ROUNDING_RESIDUE = 2e-15;
 
-  public static Algebra of(ExactCubic whole) {
-    Cubic x = whole.x();
-    BigDecimal alpha = times(3, x.cube());
-    BigDecimal beta = times(2, x.square());
-    BigDecimal denominator = times(2, alpha.pow(3));
-    Regime regime = regime(whole.piece(), x, quotient(alpha, ONE), quotient(beta, ONE));
-    return new Algebra(
-        regime,
-        regime.hasBranch() ? branch(x) : "none",
-        quotient(alpha, ONE),
-        quotient(beta, ONE),
-        quotient(x.linear(), ONE),
-        quotient(x.square(), alpha),
-        quotient(x.discriminant().pow(3).negate(), alpha.pow(6)),
-        quotient(x.scaledInflection().negate(), denominator),
-        quotient(new BigDecimal("1.5"), alpha));
+  /** How x(t) = x is solved from 0 to 1. */
+  public enum Regime {
+    IDENTITY("identity (y = x)"),
+    LINEAR("linear (x(t) is t, to within rounding)"),
+    QUADRATIC("quadratic (x(t) has no cube, to within rounding)"),
+    TRIPLE_ROOT("triple root (one cube root gives t)"),
+    CARDANO("Cardano (one real root)"),
+    TRIGONOMETRIC("trigonometric (three real roots)"),
+    TRIGONOMETRIC_AND_CARDANO(
+        "trigonometric and Cardano (three real roots for some x, and else one)");
+
+    public final String description;
+
+    Regime(String description) {
+      this.description = description;
+    }
+
+    public boolean isCubic() {
+      return compareTo(TRIPLE_ROOT) >= 0;
+    }
+
+    public boolean hasBranch() {
+      return compareTo(TRIGONOMETRIC) >= 0;
+    }
   }
 
-  private static Regime regime(CubicPiece curve, Cubic x, double alpha, double beta) {
+  public static Algebra of(ExactCubic whole) {
+    Regime regime = regime(whole.piece(), whole.x());
+    return new Algebra(regime, regime.hasBranch() ? branch(whole.x()) : "none");
+  }
+
+  private static Regime regime(CubicPiece curve, Cubic x) {
     if (curve.isIdentity()) {
       return Regime.IDENTITY;
     }
-    if (Math.abs(alpha) < ROUNDING_RESIDUE) {
-      return Math.abs(beta) < ROUNDING_RESIDUE ? Regime.LINEAR : Regime.QUADRATIC;
+    if (Math.abs(3 * x.cube().doubleValue()) < ROUNDING_RESIDUE) {
+      return Math.abs(2 * x.square().doubleValue()) < ROUNDING_RESIDUE
+          ? Regime.LINEAR
+          : Regime.QUADRATIC;
     }
     int realBranchPoints = x.discriminant().signum();
     if (realBranchPoints <= 0) {
       return realBranchPoints == 0 ? Regime.TRIPLE_ROOT : Regime.CARDANO;
     }
-    // s is a parabola in x, and on this root's side of its zeros it changes sign at most once.
+    // The discriminant s is a parabola in x, and on this root's side of its zeros it changes sign
+    // at most once.
     int atStart = signOfS(x);
     int atEnd = signOfS(x.reversed());
     if (atStart <= 0 && atEnd <= 0) {

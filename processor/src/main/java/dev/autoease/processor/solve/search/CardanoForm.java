@@ -202,7 +202,7 @@ final class CardanoForm implements ClosedFormTemplate {
             ? q.times(q).plus(Math.max(spread.square().hi(), FLOOR * FLOOR))
             : end.distance(span, gap)
                 .times(end.distance(span, spread.multiply(-2.0).add(gap).hi()));
-    return s.named("s", "s(x), up to a factor, in a form that cannot cancel.");
+    return s.named("s", RootToY.S_COMMENT);
   }
 
   private static DD cubeRoot(DD value) {

@@ -119,8 +119,11 @@ record FittedForm(
   private String description(int degree) {
     String function =
         divides
-            ? "a rational function of degree " + (degree - bottom(degree)) + "/" + bottom(degree)
-            : "a polynomial of degree " + degree;
-    return quantity.description() + " as " + function + " in " + variable.description();
+            ? "a fitted rational function of degree "
+                + (degree - bottom(degree))
+                + "/"
+                + bottom(degree)
+            : "a fitted polynomial of degree " + degree;
+    return quantity.description() + " from " + function + " in " + variable.description();
   }
 }

@@ -142,7 +142,7 @@ final class FittedForms {
                     .distance(span, branchPoints.startGap())
                     .times(RangeEnd.FINISH.distance(span, branchPoints.endGap()))
                 : distance.times(distance).plus(branchPoints.spread().square().hi()))
-            .named("s", "|s(x)|, up to a factor, in a form that cannot cancel.");
+            .named("s", RootToY.S_COMMENT);
     Program radicand = new Program(square);
     DoubleUnaryOperator root = x -> Math.sqrt(radicand.run(x, Program.NO_ROW));
     double atStart = root.applyAsDouble(span.from());
@@ -151,7 +151,7 @@ final class FittedForms {
     double low = Math.min(atTurn, Math.min(atStart, atEnd));
     double high = Math.max(atTurn, Math.max(atStart, atEnd));
     return new FitVariable(
-        "the square root of |s(x)|",
+        "the square root of the discriminant s",
         square.sqrt().named("v"),
         square,
         low,

@@ -65,7 +65,9 @@ record FittedQuantity(
           Expr run = root.times(fit.top(powers)).named("run", "x'(t), times the denominator.");
           Expr d =
               run.plus(bottom.times(2 * x.linear().hi()))
-                  .named("d", "3 q / (t + delta), times the denominator.");
+                  .named(
+                      "d",
+                      "3 q over the distance of t from the inflection, times the denominator.");
           Expr rise =
               d.times(rest * gain).plus(distance.times(6 * y.square().hi() * gain).times(bottom));
           return Expr.of(whole.hi() * gain).plus(rise.times(bottom).over(d.times(run)));
@@ -77,7 +79,7 @@ record FittedQuantity(
     Anchor inflection = target.curve().inflection();
     DD gain = toY.bestGain(target);
     return new FittedQuantity(
-        "the trisection",
+        "t",
         0,
         point -> trisectionAt(inflection, point).divide(gain),
         (fit, powers) ->
@@ -91,7 +93,7 @@ record FittedQuantity(
 
     Expr centre = Expr.of(inflection.y().value().hi());
     return new FittedQuantity(
-        "the slope from the centre of symmetry",
+        "y, by its symmetry,",
         0,
         point ->
             point

@@ -18,7 +18,8 @@ enum RootToY {
   /** y'(t) / x'(t). */
   SLOPE;
 
-  static final String U_COMMENT = "t + delta, up to a factor.";
+  static final String S_COMMENT = "The size of the discriminant, in a form that cannot cancel.";
+  static final String U_COMMENT = "The distance of t from the inflection, up to a factor.";
 
   static List<RootToY> of(AccuracyTarget target) {
     return target.goal() == Goal.VALUE ? List.of(REDUCED, CENTRED) : List.of(SLOPE);
@@ -97,6 +98,6 @@ enum RootToY {
     double low = x.value().subtract(high).hi();
     return Expr.X.minus(high)
         .minus(Math.abs(low) * steepest > target.allowed() / 10 ? low : 0)
-        .named("q", "q(x), up to a factor: the distance from the inflection of x(t).");
+        .named("q", "The distance from the inflection of x(t).");
   }
 }

@@ -7,7 +7,7 @@ import dev.autoease.processor.curve.request.RequestedClass;
 /** Chooses member names that do not collide with what a generated class inherits. */
 public record MemberNames(RequestedClass requested) {
   /** Whether an inherited {@code evaluate} stands in for the static one. */
-  boolean inheritsEvaluate(Precision precision) {
+  public boolean inheritsEvaluate(Precision precision) {
     Adapter adapter = requested.adapter();
     return adapter != null && adapter.inheritedEvaluates().contains(precision);
   }

@@ -6,7 +6,6 @@ import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Curves;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,15 +37,15 @@ final class FormsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "closed form: x itself",
-        "closed form: y as a polynomial of degree \\d+ in x",
-        "closed form: y as a rational function of degree \\S+ in x",
-        "closed form: y as a polynomial of degree \\d+ in the square root",
-        "closed form: y as a rational function of degree \\S+ in the square root",
-        "closed form: the trisection",
-        "closed form: the slope from the centre",
-        "closed form: one cube root",
-        "closed form: Cardano's formula with one cube root\\.",
+        "double overload computes in doubles: x itself",
+        "double overload computes in doubles: y from a fitted polynomial of degree \\d+ in x",
+        "double overload computes in doubles: y from a fitted rational function of degree \\S+ in x",
+        "double overload computes in doubles: y from a fitted polynomial of degree \\d+ in the square root",
+        "double overload computes in doubles: y from a fitted rational function of degree \\S+ in the square root",
+        "double overload computes in doubles: t from",
+        "double overload computes in doubles: y, by its symmetry",
+        "double overload computes in doubles: one cube root",
+        "double overload computes in doubles: Cardano's formula with one cube root\\.",
         "if \\(x < \\S+\\) \\{\\s+return nearBranchPoint",
         "if \\(x > \\S+\\) \\{\\s+return nearBranchPoint",
         "return value <= ",
@@ -59,13 +58,5 @@ final class FormsTest {
                 .filter(Pattern.compile(pattern).asPredicate())
                 .count())
         .isGreaterThan(0);
-  }
-
-  @Test
-  void theJavadocGivesTheCoefficients() {
-    // By hand: α = 3(0.75 − 0.75 + 1), β = 6(0.25 − 0.5), γ = 0.75, p = 1/4 − 1/16.
-    assertThat(BATCH.unwrappedSource(Curves.EASE))
-        .contains(
-            "alpha = 3, beta = -1.5, gamma = 0.75 delta = -0.25, w = 0.006591796875 q(x) = -0.078125 + 0.5 x");
   }
 }

@@ -28,7 +28,9 @@ final class TableTest {
   @Test
   void theJavadocGivesTheTrueSizeAndItIsWithinTheLimit() {
     for (Bezier curve : Curves.NOTABLE) {
-      Matcher size = Pattern.compile("\\((\\d+) bytes\\)").matcher(BATCH.unwrappedSource(curve));
+      Matcher size =
+          Pattern.compile("double overload[^.]*, of (\\d+) bytes")
+              .matcher(BATCH.unwrappedSource(curve));
       if (size.find()) {
         double[] rows =
             (double[]) BATCH.build().load(BATCH.className(curve) + "$Pieces").field("ROWS");
