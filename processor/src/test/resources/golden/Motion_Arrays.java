@@ -61,7 +61,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays 2a5876c732406d79";
+  static final String GENERATED_FROM = "Motion.Arrays 28226a1a21512d48";
 
   /**
    * Creates an instance. It has no state.
@@ -189,8 +189,8 @@ final class Motion_Arrays implements DoubleUnaryOperator {
       System.arraycopy(in, inOffset, out, outOffset, length);
       from = outOffset;
     }
-    // The last test holds only where floats are really doubles, as under GWT.
-    if (length < 16 || Vm.PREFERS_PLAIN_LOOP || (float) (length + 0.1) == length + 0.1) {
+    boolean floatsAreDoubles = (float) (length + 0.1) == length + 0.1; // As under GWT.
+    if (length < 16 || Vm.PREFERS_PLAIN_LOOP || floatsAreDoubles) {
       for (int i = 0; i < length; i++) {
         out[outOffset + i] = evaluate(in[from + i]);
       }
@@ -257,6 +257,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
 
   /**
    * Computes u as the scalar method does, for the inputs in {@code out}.
+   * The limited inputs wait in {@code out} for their results, which spares a scratch array.
    */
   private static void computeU(double[] out, double[] u, int count) {
     for (int i = 0; i < count; i++) {
@@ -274,6 +275,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
 
   /**
    * Replaces each limited input by its result, which is exact at the two limits.
+   * The limited inputs wait in {@code out} for their results, which spares a scratch array.
    */
   private static void finish(double[] out, double[] u, int count) {
     for (int i = 0; i < count; i++) {
@@ -331,6 +333,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
 
   /**
    * Replaces each limited input by its result, which is exact at the two limits.
+   * The limited inputs wait in {@code out} for their results, which spares a scratch array.
    */
   private static void finish(float[] out, int start, int end) {
     for (int i = start; i < end; i++) {

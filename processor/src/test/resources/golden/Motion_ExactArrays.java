@@ -61,7 +61,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays 150ac9453e55c7ee";
+  static final String GENERATED_FROM = "Motion.ExactArrays 45404c4cbc60cbca";
 
   /**
    * Creates an instance. It has no state.
@@ -196,8 +196,8 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
       System.arraycopy(in, inOffset, out, outOffset, length);
       from = outOffset;
     }
-    // The last test holds only where floats are really doubles, as under GWT.
-    if (length < 16 || Vm.PREFERS_PLAIN_LOOP || (float) (length + 0.1) == length + 0.1) {
+    boolean floatsAreDoubles = (float) (length + 0.1) == length + 0.1; // As under GWT.
+    if (length < 16 || Vm.PREFERS_PLAIN_LOOP || floatsAreDoubles) {
       for (int i = 0; i < length; i++) {
         out[outOffset + i] = evaluate(in[from + i]);
       }
@@ -264,6 +264,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
 
   /**
    * Computes u as the scalar method does, for the inputs in {@code out}.
+   * The limited inputs wait in {@code out} for their results, which spares a scratch array.
    */
   private static void computeU(double[] out, double[] u, int count) {
     for (int i = 0; i < count; i++) {
@@ -282,6 +283,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
 
   /**
    * Replaces each limited input by its result, which is exact at the two limits.
+   * The limited inputs wait in {@code out} for their results, which spares a scratch array.
    */
   private static void finish(double[] out, double[] u, int count) {
     for (int i = 0; i < count; i++) {
@@ -358,6 +360,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
 
   /**
    * Converts the inputs to doubles, which the formula needs.
+   * The limited inputs wait in {@code out} for their results, which spares a scratch array.
    */
   private static void widen(float[] out, double[] wide, int count) {
     for (int i = 0; i < count; i++) {
@@ -395,6 +398,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
 
   /**
    * Replaces each limited input by its result, which is exact at the two limits.
+   * The limited inputs wait in {@code out} for their results, which spares a scratch array.
    */
   private static void finish(float[] y, float[] out, int count) {
     for (int i = 0; i < count; i++) {

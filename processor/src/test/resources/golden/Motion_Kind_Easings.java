@@ -4,12 +4,11 @@ package p;
 /**
  * The easing curves of {@code Motion.Kind}.
  */
-@SuppressWarnings("all")
 final class Motion_Kind_Easings {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Kind.class 82bc786a0aa6275d";
+  static final String GENERATED_FROM = "Motion.Kind.class 836feac6fb52f2cd";
 
   private Motion_Kind_Easings() {
   }
@@ -21,6 +20,7 @@ final class Motion_Kind_Easings {
    * @param x the progress
    * @return the eased progress
    */
+  @SuppressWarnings("all" /* Error Prone would ask for a switch that Java 8 lacks. */)
   public static double evaluate(Motion.Kind constant, double x) {
     // A switch on the constant itself would fail in the enum's own constructor.
     switch (constant.ordinal()) {
@@ -39,6 +39,7 @@ final class Motion_Kind_Easings {
    * @param x the progress
    * @return the eased progress
    */
+  @SuppressWarnings("all" /* Error Prone would ask for a switch that Java 8 lacks. */)
   public static float evaluate(Motion.Kind constant, float x) {
     // A switch on the constant itself would fail in the enum's own constructor.
     switch (constant.ordinal()) {

@@ -28,7 +28,6 @@ import java.util.function.DoubleUnaryOperator;
  *
  * <p>The curve is 5 lines. Nothing is approximated, so the only error is that of rounding.
  */
-@SuppressWarnings("all")
 final class Motion_Stops implements DoubleUnaryOperator {
   /**
    * The least value from 0 to 1.
@@ -48,7 +47,7 @@ final class Motion_Stops implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Stops 29f8f3fd1958041c";
+  static final String GENERATED_FROM = "Motion.Stops 5ee7f79a77b74937";
 
   /**
    * Creates an instance. It has no state.
@@ -95,6 +94,7 @@ final class Motion_Stops implements DoubleUnaryOperator {
    * @param x the progress; at 1 the limit from the left is taken, and elsewhere from the right
    * @return dy/dx: infinite at a vertical tangent, and NaN only for NaN
    */
+  @SuppressWarnings("all" /* Error Prone would ask for a switch that Java 8 lacks. */)
   public static double slope(double x) {
     if (x <= 0) {
       return x == 0 ? 1.4999999999999998 : 0;
@@ -274,18 +274,6 @@ final class Motion_Stops implements DoubleUnaryOperator {
     }
 
     static int pieceAt(double x) {
-      int piece = FIRST[cell(x)];
-      if (x >= STARTS[piece + 1]) {
-        piece++;
-      }
-      return piece;
-    }
-
-    static int cell(float x) {
-      return (int) (x * 64);
-    }
-
-    static int pieceAt(float x) {
       int piece = FIRST[cell(x)];
       if (x >= STARTS[piece + 1]) {
         piece++;

@@ -13,7 +13,6 @@ import dev.autoease.processor.read.declaration.ConstantType.InheritedMethod;
 import dev.autoease.processor.read.declaration.ConstantType.Trait;
 import dev.autoease.processor.read.declaration.Message;
 import dev.autoease.processor.read.declaration.Problem;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -116,13 +115,7 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
   }
 
   private Adapter adapter(InheritedMethod method, List<InheritedMethod> inherited) {
-    List<String> suppressions = new ArrayList<>();
-    if (type.is(Trait.DEPRECATED) || method.is(Flag.DEPRECATED)) {
-      suppressions.addAll(List.of("deprecation", "removal"));
-    }
-    if (type.is(Trait.RAW)) {
-      suppressions.add("rawtypes");
-    }
+
     return new Adapter(
         type.name(),
         type.is(Trait.INTERFACE),
@@ -138,7 +131,8 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
         type.memberNames(),
         inherited.stream().anyMatch(each -> each.is(Flag.FINAL) && each.isToString()),
         type.is(Trait.SERIALIZABLE),
-        suppressions,
+        type.is(Trait.DEPRECATED) || method.is(Flag.DEPRECATED),
+        type.is(Trait.RAW),
         type.inKotlin());
   }
 }

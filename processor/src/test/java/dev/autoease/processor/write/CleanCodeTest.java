@@ -100,6 +100,14 @@ final class CleanCodeTest {
     assertThat(findingsInGeneratedCode(build)).isEmpty();
   }
 
+  @Test
+  void ecjFindsNothingUnusedInACurveOfManyPieces() {
+    Build build =
+        Compiler.ECJ.compile(
+            "package p; class Motion { @dev.autoease.Easing(css = \"linear(0, .3, .5, .8, .9, 1)\", with = {dev.autoease.Easing.Extra.SLOPE, dev.autoease.Easing.Extra.INVERSE}) static final Motion_A A = null; }");
+    assertThat(findingsInGeneratedCode(build)).isEmpty();
+  }
+
   @OnEachCompiler
   void ourTwoAnnotationsLeaveNoWarning(Compiler compiler) {
     List<String> options = compiler == Compiler.JAVAC ? List.of("-Xlint:all,-path") : List.of();

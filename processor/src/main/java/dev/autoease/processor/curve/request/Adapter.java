@@ -1,7 +1,6 @@
 package dev.autoease.processor.curve.request;
 
 import com.palantir.javapoet.TypeName;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param inheritedEvaluates the overloads of {@code evaluate} that the class inherits, and so
  *     cannot declare as static
  * @param memberNames names of inherited members, which private helpers must stay clear of
- * @param suppressions lint categories that using the type would set off
+ * @param deprecated whether the type, or something that a subclass uses of it, is
+ * @param raw whether it has a raw type in it
  * @param inKotlin present if the class is to be Kotlin
  */
 public record Adapter(
@@ -25,5 +25,6 @@ public record Adapter(
     Set<String> memberNames,
     boolean finalToString,
     boolean serializable,
-    List<String> suppressions,
+    boolean deprecated,
+    boolean raw,
     @Nullable KotlinSupertype inKotlin) {}

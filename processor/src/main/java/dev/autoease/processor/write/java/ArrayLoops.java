@@ -97,7 +97,15 @@ record ArrayLoops(
       loops.addAll(inDoubles(out(), y));
       loops.add(loop("finish", doc, error.add(store(ends.corrected(y.at(INDEX)))), y, out()));
     }
-    return loops;
+    return loops.stream().map(this::sayingWhyItReadsOut).toList();
+  }
+
+  private Loop sayingWhyItReadsOut(Loop loop) {
+    String why =
+        "\nThe limited inputs wait in `out` for their results, which spares a scratch array.";
+    return loop.arrays().contains(out()) && !loop.arrays().contains(in())
+        ? new Loop(loop.name(), loop.javadoc() + why, loop.arrays(), loop.body())
+        : loop;
   }
 
   // Writes, a loop each: out[i] = ...;

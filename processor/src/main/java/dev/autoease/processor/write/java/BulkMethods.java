@@ -111,12 +111,13 @@ record BulkMethods(MemberNames names, Settings settings, Plan plan) {
   }
 
   private String unlessShort(ArrayLoops loops) {
-    String comment = "";
+    String test = "";
     String condition =
         "length < " + SHORTEST_VECTORISED + " || " + ArraySupport.prefersPlainLoop(names);
     if (loops.reliesOnFloatRounding()) {
-      comment = "// The last test holds only where floats are really doubles, as under GWT.\n";
-      condition += " || (float) (length + 0.1) == length + 0.1";
+      test =
+          "boolean floatsAreDoubles = (float) (length + 0.1) == length + 0.1; // As under GWT.\n";
+      condition += " || floatsAreDoubles";
     }
     return """
         %sif (%s) {
@@ -125,7 +126,7 @@ record BulkMethods(MemberNames names, Settings settings, Plan plan) {
         %s(in, from, out, outOffset, length);
         """
         .formatted(
-            comment,
+            test,
             condition,
             oneByOne(loops.precision()).indent(2),
             names.helper("evaluateInLoops"));

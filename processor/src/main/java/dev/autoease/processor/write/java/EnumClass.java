@@ -12,8 +12,6 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.autoease.processor.curve.request.RequestedEnumClass;
 import dev.autoease.processor.write.Markup;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 
 /** The class that evaluates whichever curve an enum constant declares. */
@@ -26,11 +24,8 @@ final class EnumClass {
 
   // Writes: public final class Motion_Kind_Easings { a private constructor, and evaluate twice }
   static TypeSpec of(RequestedEnumClass requested) {
-    List<String> suppressions = new ArrayList<>(List.of(JavaMembers.SUPPRESS_SWITCH_ADVICE));
-    if (requested.declared().deprecated()) {
-      suppressions.addAll(List.of("deprecation", "removal"));
-    }
-    return JavaMembers.finalClass(requested.name(), requested.isPublic(), suppressions)
+    boolean deprecated = requested.declared().deprecated();
+    return JavaMembers.finalClass(requested.name(), requested.isPublic(), deprecated, false)
         .addJavadoc("The easing curves of $L.\n", Markup.JAVADOC.usersName(requested.enumName()))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
         .addMethod(evaluate(requested, TypeName.DOUBLE))
@@ -58,6 +53,7 @@ final class EnumClass {
                 """,
                 constant,
                 x)
+            .addAnnotation(JavaMembers.ALLOW_SWITCH)
             .addModifiers(PUBLIC, STATIC)
             .returns(type)
             .addParameter(Objects.requireNonNullElse(requested.enumType(), ANY_ENUM), constant)

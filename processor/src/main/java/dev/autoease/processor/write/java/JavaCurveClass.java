@@ -18,7 +18,6 @@ import dev.autoease.processor.solve.Plan;
 import dev.autoease.processor.write.ClassDoc;
 import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.model.CurveClass;
-import dev.autoease.processor.write.model.Dispatch;
 import dev.autoease.processor.write.model.MemberNames;
 import dev.autoease.processor.write.model.Type;
 import java.util.ArrayList;
@@ -41,7 +40,17 @@ final class JavaCurveClass {
         plan != null && curve.settings().has(Extra.BULK)
             ? new BulkMethods(curve.names(), curve.settings(), plan).parts()
             : BulkMethods.Parts.NONE;
-    TypeSpec.Builder type = head(curve);
+    RequestedClass requested = curve.requested();
+    Adapter adapter = requested.adapter();
+    TypeSpec.Builder type =
+        JavaMembers.finalClass(
+            requested.name(),
+            requested.isPublic(),
+            adapter != null && adapter.deprecated(),
+            adapter != null && adapter.raw());
+    if (adapter != null) {
+      inherit(type, adapter);
+    }
     for (CurveClass.Extreme each : curve.extremes()) {
       type.addField(constant(double.class, each.name(), each.doc(), JavaCode.of(each.value())));
     }
@@ -65,25 +74,6 @@ final class JavaCurveClass {
         .build();
   }
 
-  private static TypeSpec.Builder head(CurveClass curve) {
-    RequestedClass requested = curve.requested();
-    Adapter adapter = requested.adapter();
-    List<String> suppressions =
-        new ArrayList<>(adapter == null ? List.of() : adapter.suppressions());
-    Plan plan = curve.plan();
-    if (plan != null
-        && (Dispatch.isIndexed(plan.curve())
-            || (plan.inverse() != null && Dispatch.isIndexed(plan.inverse().curve())))) {
-      suppressions.add(JavaMembers.SUPPRESS_SWITCH_ADVICE);
-    }
-    TypeSpec.Builder type =
-        JavaMembers.finalClass(requested.name(), requested.isPublic(), suppressions);
-    if (adapter != null) {
-      inherit(type, adapter);
-    }
-    return type;
-  }
-
   /** The compiler would fold a sum of literals into one that is too long. */
   private static CodeBlock text(String ascii) {
     return ascii.length() <= LONGEST_STRING
@@ -103,7 +93,7 @@ final class JavaCurveClass {
     // An inherited member of such a name would hide the type.
     type.alwaysQualify(
         JavaCode.JAVA_LANG.stream().filter(adapter.memberNames()::contains).toArray(String[]::new));
-    if (adapter.suppressions().contains("deprecation")) {
+    if (adapter.deprecated()) {
       // Java 8 warns of a deprecated import, and nothing can suppress that.
       type.alwaysQualify(adapter.type().toString().split("\\P{javaJavaIdentifierPart}+", -1));
     }

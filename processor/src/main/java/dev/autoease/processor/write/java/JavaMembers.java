@@ -17,6 +17,7 @@ import dev.autoease.processor.write.Markup;
 import dev.autoease.processor.write.model.Method;
 import dev.autoease.processor.write.model.Method.Access;
 import dev.autoease.processor.write.model.Nested;
+import dev.autoease.processor.write.model.Statement;
 import dev.autoease.processor.write.model.Type;
 import dev.autoease.processor.write.model.Value.Variable;
 import java.util.Collection;
@@ -24,12 +25,11 @@ import java.util.List;
 
 /** Spells methods and nested classes in Java. */
 final class JavaMembers {
-  /**
-   * The value for {@code SuppressWarnings} on a class with a switch. Error Prone advises the arrow
-   * form, which Java 8 lacks. Naming just that check would make ECJ warn of an unknown name, so all
-   * are suppressed.
-   */
-  static final String SUPPRESS_SWITCH_ADVICE = "all";
+  /** Naming just Error Prone's check would make ECJ warn of an unknown name. */
+  static final AnnotationSpec ALLOW_SWITCH =
+      AnnotationSpec.builder(SuppressWarnings.class)
+          .addMember("value", "\"all\" /* Error Prone would ask for a switch that Java 8 lacks. */")
+          .build();
 
   private JavaMembers() {}
 
@@ -75,6 +75,9 @@ final class JavaMembers {
                 })
             .returns(type(method.result()));
     method.parameters().forEach(each -> spec.addParameter(type(each.type()), each.name()));
+    if (method.body().stream().anyMatch(Statement.ReturnOneOf.class::isInstance)) {
+      spec.addAnnotation(ALLOW_SWITCH);
+    }
     return spec.addCode(JavaCode.marked(body)).build();
   }
 
@@ -106,12 +109,19 @@ final class JavaMembers {
         : JavaCode.marked(Markup.JAVADOC.of(doc).stripTrailing() + "\n");
   }
 
-  static TypeSpec.Builder finalClass(ClassName name, boolean isPublic, List<String> suppressions) {
+  static TypeSpec.Builder finalClass(
+      ClassName name, boolean isPublic, boolean deprecated, boolean raw) {
     TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(FINAL);
-    if (!suppressions.isEmpty()) {
-      AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
-      suppressions.forEach(category -> suppress.addMember("value", "$S", category));
-      type.addAnnotation(suppress.build());
+    String lines =
+        (deprecated
+                ? "\"deprecation\", \"removal\", // The declaration uses something deprecated.\n"
+                : "")
+            + (raw ? "\"rawtypes\", // The constant's type has a raw type in it.\n" : "");
+    if (!lines.isEmpty()) {
+      type.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember("value", "{\n$L}", lines)
+              .build());
     }
     return isPublic ? type.addModifiers(PUBLIC) : type;
   }

@@ -25,7 +25,7 @@ record FloatOverload(MemberNames names, Settings settings, Curve curve) {
       """
 
       /** The same, for a call that names its argument `x`. Leave out `unused`. */
-      @{kotlin.Suppress}("UNUSED_PARAMETER")
+      @{kotlin.Suppress}("UNUSED_PARAMETER") // It only tells this overload from the one above.
       public fun evaluate(x: {kotlin.Float}, unused: {kotlin.Unit} = {kotlin.Unit}): {kotlin.Float} = evaluate(progress = x)
       """;
 

@@ -25,7 +25,8 @@ final class ForJavaScript {
        * of `a`. That is about the cube root of `a`, or the inverse of that.
        */
       private fun %s(a: {kotlin.Double}, highBits: {kotlin.Int}, sign: {kotlin.Int}): {kotlin.Double} {
-        if (0.1f.toDouble() != 0.1 || !(a > 1e-300)) {
+        val isJs = 0.1f.toDouble() == 0.1 // Only there is a Float a Double.
+        if (!isJs || !(a > 1e-300)) {
           return {kotlin.Double}.{kotlin.fromBits}((highBits.toLong() shl 32) + sign * (a.{kotlin.toBits}() / 3))
         }
         // JS is slow at a Long, so there the very same number comes from steps that do not round.
@@ -60,8 +61,8 @@ final class ForJavaScript {
    */
   static String floatAsDouble(Method narrow, String doubleOverload) {
     return """
-        // This holds only on JS, where a Float is a Double.
-        if (0.1f.toDouble() == 0.1) return %s(%s.toDouble()).toFloat()
+        val floatsAreDoubles = 0.1f.toDouble() == 0.1 // Only on JS. Other compilers drop the test.
+        if (floatsAreDoubles) return %s(%s.toDouble()).toFloat()
         """
         .formatted(doubleOverload, narrow.parameters().get(0).name());
   }

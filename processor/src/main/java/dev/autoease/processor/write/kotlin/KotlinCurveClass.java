@@ -137,7 +137,7 @@ final class KotlinCurveClass {
       return;
     }
     KotlinSupertype type = Objects.requireNonNull(adapter.inKotlin());
-    if (adapter.suppressions().contains("deprecation")) {
+    if (adapter.deprecated()) {
       file.allowDeprecated();
     }
     file.optIn(type.optIns());

@@ -8,7 +8,6 @@ import dev.autoease.processor.write.Listing;
 import dev.autoease.processor.write.SourceText;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A file of one class, with the imports and suppressions that its text turns out to need. */
@@ -19,12 +18,11 @@ final class KotlinFile {
   private final Language.Context context;
   private String facade = "";
 
-  /**
-   * With explicit API {@code public} must be written, and without it {@code -Wextra} objects.
-   * ktlint checks generated sources too, in a style that each project sets for itself.
-   */
-  private final Set<String> suppressions =
-      new TreeSet<>(Set.of("REDUNDANT_VISIBILITY_MODIFIER", "ktlint"));
+  private String suppressions =
+      """
+        "REDUNDANT_VISIBILITY_MODIFIER", // Explicit API mode needs the word public.
+        "ktlint", // Each project has a style of its own.
+      """;
 
   /** The class declares or inherits the {@code taken} names. */
   KotlinFile(String packageName, Language.Context context, Set<String> taken) {
@@ -53,7 +51,11 @@ final class KotlinFile {
   }
 
   void allowDeprecated() {
-    suppressions.addAll(List.of("DEPRECATION", "DEPRECATION_ERROR", "OVERRIDE_DEPRECATION"));
+    suppressions +=
+        """
+          // The declaration uses something deprecated.
+          "DEPRECATION", "DEPRECATION_ERROR", "OVERRIDE_DEPRECATION",
+        """;
   }
 
   /** Prints the annotation that lets the class use what has these markers. */
@@ -71,10 +73,7 @@ final class KotlinFile {
   //         @file:Suppress(...), the package, the imports, the class
   SourceText source(String subject) {
     String annotations =
-        facade
-            + suppressions.stream()
-                .map(KotlinNames::string)
-                .collect(joining(", ", "@file:" + scope.bind("kotlin.Suppress") + "(", ")\n"));
+        facade + "@file:" + scope.bind("kotlin.Suppress") + "(\n" + suppressions + ")\n";
     String text =
         Stream.of(
                 KotlinLanguage.firstLine(subject)

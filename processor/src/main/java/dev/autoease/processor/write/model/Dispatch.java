@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Picks an input's piece: among a few by comparison, and among many by index. */
-public record Dispatch(Section section, Curve curve, Role role) {
+record Dispatch(Section section, Curve curve, Role role) {
   private static final int MOST_COMPARED = 4;
 
   /** So many cubics fit one class's constant pool, and their switch is short enough to compile. */
@@ -24,8 +24,7 @@ public record Dispatch(Section section, Curve curve, Role role) {
     Value result(Section owner, int piece);
   }
 
-  /** Whether the curve has so many pieces that a switch may pick among them. */
-  public static boolean isIndexed(Curve curve) {
+  private boolean isIndexed() {
     return curve.pieces().size() > MOST_COMPARED;
   }
 
@@ -33,7 +32,7 @@ public record Dispatch(Section section, Curve curve, Role role) {
   // Writes: switch (Index.pieceAt(x)) { case 0: return cubic1(x); ... default: return 1; }
   Body among(Arms arms) {
     int count = curve.pieces().size();
-    if (!isIndexed(curve)) {
+    if (!isIndexed()) {
       List<Double> ends = curve.pieces().stream().map(Piece::endX).toList();
       return byComparison(ends, piece -> arms.result(section, piece));
     }
@@ -48,7 +47,7 @@ public record Dispatch(Section section, Curve curve, Role role) {
 
   /** Whether the pieces are many and all straight, so that {@link #lineTable} does for them. */
   boolean suitsLineTable() {
-    return isIndexed(curve) && curve.lines().size() == curve.pieces().size();
+    return isIndexed() && curve.lines().size() == curve.pieces().size();
   }
 
   /** Returns the double that a table of the lines gives. */
@@ -70,9 +69,9 @@ public record Dispatch(Section section, Curve curve, Role role) {
 
   private Value findPiece() {
     String name = section.names().helper(role.sharedPrefix() + "Index");
-    IndexCode index = new IndexCode(name, PieceIndex.of(curve));
+    IndexCode index = new IndexCode(name, PieceIndex.of(curve), role);
     section.nested().add(index.nested());
-    return index.call(role.result());
+    return index.call();
   }
 
   // Writes: private static final class From65 {

@@ -5,7 +5,6 @@ import static dev.autoease.processor.write.model.Type.FLOAT;
 import static dev.autoease.processor.write.model.Type.INT;
 import static dev.autoease.processor.write.model.Value.integer;
 
-import dev.autoease.processor.curve.request.Precision;
 import dev.autoease.processor.solve.PieceIndex;
 import dev.autoease.processor.write.model.Value.Call;
 import dev.autoease.processor.write.model.Value.Variable;
@@ -13,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The nested class that finds an input's piece. */
-record IndexCode(String className, PieceIndex index) {
+record IndexCode(String className, PieceIndex index, Role role) {
   private static final Variable STARTS = new Variable("STARTS", Type.DOUBLES);
   private static final Variable FIRST = new Variable("FIRST", Type.SHORTS);
 
@@ -22,8 +21,8 @@ record IndexCode(String className, PieceIndex index) {
    * x. On JDK 17, the instruction that widens waits for the previous call's result, and the look-up
    * would wait with it.
    */
-  Value call(Precision input) {
-    Value x = input == Precision.FLOAT ? new Variable("progress", FLOAT) : Variable.X;
+  Value call() {
+    Value x = role == Role.EVALUATE_FLOAT ? new Variable("progress", FLOAT) : Variable.X;
     return new Call(className + ".pieceAt", INT, x);
   }
 
@@ -32,7 +31,9 @@ record IndexCode(String className, PieceIndex index) {
   //         static int cell(double x) { return (int) (x * 64); }
   Nested nested() {
     List<Method> methods = new ArrayList<>();
-    for (Type type : index.takesFloats() ? List.of(DOUBLE, FLOAT) : List.of(DOUBLE)) {
+    // The inverse has no code of its own for floats.
+    boolean takesFloats = index.takesFloats() && role != Role.INVERSE;
+    for (Type type : takesFloats ? List.of(DOUBLE, FLOAT) : List.of(DOUBLE)) {
       Variable x = new Variable("x", type);
       methods.add(Method.shared("cell", List.of(x), INT, new Body().returns(cellOf(x))));
       methods.add(Method.shared("pieceAt", List.of(x), INT, search(x)));
