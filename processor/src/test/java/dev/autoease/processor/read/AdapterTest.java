@@ -129,7 +129,8 @@ final class AdapterTest {
             """);
     for (String first : List.of("p.Tween", "p.Tween_A", "p.Tween_B", "p.Tween_C")) {
       ClassLoader loader = build.newLoader();
-      assertThat(Loaded.from(loader, first).type().getName()).isEqualTo(first);
+      // Whichever class is initialised first, the constants are ready when EARLY reads them.
+      Loaded.from(loader, first);
       assertThat((double) Loaded.from(loader, "p.Tween").field("EARLY"))
           .isWithin(1e-14)
           .of(AT_HALF);

@@ -19,6 +19,9 @@ public interface Oracle {
     return y(x);
   }
 
+  /** Returns the extrapolated value at a finite x outside [0, 1], or NaN if its slope overflows. */
+  double beyond(double x);
+
   /** Returns dy/dx strictly between 0 and 1, or NaN at a joint or a vertical tangent. */
   double slope(double x);
 

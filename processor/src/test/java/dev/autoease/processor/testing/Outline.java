@@ -2,6 +2,7 @@ package dev.autoease.processor.testing;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,6 +79,25 @@ public record Outline(List<List<Double>> pieces) implements Oracle {
         : x >= 1
             ? 1
             : quotient(at(fixed(pieceAt(x), 1), solve(x, 70), 70), BigInteger.ONE.shiftLeft(BITS));
+  }
+
+  /**
+   * The tangent runs to the nearest point that differs from the end. From an upright one it is
+   * level.
+   */
+  @Override
+  public double beyond(double x) {
+    int end = x < 0 ? 0 : 1;
+    List<List<Double>> points = Lists.partition(pieces.stream().flatMap(List::stream).toList(), 2);
+    List<Double> next =
+        (end == 0 ? points : Lists.reverse(points))
+            .stream()
+                .filter(point -> point.get(0) != end || point.get(1) != end)
+                .findFirst()
+                .orElseThrow();
+    BigInteger run = fixed(next.get(0)).subtract(fixed(end));
+    double slope = run.signum() == 0 ? 0 : quotient(fixed(next.get(1)).subtract(fixed(end)), run);
+    return Double.isFinite(slope) ? end + slope * (x - end) : Double.NaN;
   }
 
   @Override

@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 public record Promises(
     Oracle oracle, double tolerance, boolean table, boolean extrapolates, Set<Extra> extras) {
   private static final double FLOAT_SLACK = 1.2e-7;
+
+  /** Extrapolation is along lines, which only round, whatever the tolerance. */
+  private static final double LINE_SLACK = 1e-14;
+
   private static final double[] OUTSIDE = {
     -0.0, -1e-300, -0.5, 1.5, -1e300, 1e300, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY
   };
@@ -147,7 +151,20 @@ public record Promises(
         assertWithMessage("clamp at %s", x)
             .that(generated.evaluate(x))
             .isEqualTo(generated.evaluate(x < 1 ? 0 : 1));
+      } else {
+        checkBeyond(x, generated.evaluate(x), LINE_SLACK, Double.MAX_VALUE);
+        checkBeyond((float) x, generated.evaluateFloat((float) x), FLOAT_SLACK, Float.MAX_VALUE);
       }
+    }
+  }
+
+  private void checkBeyond(double x, double y, double share, double greatest) {
+    double exact = x != 0 && Double.isFinite(x) ? oracle.beyond(x) : Double.NaN;
+    if (Math.abs(exact) <= greatest) {
+      assertWithMessage("extrapolated at %s", x)
+          .that(y)
+          .isWithin(share * Math.max(oracle.scale(), Math.abs(exact)))
+          .of(exact);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.autoease.processor.testing;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -27,14 +29,26 @@ public record Steps(int count, String position) implements Oracle {
     return level(x, edge -> (float) edge);
   }
 
+  @Override
+  public double beyond(double x) {
+    BigDecimal reached = new BigDecimal(x).multiply(BigDecimal.valueOf(count));
+    return (reached.setScale(0, RoundingMode.FLOOR).doubleValue() + lift()) / jumps();
+  }
+
+  private int lift() {
+    return position.equals("both") || position.equals("start") ? 1 : 0;
+  }
+
+  private int jumps() {
+    return count + (position.equals("both") ? 1 : position.equals("none") ? -1 : 0);
+  }
+
   private double level(double x, DoubleUnaryOperator rounding) {
     int reached = 0;
     for (int stride = Integer.highestOneBit(count); stride > 0; stride /= 2) {
       reached += rounding.applyAsDouble((double) (reached + stride) / count) <= x ? stride : 0;
     }
-    int jumps = count + (position.equals("both") ? 1 : position.equals("none") ? -1 : 0);
-    return Math.min(jumps, reached + (position.equals("both") || position.equals("start") ? 1 : 0))
-        / (double) jumps;
+    return Math.min(jumps(), reached + lift()) / (double) jumps();
   }
 
   @Override

@@ -35,6 +35,11 @@ public record Stops(List<Double> xs, List<Double> ys) implements Oracle {
     return exact(x).doubleValue();
   }
 
+  @Override
+  public double beyond(double x) {
+    return y(x);
+  }
+
   private BigDecimal exact(double x) {
     int i = lineAt(x);
     return isJump(i) ? new BigDecimal(ys.get(i + 1)) : along(xs, ys, i, x);
