@@ -5,6 +5,8 @@ import dev.autoease.processor.read.declaration.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -91,14 +93,10 @@ final class Symbols {
   /** Whether a top-level class in that package can name the type. */
   static boolean isNameable(Elements elements, Element type, String fromPackage) {
     boolean samePackage = packageName(type).equals(fromPackage);
+    Predicate<Set<Modifier>> isVisible =
+        each -> samePackage ? !each.contains(Modifier.PRIVATE) : each.contains(Modifier.PUBLIC);
     return !isCompact(elements, type)
-        && path(type).stream()
-            .map(Element::getModifiers)
-            .allMatch(
-                each ->
-                    samePackage
-                        ? !each.contains(Modifier.PRIVATE)
-                        : each.contains(Modifier.PUBLIC));
+        && path(type).stream().map(Element::getModifiers).allMatch(isVisible);
   }
 
   /** Whether a subclass in that package can use the member. */

@@ -38,12 +38,10 @@ final class Arguments {
                 .toList());
       }
     }
-    written.computeIfPresent(
-        "value",
-        (member, values) ->
-            values.size() < COORDINATES
-                ? Stream.concat(values.stream(), Stream.of(Members.CUT_SHORT)).toList()
-                : values);
+    List<Object> values = written.get("value");
+    if (values != null && values.size() < COORDINATES) {
+      written.put("value", Stream.concat(values.stream(), Stream.of(Members.CUT_SHORT)).toList());
+    }
     return new Members(written);
   }
 

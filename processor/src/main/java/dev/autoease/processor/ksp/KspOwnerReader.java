@@ -79,18 +79,11 @@ final class KspOwnerReader {
             ? javaMistake(property)
             : kotlinMistake(property, type.isString());
     // An inferred type is all that KSP shows of an initialiser.
-    return new Constant(
-        name,
-        exposed,
-        members,
-        type,
-        probes.value(property),
-        type.is(ConstantType.Trait.INFERRED)
-            ? new Initialiser(
-                type.unresolved(), type.unresolved().stream().map(ClassName::simpleName).toList())
-            : Initialiser.HIDDEN,
-        Set.of(),
-        mistake == null ? null : Problem.of(mistake, name));
+    List<ClassName> named = type.is(ConstantType.Trait.INFERRED) ? type.unresolved() : List.of();
+    Initialiser shown = new Initialiser(named, named.stream().map(ClassName::simpleName).toList());
+    Problem misplaced = mistake == null ? null : Problem.of(mistake, name);
+    String text = probes.value(property);
+    return new Constant(name, exposed, members, type, text, shown, Set.of(), misplaced);
   }
 
   private ConstantType type(KSPropertyDeclaration property) {

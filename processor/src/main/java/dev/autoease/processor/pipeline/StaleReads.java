@@ -62,11 +62,8 @@ final class StaleReads {
 
   private static boolean quotesAny(CheckedConstant constant, Map<ConstantRef, String> outdated) {
     Members members = constant.declared().members();
-    String text =
-        members
-            .text("css")
-            .or(() -> members.text("path"))
-            .orElse(Objects.requireNonNullElse(constant.declared().text(), ""));
+    String own = Objects.requireNonNullElse(constant.declared().text(), "");
+    String text = members.text("css").or(() -> members.text("path")).orElse(own);
     return outdated.entrySet().stream()
         .anyMatch(
             each -> !each.getKey().equals(constant.place()) && text.contains(each.getValue()));

@@ -60,16 +60,9 @@ public final class ReportPage {
     double low = Math.min(0, extent.min());
     double span = Math.max(1, extent.max()) - low;
     Optional<Solution.Solved> only = plan.main().only();
-    StringBuilder facts =
-        new StringBuilder(
-            fact("Class", "<code>" + escapeHtml4(requested.name().simpleName()) + "</code>"));
-    only.map(cubic -> Algebra.of(cubic.exact()))
-        .ifPresentOrElse(
-            algebra ->
-                facts
-                    .append(fact("Regime", escapeHtml4(algebra.regime().description)))
-                    .append(fact("&phi; branch", escapeHtml4(algebra.branch()))),
-            () -> facts.append(fact("Pieces", curve.description())));
+    String name = escapeHtml4(requested.name().simpleName());
+    StringBuilder facts = new StringBuilder(fact("Class", "<code>" + name + "</code>"));
+    facts.append(only.map(ReportPage::algebra).orElse(fact("Pieces", curve.description())));
     facts.append(fact("Range", rounded(extent.min(), 6) + " to " + rounded(extent.max(), 6)));
     only.ifPresent(
         cubic -> facts.append(fact("Kernel", escapeHtml4(cubic.kernel().description()))));
@@ -98,6 +91,11 @@ public final class ReportPage {
             fixed(100 / span, 3),
             timing(plan),
             facts);
+  }
+
+  private static String algebra(Solution.Solved cubic) {
+    Algebra algebra = Algebra.of(cubic.exact());
+    return fact("Regime", algebra.regime().description) + fact("&phi; branch", algebra.branch());
   }
 
   private static String fact(String name, String html) {

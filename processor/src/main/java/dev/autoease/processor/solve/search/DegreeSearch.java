@@ -15,10 +15,6 @@ public final class DegreeSearch {
   private DegreeSearch() {}
 
   /** Returns the cheapest of all the forms that suit the target. */
-  public static Optional<ClosedForm> cheapest(AccuracyTarget target) {
-    return cheapest(target, Double.POSITIVE_INFINITY);
-  }
-
   public static Optional<ClosedForm> cheapest(AccuracyTarget target, double mostCost) {
     List<ClosedFormTemplate> forms = new ArrayList<>(FittedForms.of(target));
     forms.addAll(CardanoForm.of(target));

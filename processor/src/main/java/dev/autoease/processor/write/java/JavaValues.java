@@ -106,7 +106,7 @@ final class JavaValues extends ValuePrinter {
       case FLOOR -> call("Math.floor", operands);
       case MIN -> call("Math.min", operands);
       case MAX -> call("Math.max", operands);
-      case SIGN -> out().add("Math.copySign(1.0, " + flat(operands.get(0)) + ")");
+
       case WITH_SIGN -> call("Math.copySign", operands);
       case IS_NAN -> call("Double.isNaN", operands);
       case TO_BITS -> call("Float.floatToIntBits", operands);

@@ -104,8 +104,7 @@ final class KotlinValues extends ValuePrinter {
       case FLOOR -> function("floor", operands);
       case MIN -> function("min", operands);
       case MAX -> function("max", operands);
-      case SIGN -> withSign(Value.literal(1, operation.type()), first);
-      case WITH_SIGN -> withSign(first, operands.get(1));
+      case WITH_SIGN -> member(first, scope.bind("kotlin.math.withSign"), operands.subList(1, 2));
       case IS_NAN -> member(first, scope.bind("kotlin.isNaN"), List.of());
       case TO_BITS -> member(first, scope.bind("kotlin.toBits"), List.of());
 
@@ -137,10 +136,6 @@ final class KotlinValues extends ValuePrinter {
   private void function(String name, List<Value> arguments) {
     out().add(scope.bind("kotlin.math." + name));
     inBrackets(arguments);
-  }
-
-  private void withSign(Value size, Value sign) {
-    member(size, scope.bind("kotlin.math.withSign"), List.of(sign));
   }
 
   private void member(Value receiver, String name, List<Value> arguments) {

@@ -67,7 +67,7 @@ public record Formulas(Type arithmetic, Map<Expr, Value> stored) {
       case DIVIDE -> operands.get(0).over(operands.get(1));
       case SQRT -> operands.get(0).apply(Operator.SQRT);
       case ABS -> operands.get(0).apply(Operator.ABS);
-      case SIGN -> operands.get(0).apply(Operator.SIGN);
+      case SIGN -> Value.literal(1, arithmetic).apply(Operator.WITH_SIGN, operands.get(0));
       case CUBE_ROOT_SEED -> new Value.RootGuess(operands.get(0), Op.SEED_BITS, true);
       case APPROXIMATE -> operands.get(0);
     };

@@ -28,8 +28,7 @@ public enum Operator {
   FLOOR,
   MIN,
   MAX,
-  /** 1, with the operand's sign. */
-  SIGN,
+
   /** The first operand, with the second one's sign. */
   WITH_SIGN,
   IS_NAN,
