@@ -31,15 +31,15 @@ import java.util.function.DoubleUnaryOperator;
  * <pre>
  * x(t) = 1.74 t^2 - 0.74 t^3
  * q = x - 0.712607742878, the distance from the inflection of x(t)
- * s = |q^2 - 0.50780979521|, the size of the discriminant, which is 0 at a branch point
+ * s = |q^2 - 0.50780979521|, the discriminant up to a factor, and 0 at a branch point
  * regime: trigonometric (three real roots)
  * phi branch: 2 pi - psi (the middle root)
  * t = 0.783783783784 + 1.56756756757 cos(phi / 3), with cos(psi) = q / -0.712607742878
  * </pre>
  *
  * <p>The double overload computes in doubles: t from a fitted polynomial of degree 7 in the square
- * root of the discriminant s. A check against the exact curve bounded the error of its formulas in
- * doubles by 2.6e-7. The float overload computes in floats: y from a fitted rational function of
+ * root of the discriminant s. For a double, the check of each formula against the exact curve gave
+ * a bound of 2.64e-7. The float overload computes in floats: y from a fitted rational function of
  * degree 5/3 in the square root of the distance to a branch point.
  */
 final class Motion_Arrays implements DoubleUnaryOperator {
@@ -61,7 +61,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Arrays 28226a1a21512d48";
+  static final String GENERATED_FROM = "Motion.Arrays ac44a2a45332cc6b";
 
   /**
    * Creates an instance. It has no state.
@@ -85,7 +85,7 @@ final class Motion_Arrays implements DoubleUnaryOperator {
     }
     // The distance from the inflection of x(t).
     double q = x - 0.7126077428780132;
-    // The size of the discriminant, in a form that cannot cancel.
+    // The discriminant up to a factor, in a form that cannot cancel.
     double s = x * (1 - x + 0.42521548575602647);
     double v = Math.sqrt(s);
     // The distance of t from the inflection, up to a factor.

@@ -31,15 +31,15 @@ import java.util.function.DoubleUnaryOperator;
  * <pre>
  * x(t) = 1.74 t^2 - 0.74 t^3
  * q = x - 0.712607742878, the distance from the inflection of x(t)
- * s = |q^2 - 0.50780979521|, the size of the discriminant, which is 0 at a branch point
+ * s = |q^2 - 0.50780979521|, the discriminant up to a factor, and 0 at a branch point
  * regime: trigonometric (three real roots)
  * phi branch: 2 pi - psi (the middle root)
  * t = 0.783783783784 + 1.56756756757 cos(phi / 3), with cos(psi) = q / -0.712607742878
  * </pre>
  *
  * <p>The double overload computes in doubles: t from a fitted rational function of degree 5/5 in
- * the square root of the discriminant s. A check against the exact curve bounded the error of its
- * formulas in doubles by 4.6e-15. The float overload computes in doubles: t from a fitted
+ * the square root of the discriminant s. For a double, the check of each formula against the exact
+ * curve gave a bound of 4.6e-15. The float overload computes in doubles: t from a fitted
  * polynomial of degree 8 in the square root of the discriminant s.
  */
 final class Motion_ExactArrays implements DoubleUnaryOperator {
@@ -61,7 +61,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.ExactArrays 45404c4cbc60cbca";
+  static final String GENERATED_FROM = "Motion.ExactArrays 9ff46296f7f8a45f";
 
   /**
    * Creates an instance. It has no state.
@@ -85,7 +85,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
     }
     // The distance from the inflection of x(t).
     double q = x - 0.7126077428780132;
-    // The size of the discriminant, in a form that cannot cancel.
+    // The discriminant up to a factor, in a form that cannot cancel.
     double s = x * (1 - x + 0.42521548575602647);
     double v = Math.sqrt(s);
     double top = 44.99379257425982 + s * (115.2652401918768 + 4.333086730978405 * s)
@@ -114,7 +114,7 @@ final class Motion_ExactArrays implements DoubleUnaryOperator {
     double x = progress;
     // The distance from the inflection of x(t).
     double q = x - 0.7126077428780132;
-    // The size of the discriminant, in a form that cannot cancel.
+    // The discriminant up to a factor, in a form that cannot cancel.
     double s = x * (1 - x + 0.42521548575602647);
     double v = Math.sqrt(s);
     // The distance of t from the inflection, up to a factor.

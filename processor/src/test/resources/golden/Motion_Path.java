@@ -26,8 +26,8 @@ import java.util.function.DoubleUnaryOperator;
  * most 1.12e-6 for a float and 1e-6 for a double.
  *
  * <p>The curve is 1 cubic and 1 line. Each cubic has a formula of its own, after Dmitry
- * Baranovskiy's algebraic method. A check against the exact curve bounded the error of its
- * formulas in doubles by 1.7e-7.
+ * Baranovskiy's algebraic method. For a double, the check of each formula against the exact curve
+ * gave a bound of 1.67e-7.
  */
 final class Motion_Path implements DoubleUnaryOperator {
   /**
@@ -48,7 +48,7 @@ final class Motion_Path implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Path 007778dbec989a48";
+  static final String GENERATED_FROM = "Motion.Path d413a8ed34167e42";
 
   /**
    * Creates an instance. It has no state.

@@ -31,14 +31,14 @@ import java.util.function.DoubleUnaryOperator;
  * <pre>
  * x(t) = 1.2 t - 1.8 t^2 + 1.6 t^3
  * q = x - 0.28125, the distance from the inflection of x(t)
- * s = |q^2 + 0.0133984375|, the size of the discriminant, which is 0 at a branch point
+ * s = |q^2 + 0.0133984375|, the discriminant up to a factor, and 0 at a branch point
  * regime: Cardano (one real root)
  * phi branch: none
  * </pre>
  *
  * <p>The double overload computes in doubles: t from a fitted rational function of degree 6/7 in
- * the square root of the discriminant s. A check against the exact curve bounded the error of its
- * formulas in doubles by 7.3e-15. The float overload computes in doubles: t from a fitted rational
+ * the square root of the discriminant s. For a double, the check of each formula against the exact
+ * curve gave a bound of 7.33e-15. The float overload computes in doubles: t from a fitted rational
  * function of degree 3/4 in the square root of the discriminant s.
  */
 public final class Motion_Standard implements DoubleUnaryOperator {
@@ -60,7 +60,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.STANDARD 425cc09d4315f1ce";
+  static final String GENERATED_FROM = "Motion.STANDARD 48d5a0313bd042d4";
 
   /**
    * Creates an instance. It has no state.
@@ -84,7 +84,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
     }
     // The distance from the inflection of x(t).
     double q = x - 0.28125;
-    // The size of the discriminant, in a form that cannot cancel.
+    // The discriminant up to a factor, in a form that cannot cancel.
     double s = q * q + 0.0133984375;
     double v = Math.sqrt(s);
     double top = 0.7604753954926109
@@ -115,7 +115,7 @@ public final class Motion_Standard implements DoubleUnaryOperator {
     double x = progress;
     // The distance from the inflection of x(t).
     double q = x - 0.28125;
-    // The size of the discriminant, in a form that cannot cancel.
+    // The discriminant up to a factor, in a form that cannot cancel.
     double s = q * q + 0.0133984375;
     double v = Math.sqrt(s);
     double top = 0.7849528908519863 + 8.601849736127011 * s

@@ -43,14 +43,14 @@ import kotlin.math.sqrt
  * ```text
  * x(t) = 1.2 t - 1.8 t^2 + 1.6 t^3
  * q = x - 0.28125, the distance from the inflection of x(t)
- * s = |q^2 + 0.0133984375|, the size of the discriminant, which is 0 at a branch point
+ * s = |q^2 + 0.0133984375|, the discriminant up to a factor, and 0 at a branch point
  * regime: Cardano (one real root)
  * phi branch: none
  * ```
  *
  * The double overload computes in doubles: t from a fitted rational function of degree 6/7 in the
- * square root of the discriminant s. A check against the exact curve bounded the error of its
- * formulas in doubles by 7.3e-15. The float overload computes in doubles: t from a fitted rational
+ * square root of the discriminant s. For a double, the check of each formula against the exact
+ * curve gave a bound of 7.33e-15. The float overload computes in doubles: t from a fitted rational
  * function of degree 3/4 in the square root of the discriminant s.
  */
 public class Motion_Standard : Easing {
@@ -81,7 +81,7 @@ public class Motion_Standard : Easing {
       if (x >= 0.9999998819155548) return 1.0
       // The distance from the inflection of x(t).
       val q = x - 0.28125
-      // The size of the discriminant, in a form that cannot cancel.
+      // The discriminant up to a factor, in a form that cannot cancel.
       val s = q * q + 0.0133984375
       val v = sqrt(s)
       val top = 0.7604753954926109 +
@@ -111,7 +111,7 @@ public class Motion_Standard : Easing {
       val x = progress.toDouble()
       // The distance from the inflection of x(t).
       val q = x - 0.28125
-      // The size of the discriminant, in a form that cannot cancel.
+      // The discriminant up to a factor, in a form that cannot cancel.
       val s = q * q + 0.0133984375
       val v = sqrt(s)
       val top = 0.7849528908519863 + 8.601849736127011 * s +

@@ -49,14 +49,14 @@ import kotlin.toBits
  * ```text
  * x(t) = 3 t - 6 t^2 + 4 t^3
  * q = x - 0.5, the distance from the inflection of x(t)
- * s = |q^2|, the size of the discriminant, which is 0 at a branch point
+ * s = |q^2|, the discriminant up to a factor, and 0 at a branch point
  * regime: triple root (one cube root gives t)
  * phi branch: none
  * ```
  *
- * The double overload computes in doubles: one cube root. A check against the exact curve bounded
- * the error of its formulas in doubles by 1e-15. The float overload computes in doubles: one cube
- * root.
+ * The double overload computes in doubles: one cube root. For a double, the check of each formula
+ * against the exact curve gave a bound of 1.05e-15. The float overload computes in doubles: one
+ * cube root.
  */
 internal class Motion_Steep {
   override fun toString(): String = CSS

@@ -31,13 +31,13 @@ import java.util.function.DoubleUnaryOperator;
  * <pre>
  * x(t) = 0.75 t - 0.75 t^2 + 1 t^3
  * q = x - 0.15625, the distance from the inflection of x(t)
- * s = |q^2 + 0.0263671875|, the size of the discriminant, which is 0 at a branch point
+ * s = |q^2 + 0.0263671875|, the discriminant up to a factor, and 0 at a branch point
  * regime: Cardano (one real root)
  * phi branch: none
  * </pre>
  *
  * <p>The double overload computes in doubles: a table of 44 even pieces of degree 1 in x, of 1024
- * bytes. A check against the exact curve bounded the error of its formulas in doubles by 0.00098.
+ * bytes. For a double, the check of each formula against the exact curve gave a bound of 0.000976.
  * The float overload computes in floats: a table of 44 even pieces of degree 1 in x, of 512 bytes.
  */
 final class Motion_Table implements DoubleUnaryOperator {
@@ -59,7 +59,7 @@ final class Motion_Table implements DoubleUnaryOperator {
   /**
    * Tells later builds whose class this is, and whether it is up to date.
    */
-  static final String GENERATED_FROM = "Motion.Table a6f54222e5ad1e1b";
+  static final String GENERATED_FROM = "Motion.Table 8e17c775ff7a5ca4";
 
   /**
    * Creates an instance. It has no state.

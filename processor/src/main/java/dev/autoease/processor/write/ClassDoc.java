@@ -61,7 +61,8 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
     return String.join(
         "\n",
         paragraph(
-            "The curve is two cubics, x(t) and y(t), so a value needs the t at which x(t) = x. Dmitry Baranovskiy's algebraic method finds that with Cardano's formula. Here:"),
+            "The curve is two cubics, x(t) and y(t), so a value needs the t at which x(t) = x. Dmitry"
+                + " Baranovskiy's algebraic method finds that with Cardano's formula. Here:"),
         markup.preformatted(algebra(only.exact())),
         paragraph(
             "The double overload %s.%s%s The float overload %s."
@@ -87,15 +88,14 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
     double error = plan.main().checkedError();
     return error == 0
         ? " Nothing is approximated, so the only error is that of rounding."
-        : " A check against the exact curve bounded the error of its formulas in doubles by "
-            + Decimals.rounded(error, 2)
-            + ".";
+        : " For a double, the check of each formula against the exact curve gave a bound of %s."
+            .formatted(Decimals.bound(error));
   }
 
   /** The names and the numbers are those of the code. */
   // Writes: x(t) = 1.74 t^2 - 0.74 t^3
   //         q = x - 0.712607742878, the distance from the inflection of x(t)
-  //         s = |q^2 - 0.50780979521|, the size of the discriminant
+  //         s = |q^2 - 0.50780979521|, the discriminant up to a factor
   //         ... the regime and the branch
   private static String algebra(ExactCubic curve) {
     Algebra algebra = Algebra.of(curve);
@@ -114,7 +114,7 @@ public record ClassDoc(Markup markup, Settings settings, Plan plan) {
       text +=
           "s = |q^2"
               + term(offset, "")
-              + "|, the size of the discriminant, which is 0 at a branch point\n";
+              + "|, the discriminant up to a factor, and 0 at a branch point\n";
     }
     text += "regime: " + algebra.regime().description + "\nphi branch: " + algebra.branch() + "\n";
     if (algebra.regime().hasBranch()) {

@@ -79,7 +79,7 @@ final class ClassDocTest {
   void noCheckIsClaimedWhereNoneRan(String css) {
     String doc = doc("css = \"" + css + "\"");
     assertThat(doc).contains("the only error is that of rounding");
-    assertThat(doc).doesNotContain("check against");
+    assertThat(doc).doesNotContain("check");
   }
 
   private static String doc(String members) {

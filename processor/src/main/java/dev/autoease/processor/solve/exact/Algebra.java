@@ -33,11 +33,11 @@ public record Algebra(Regime regime, String branch) {
     }
 
     public boolean isCubic() {
-      return compareTo(TRIPLE_ROOT) >= 0;
+      return this != IDENTITY && this != LINEAR && this != QUADRATIC;
     }
 
     public boolean hasBranch() {
-      return compareTo(TRIGONOMETRIC) >= 0;
+      return this == TRIGONOMETRIC || this == TRIGONOMETRIC_AND_CARDANO;
     }
   }
 

@@ -18,7 +18,7 @@ enum RootToY {
   /** y'(t) / x'(t). */
   SLOPE;
 
-  static final String S_COMMENT = "The size of the discriminant, in a form that cannot cancel.";
+  static final String S_COMMENT = "The discriminant up to a factor, in a form that cannot cancel.";
   static final String U_COMMENT = "The distance of t from the inflection, up to a factor.";
 
   static List<RootToY> of(AccuracyTarget target) {
