@@ -18,10 +18,8 @@ public final class Measure {
                 case "scalar" -> ScalarSuite.run();
                 case "tiers" -> TierSuite.run();
                 case "pieces" -> PiecesSuite.run();
-
                 case "wide" -> WideSuite.run();
                 case "methods" -> MethodsSuite.run();
-
                 case "footprint" -> FootprintSuite.run();
                 case "build" -> BuildSuite.run();
                 case "ksp" -> KspSuite.run();

@@ -34,14 +34,12 @@ public class ScalarBenchmark {
 
   @Setup
   public void setUp() throws ReflectiveOperationException {
-
     (subject.type == float.class ? NARROW_SITE : WIDE_SITE).setTarget(subject.handle(curve));
   }
 
   @Benchmark
   @OperationsPerInvocation(BATCH)
   public void evaluate(Blackhole sink) throws Throwable {
-
     if (subject.type == float.class) {
       for (float x : narrow) {
         sink.consume((float) NARROW.invokeExact(x));

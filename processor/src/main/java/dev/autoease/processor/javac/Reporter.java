@@ -68,7 +68,7 @@ final class Reporter {
           kind, element.getSimpleName() + ": " + problem.text(), element.getEnclosingElement());
       return;
     }
-    // These warnings are about the initialiser, which is on the constant's own line.
+    // Two warnings are about the initialiser, so they go on the constant and not on its annotation.
     Optional<AnnotationMirror> easing =
         Symbols.annotation(element, Members.EASING)
             .filter(

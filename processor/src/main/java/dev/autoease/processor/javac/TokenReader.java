@@ -19,9 +19,9 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the classes whose constants a curve is made of, also by way of other constants. It looks
- * only at expressions that javac has resolved, since asking about any other makes javac check the
- * whole class too early.
+ * Finds the classes whose constants, or tokens, a curve is made of, also by way of other constants.
+ * It looks only at expressions that javac has resolved, since asking about any other makes javac
+ * check the whole class too early.
  */
 final class TokenReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final Trees trees;

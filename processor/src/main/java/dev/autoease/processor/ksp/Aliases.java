@@ -23,7 +23,7 @@ record Aliases(Resolver resolver, Map<String, KSTypeArgument> given) {
   }
 
   private KSType expand(KSType type) {
-    // With arguments put in, a raw type would be raw no more.
+    // Replacing a raw type's arguments would hide that it is raw.
     if (type.isError() || resolver.isJavaRawType(type)) {
       return type;
     }

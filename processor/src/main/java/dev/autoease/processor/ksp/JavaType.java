@@ -58,12 +58,10 @@ final class JavaType {
       unresolved.add(ConstantType.guess(packageName, unresolvedName(type)));
       return unresolved.get(unresolved.size() - 1);
     }
-
     boolean raw = resolver.isJavaRawType(type);
     isRaw |= raw;
     List<TypeName> arguments =
         raw ? List.of() : type.getArguments().stream().map(this::argument).toList();
-
     declarations.add(declaration);
     String qualified = Declarations.qualifiedName(declaration);
     Matcher primitives = PRIMITIVE_ARRAY.matcher(qualified);

@@ -125,7 +125,9 @@ record KotlinObstacles(Resolver resolver, KspHierarchy hierarchy) {
   }
 
   /**
-   * Kotlin joins the two by a bridge that javac does not see, so it asks for the generic one again.
+   * Finds a function that implements a generic one with primitives. kotlinc links the two by a
+   * bridge method that javac does not see, so a Java subclass would have to implement the generic
+   * one again.
    */
   private Optional<String> inConcrete(KSFunctionDeclaration function) {
     return Declarations.isJava(function)

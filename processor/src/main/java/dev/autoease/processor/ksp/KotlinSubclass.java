@@ -72,7 +72,6 @@ record KotlinSubclass(
   }
 
   KotlinSupertype supertype() {
-
     String parameter =
         onlyAbstract().filter(each -> !Declarations.isJava(each)).stream()
             .flatMap(each -> each.getParameters().stream())

@@ -114,8 +114,8 @@ final class KspHost implements Host {
 
   @Override
   public void writeSource(TypeRef owner, ClassName name, SourceText source) throws IOException {
-    // kotlinc takes no Unicode escape in a Java declaration, but only escapes suit every encoding
-    // of javac.
+    // Unicode escapes make a file safe in any encoding, but kotlinc cannot read them in a Java
+    // declaration. So they are taken out of a class that Kotlin code mentions.
     String unescaped =
         task.writesKotlin() ? source.text() : JavaLanguage.withUnescapedDeclarations(source.text());
     List<KSFile> users =

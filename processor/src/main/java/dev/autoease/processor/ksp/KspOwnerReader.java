@@ -131,7 +131,7 @@ final class KspOwnerReader {
     return UtilsKt.isPrivate(property) && hasTwin(property) ? Message.KOTLIN_TWIN : null;
   }
 
-  /** A probe is in a file of its own, so it would read the twin or nothing. */
+  /** Whether the package has a namesake, which our probe file would read in its place. */
   private boolean hasTwin(KSPropertyDeclaration property) {
     return Declarations.stream(
                 resolver.getDeclarationsFromPackage(property.getPackageName().asString()))

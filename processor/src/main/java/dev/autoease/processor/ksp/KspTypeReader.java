@@ -43,7 +43,7 @@ record KspTypeReader(Resolver resolver, String packageName, boolean forKotlin) {
           : plain(name, java.unresolved, Set.of(Trait.INFERRED));
     }
     KSType unaliased = Declarations.underlying(resolver, type);
-    // A type finds its class by name, and so may find the expected one again.
+    // KSP looks up a type's class by name, which can give the expect class in place of the actual.
     if (unaliased.isError()
         || !(Declarations.actual(resolver, unaliased.getDeclaration())
             instanceof KSClassDeclaration declaration)) {

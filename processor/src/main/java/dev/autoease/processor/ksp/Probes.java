@@ -98,9 +98,7 @@ final class Probes {
     }
   }
 
-  /**
-   * Writes a probe that asks nothing, unless there is one. It has KSP hand over its dependencies.
-   */
+  /** Makes sure that some output depends on these files, so that incremental runs get them too. */
   void writeIfNone(String packageName, Dependencies dependencies) {
     if (counts.isEmpty()) {
       write(packageName, List.of(), dependencies);

@@ -56,8 +56,8 @@ final class SourceFiles {
                 neighbours.stream().map(KSDeclaration::getContainingFile))
             .distinct()
             .toList();
-    // One curve may use another's class. An actual alias can only be found in a file that KSP hands
-    // over.
+    // Every run needs all files with curves, since one curve may use another's class. It also needs
+    // those with an actual typealias, which KSP does not find by name.
     alwaysRead =
         known.stream().filter(file -> withCurves.contains(file) || hasActualAlias(file)).toList();
     // Only the first round is free of generated files.

@@ -105,7 +105,7 @@ final class NameRegistry {
     return Problem.of(message, arguments).at("name");
   }
 
-  /** An owner's class file cannot tell whether its source still exists. */
+  /** The class may be of a constant that was since deleted, so the message covers that too. */
   private Optional<Problem> ofEarlierBuild(TypeRef name) {
     String own = name.simpleName();
     return host.find(name)

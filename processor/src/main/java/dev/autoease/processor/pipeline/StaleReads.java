@@ -36,9 +36,9 @@ final class StaleReads {
   }
 
   /**
-   * Returns the constants whose text holds the old CSS of a class that is about to change. A round
-   * later they see the new one. If that would leave nothing to do, no later round would come, and
-   * none is returned.
+   * Returns the constants whose text holds the old CSS of a class that is about to change. They
+   * should wait a round, and then see the new one. If all changing classes would wait, nothing
+   * would be written and no round would follow, so none is returned.
    */
   Set<ConstantRef> suspectsAmong(List<CheckedConstant> constants) {
     Map<ConstantRef, String> outdated = new HashMap<>();

@@ -115,7 +115,6 @@ record AdapterRules(ConstantType type, ClassName generated, List<Problem> proble
   }
 
   private Adapter adapter(InheritedMethod method, List<InheritedMethod> inherited) {
-
     return new Adapter(
         type.name(),
         type.is(Trait.INTERFACE),

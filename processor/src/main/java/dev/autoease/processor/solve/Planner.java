@@ -24,7 +24,7 @@ public final class Planner {
   /** Returns a plan, or nothing if for some cubic no kernel passes its check. */
   public static Optional<Plan> plan(Curve curve, Settings settings) {
     Extent extent = Extent.of(curve);
-    // A piece that rises is free to wobble if the curve as a whole turns anyway.
+    // Only a monotonic curve promises that its results never fall.
     double fall = extent.isMonotonic() ? KernelChoice.DOUBLE_FALL : Double.POSITIVE_INFINITY;
     List<AccuracyTarget> targets =
         targets(curve, fall, cubic -> settings.tolerance() * cubic.scale());

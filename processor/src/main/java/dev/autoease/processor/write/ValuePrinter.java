@@ -167,7 +167,6 @@ public abstract class ValuePrinter {
         print(operation.operands().get(1));
         out.add("]");
       }
-
       default -> operation(operation);
     }
   }
@@ -208,7 +207,6 @@ public abstract class ValuePrinter {
       case SHIFT_RIGHT, MASK -> Strength.BITS;
       case PLUS, MINUS -> Strength.SUM;
       case TIMES, OVER -> Strength.PRODUCT;
-
       default -> Strength.ATOM;
     };
   }

@@ -34,7 +34,7 @@ public final class CurveText {
     try {
       return read(value);
     } catch (Rejected rejected) {
-      // Only now, since path data may well have a word such as 1s in it.
+      // A duration is looked for only after a failure, since valid path data may contain "1s".
       throw Shorthand.in(value.written(), CurveText::looksLikeEasing).orElse(rejected);
     }
   }

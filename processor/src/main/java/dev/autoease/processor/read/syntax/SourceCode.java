@@ -65,8 +65,8 @@ final class SourceCode {
   }
 
   /**
-   * Android takes one control point as a quadratic. So would a cubic whose other point was lost in
-   * pasting.
+   * Android reads one control point as a quadratic. We refuse it, since it may as well be a cubic
+   * that lost a point in pasting.
    */
   static Rejected quadratic(String point) {
     return new Rejected(Message.ONE_CONTROL_POINT, Quotes.of("M 0,0 Q " + point + " 1,1"));

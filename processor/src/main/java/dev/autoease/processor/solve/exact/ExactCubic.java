@@ -110,7 +110,7 @@ public record ExactCubic(
         .toList();
   }
 
-  /** Nothing is blended into this anchor's x. */
+  /** This anchor has the piece's own x(t), without the trace that {@link #withCube} adds. */
   private Anchor anchorAt(BigDecimal t) {
     return new Anchor(
         BigDecimals.wideQuotient(t, ONE),

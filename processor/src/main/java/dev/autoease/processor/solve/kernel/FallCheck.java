@@ -26,7 +26,7 @@ record FallCheck(AccuracyTarget target, DoubleUnaryOperator slope) {
     boolean atTop =
         end.point().y().hi() > target.range().max() - target.fall() / 8
             || end.x() >= target.curve().span().last();
-    // At its very ends it may run out of the curve's range and back, for that is cut off.
+    // A fall at the very ends is harmless, since the guard or the clamp replaces those results.
     int first = 0;
     while (atBottom && first < readings.size() - 1 && readings.get(first).slope() < 0) {
       first++;

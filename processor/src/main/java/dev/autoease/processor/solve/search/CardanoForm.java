@@ -75,7 +75,7 @@ final class CardanoForm implements ClosedFormTemplate {
         signOfW == SignOfW.NEGATIVE
             ? SLIVER_SPREADS * branchPoints.spread().hi() - end.gap(branchPoints)
             : 0;
-    // Two kernels meet in a step, so only their errors bound a fall.
+    // Where the sliver's kernel takes over, the result can step back by both kernels' errors.
     this.target = hasSliver() ? target.withErrorAsFall() : target;
   }
 

@@ -74,7 +74,9 @@ final class JavaCurveClass {
         .build();
   }
 
-  /** The compiler would fold a sum of literals into one that is too long. */
+  /**
+   * A long text is joined by concat, since javac would fold a + into one literal that is too long.
+   */
   private static CodeBlock text(String ascii) {
     return ascii.length() <= LONGEST_STRING
         ? CodeBlock.of("$S", ascii)

@@ -37,7 +37,6 @@ final class JavaMembers {
     return switch (type) {
       case DOUBLE -> TypeName.DOUBLE;
       case FLOAT -> TypeName.FLOAT;
-
       case INT -> TypeName.INT;
       case SHORT -> TypeName.SHORT;
       case BOOLEAN -> TypeName.BOOLEAN;

@@ -106,11 +106,9 @@ final class JavaValues extends ValuePrinter {
       case FLOOR -> call("Math.floor", operands);
       case MIN -> call("Math.min", operands);
       case MAX -> call("Math.max", operands);
-
       case WITH_SIGN -> call("Math.copySign", operands);
       case IS_NAN -> call("Double.isNaN", operands);
       case TO_BITS -> call("Float.floatToIntBits", operands);
-
       default -> throw new IllegalArgumentException("Java has no " + operation.operator() + ".");
     }
   }

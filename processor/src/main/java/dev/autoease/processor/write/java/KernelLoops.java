@@ -28,7 +28,6 @@ import org.apache.commons.text.WordUtils;
  * has the name of the scalar method's local.
  */
 final class KernelLoops {
-
   private final Expr result;
   private final VectorLoops stages;
   private final Variable inputs;

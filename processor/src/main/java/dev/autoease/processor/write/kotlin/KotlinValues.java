@@ -41,7 +41,6 @@ final class KotlinValues extends ValuePrinter {
     return switch (type) {
       case DOUBLE -> "Double";
       case FLOAT -> "Float";
-
       case INT -> "Int";
       case SHORT -> "Short";
       case BOOLEAN -> "Boolean";
@@ -60,7 +59,6 @@ final class KotlinValues extends ValuePrinter {
       float value = (float) literal.value();
       return (literal.value() < 0 ? "-" : "") + Decimals.shortestFloat(Math.abs(value)) + "f";
     }
-
     String digits = Decimals.shortest(literal.value());
     return digits.contains(".") || digits.contains("e") ? digits : digits + ".0";
   }
@@ -107,7 +105,6 @@ final class KotlinValues extends ValuePrinter {
       case WITH_SIGN -> member(first, scope.bind("kotlin.math.withSign"), operands.subList(1, 2));
       case IS_NAN -> member(first, scope.bind("kotlin.isNaN"), List.of());
       case TO_BITS -> member(first, scope.bind("kotlin.toBits"), List.of());
-
       default -> throw new IllegalArgumentException("Kotlin has no " + operation.operator() + ".");
     }
   }

@@ -22,7 +22,7 @@ record Extensions(Section section, boolean isStart, double atEnd, List<Extension
     return new Extensions(section, false, curve.atEnd(), extrapolates ? curve.after() : List.of());
   }
 
-  /** The end itself belongs to the curve, so its value must not round out of range. */
+  /** Returns the result at the end or beyond. At the end, it must not round out of range. */
   Value result(Value x, Results results) {
     if (isLevel()) {
       return results.fixed(atEnd);

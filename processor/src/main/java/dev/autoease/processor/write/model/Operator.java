@@ -22,13 +22,11 @@ public enum Operator {
   ELEMENT,
   /** The operand as the operation's type: to the nearest, or towards 0 for a whole number. */
   CONVERT,
-
   ABS,
   SQRT,
   FLOOR,
   MIN,
   MAX,
-
   /** The first operand, with the second one's sign. */
   WITH_SIGN,
   IS_NAN,

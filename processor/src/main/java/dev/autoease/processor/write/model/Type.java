@@ -8,7 +8,6 @@ import java.util.Locale;
 public enum Type {
   DOUBLE,
   FLOAT,
-
   INT,
   SHORT,
   BOOLEAN,

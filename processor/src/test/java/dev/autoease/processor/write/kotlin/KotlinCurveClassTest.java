@@ -18,7 +18,6 @@ final class KotlinCurveClassTest {
   @Test
   void aTextTooLongForAConstantIsJoinedByTheLibrarysFunctions() {
     RequestedClass requested = new RequestedClass(ClassName.get("b", "M_A"), true, "M.A", null);
-
     String path = "L 1,1 ".repeat(12_000);
     Curve curve = Curve.path(List.of(Line.between(0, 0, 1, 1)), Curve.Notation.PATH, path);
     Plan plan = Planner.plan(curve, Settings.DEFAULT).orElseThrow();
