@@ -1,12 +1,19 @@
 package dev.autoease.processor.ksp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSFile;
 import dev.autoease.processor.write.kotlin.KotlinLanguage;
+import java.io.BufferedReader;
+import java.io.FileReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -29,7 +36,15 @@ final class CommonClasses {
   private static Set<String> firstLinesIn(Resolver resolver, String packageName) {
     return Declarations.filesOf(resolver, packageName)
         .distinct()
-        .flatMap(file -> SourceFiles.text(file).lines().limit(1))
+        .map(CommonClasses::firstLine)
         .collect(toSet());
+  }
+
+  private static String firstLine(KSFile file) {
+    try (BufferedReader text = new BufferedReader(new FileReader(file.getFilePath(), UTF_8))) {
+      return Objects.requireNonNullElse(text.readLine(), "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

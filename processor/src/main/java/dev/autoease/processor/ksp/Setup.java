@@ -17,7 +17,7 @@ import dev.autoease.processor.text.JavaNames;
 import dev.autoease.processor.text.KotlinNames;
 import dev.autoease.processor.text.Quotes;
 import dev.autoease.processor.write.kotlin.AnnotationSource;
-import java.io.UncheckedIOException;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -119,7 +119,7 @@ final class Setup {
         return file != null
             && Task.hasUnresolvedAnnotation(declaration)
             && likelyAnnotation.matcher(SourceFiles.text(file)).find();
-      } catch (UncheckedIOException unreadable) {
+      } catch (IOException unreadable) {
         return false;
       }
     }

@@ -11,14 +11,15 @@ import com.google.devtools.ksp.symbol.KSFile;
 import com.google.devtools.ksp.symbol.KSTypeAlias;
 import com.google.devtools.ksp.symbol.Origin;
 import dev.autoease.processor.read.declaration.TypeRef;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.function.Failable;
 
 /**
  * The module's files as far as a round shows them, and which of them our outputs depend on.
@@ -72,15 +73,20 @@ final class SourceFiles {
   }
 
   /** Returns the user's Kotlin sources that have that text. */
-  List<KSFile> kotlinMentioning(String text) {
-    return known.stream()
-        .filter(file -> file.getOrigin() == Origin.KOTLIN && userPaths.contains(file.getFilePath()))
-        .filter(file -> text(file).contains(text))
-        .toList();
+  List<KSFile> kotlinMentioning(String text) throws IOException {
+    List<KSFile> found = new ArrayList<>();
+    for (KSFile file : known) {
+      if (file.getOrigin() == Origin.KOTLIN
+          && userPaths.contains(file.getFilePath())
+          && text(file).contains(text)) {
+        found.add(file);
+      }
+    }
+    return found;
   }
 
-  static String text(KSFile file) {
-    return new String(Failable.apply(Files::readAllBytes, Path.of(file.getFilePath())), UTF_8);
+  static String text(KSFile file) throws IOException {
+    return new String(Files.readAllBytes(Path.of(file.getFilePath())), UTF_8);
   }
 
   /** Returns what an output depends on, if it needs {@code more} files in every run. */
