@@ -1,6 +1,5 @@
 package dev.autoease.processor.solve;
 
-import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Piece;
 import java.util.Map;
 import java.util.Optional;
@@ -22,9 +21,6 @@ public record Slopes(Map<Piece, SlopeKernel> forDouble, Optional<SlopeKernel> fo
             cubic ->
                 SlopeKernel.forDouble(cubic)
                     .ifPresent(kernel -> forDouble.put(cubic.piece(), kernel)));
-    Optional<CubicPiece> only = solution.curve().onlyCubic().filter(Piece::isCurved);
-    return new Slopes(
-        forDouble,
-        only.map(piece -> solution.solved(piece).exact()).flatMap(SlopeKernel::forFloat));
+    return new Slopes(forDouble, solution.onlyCurved().flatMap(SlopeKernel::forFloat));
   }
 }

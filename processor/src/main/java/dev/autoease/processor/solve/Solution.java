@@ -28,6 +28,11 @@ public record Solution(Curve curve, Map<Piece, Solved> cubics) {
     return curve.onlyCubic().map(this::solved);
   }
 
+  /** Returns that cubic, unless its slope is the same everywhere. */
+  public Optional<ExactCubic> onlyCurved() {
+    return only().map(Solved::exact).filter(cubic -> cubic.piece().isCurved());
+  }
+
   /** Returns the greatest bound that the check found for a kernel, or 0 if none needed checking. */
   public double checkedError() {
     return cubics.values().stream()

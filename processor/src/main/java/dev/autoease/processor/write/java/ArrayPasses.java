@@ -122,7 +122,7 @@ final class ArrayPasses {
   private String declare(List<Variable> wanted, String length) {
     StringBuilder code = new StringBuilder();
     for (Precision precision : Precision.values()) {
-      String type = JavaMembers.type(Type.of(precision)).toString();
+      String type = precision.keyword();
       List<Variable> own = wanted.stream().filter(scratch(precision)::contains).toList();
       String all = ArraySupport.scratchName(names, precision) + ".get(" + length + ")";
       if (own.size() > 1) {

@@ -5,7 +5,6 @@ import static dev.autoease.processor.write.model.Type.FLOAT;
 import static dev.autoease.processor.write.model.Value.Variable.X;
 import static dev.autoease.processor.write.model.Value.literal;
 
-import dev.autoease.processor.curve.CubicPiece;
 import dev.autoease.processor.curve.Curve;
 import dev.autoease.processor.curve.Piece;
 import dev.autoease.processor.curve.Tangents;
@@ -47,7 +46,7 @@ record SlopeMethods(Section section, Settings settings, Solution solution, Slope
   private Method forFloat(SlopeKernel kernel) {
     String name = "slopeForFloat";
     Supplier<Body> body =
-        () -> ends().add(byKernel(solution.only().orElseThrow().exact(), kernel, name));
+        () -> ends().add(byKernel(solution.onlyCurved().orElseThrow(), kernel, name));
     Variable x = new Variable("x", FLOAT);
     Value y = section.helper(name, X, DOUBLE, "The slope to a float's digits.", body).apply(x);
     String summary = "Returns [slope] from a shorter formula, to a float's digits.";
@@ -74,9 +73,9 @@ record SlopeMethods(Section section, Settings settings, Solution solution, Slope
   }
 
   private Body inside() {
-    Optional<CubicPiece> only = solution.curve().onlyCubic().filter(Piece::isCurved);
+    Optional<ExactCubic> only = solution.onlyCurved();
     return only.isPresent()
-        ? inCubic(solution.solved(only.get()).exact(), "slope")
+        ? inCubic(only.get(), "slope")
         : new Dispatch(section, solution.curve(), Role.SLOPE)
             .among(
                 (owner, index) -> new SlopeMethods(owner, settings, solution, slopes).arm(index));
