@@ -212,6 +212,11 @@ public record Promises(
         Stream.of(xs, OUTSIDE, new double[] {Double.NaN, 0, 1})
             .flatMapToDouble(DoubleStream::of)
             .toArray();
+    checkArraysAt(generated, in);
+  }
+
+  /** Throws unless both array methods give the scalar methods' bits for these inputs. */
+  public static void checkArraysAt(Loaded generated, double[] in) {
     double[] out = new double[in.length];
     float[] narrow = new float[in.length];
     IntStream.range(0, in.length).forEach(i -> narrow[i] = (float) in[i]);
@@ -220,7 +225,15 @@ public record Promises(
     for (int i = 0; i < in.length; i++) {
       if (Double.compare(out[i], generated.evaluate(in[i])) != 0
           || Float.compare(narrow[i], generated.evaluateFloat((float) in[i])) != 0) {
-        throw new AssertionError("array at " + in[i] + ": " + out[i] + ", " + narrow[i]);
+        throw new AssertionError(
+            "array of "
+                + generated.field("CSS")
+                + " at "
+                + in[i]
+                + ": "
+                + out[i]
+                + ", "
+                + narrow[i]);
       }
     }
   }

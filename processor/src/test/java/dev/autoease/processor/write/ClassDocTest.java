@@ -3,10 +3,8 @@ package dev.autoease.processor.write;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.autoease.processor.testing.Batch;
 import dev.autoease.processor.testing.Bezier;
 import dev.autoease.processor.testing.Compiler;
-import dev.autoease.processor.testing.Curves;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a class's doc comment says is true of its curve and of its code. */
 final class ClassDocTest {
-  private static final Batch BATCH = Batch.of(Curves.NOTABLE, "");
   private static final String NUMBER = "(-?[\\d.]+(?:e-?\\d+)?)";
   private static final String SIGNED = "([-+] [\\d.]+(?:e-?\\d+)?)";
 
@@ -36,7 +33,7 @@ final class ClassDocTest {
   @ParameterizedTest
   @CsvSource({"0, 0, 0.58, 1, 0.5", "0.7, 0, 1, 1, 0.5", "0, 0, 0.2, 1, 0.01"})
   void theBranchGivesTheRoot(double x1, double y1, double x2, double y2, double x) {
-    String source = BATCH.unwrappedSource(new Bezier(x1, y1, x2, y2));
+    String source = doc("value = " + new Bezier(x1, y1, x2, y2).value());
     double q = x + numbers(source, "q = x " + SIGNED + ",").get(0);
     List<Double> formula =
         numbers(

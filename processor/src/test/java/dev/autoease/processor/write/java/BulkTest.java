@@ -12,6 +12,7 @@ import dev.autoease.processor.testing.Compiler;
 import dev.autoease.processor.testing.Curves;
 import dev.autoease.processor.testing.Loaded;
 import dev.autoease.processor.testing.OneJdkIsEnough;
+import dev.autoease.processor.testing.Promises;
 import dev.autoease.processor.testing.Tools;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
@@ -187,18 +188,8 @@ final class BulkTest {
                                           limit + i * Math.ulp(limit),
                                           (float) limit + i * Math.ulp((float) limit))))
                   .toArray();
-          double[] out = new double[in.length];
-          float[] narrow = new float[in.length];
-          IntStream.range(0, in.length).forEach(i -> narrow[i] = (float) in[i]);
-          generated.call("evaluate", in, out);
-          generated.call("evaluate", narrow, narrow);
           assertThat(in.length).isAtLeast(16);
-          for (int i = 0; i < in.length; i++) {
-            assertWithMessage("%s at %s", curve, in[i])
-                .that(List.of(out[i], narrow[i]))
-                .isEqualTo(
-                    List.of(generated.evaluate(in[i]), generated.evaluateFloat((float) in[i])));
-          }
+          Promises.checkArraysAt(generated, in);
         });
   }
 
